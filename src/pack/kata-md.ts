@@ -1,0 +1,31 @@
+import { KataError } from '../support/errors.js';
+import type { Prose } from './kata.js';
+
+export function splitKataMd(source: string, file: string): { frontMatter: string; prose: Prose } {
+  const match = /^\s*?---[ \t]*\n([\s\S]*?\n)??---[ \t]*(?:\n|$)/.exec(source);
+  if (!match) {
+    throw new KataError(
+      `${file}:1: no front matter. Start the file with title, kind and difficulty between "---" lines.`,
+    );
+  }
+  return { frontMatter: match[1] ?? '', prose: splitProse(source.slice(match[0].length)) };
+}
+
+// Code fences are matched too, so that a heading inside one is passed over.
+const FENCE_OR_SECTION = /^(`{3,}|~{3,})[\s\S]*?^\1|^## +(hint|explanation|in java)(?: \d+)?[ \t]*$/gim;
+
+function splitProse(body: string): Prose {
+  const headings = [...body.matchAll(FENCE_OR_SECTION)].filter((match) => match[2]);
+  const sections = headings.map((match, index) => ({
+    name: match[2]?.toLowerCase(),
+    text: body.slice(match.index + match[0].length, headings[index + 1]?.index).trim(),
+  }));
+  const named = (name: string): string[] =>
+    sections.filter((section) => section.name === name && section.text).map((section) => section.text);
+  return {
+    task: body.slice(0, headings[0]?.index).trim(),
+    hints: named('hint'),
+    explanation: named('explanation').join('\n\n') || undefined,
+    inJava: named('in java').join('\n\n') || undefined,
+  };
+}

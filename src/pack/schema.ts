@@ -1,0 +1,108 @@
+import * as v from 'valibot';
+import { flag, mapping, numberFrom, parseYaml, text } from '../support/yaml.js';
+import { ALLOWABLE_RULES, type FrontMatter, KINDS, type Manifest } from './kata.js';
+
+export const PACK_FORMAT = 1;
+
+/** Safe as a file name on every platform. */
+export const identifier: v.GenericSchema<string | number, string> = v.pipe(
+  text,
+  v.regex(/^[\p{L}\p{N}][\p{L}\p{N}._-]*$/u, 'must be letters, digits and hyphens, such as "generic-arrays".'),
+);
+
+// Options that could reach outside the virtual disk or turn checking off are left out.
+const COMPILER_FLAGS = [
+  'allowUnreachableCode',
+  'erasableSyntaxOnly',
+  'exactOptionalPropertyTypes',
+  'experimentalDecorators',
+  'noFallthroughCasesInSwitch',
+  'noImplicitAny',
+  'noImplicitOverride',
+  'noImplicitReturns',
+  'noImplicitThis',
+  'noPropertyAccessFromIndexSignature',
+  'noUncheckedIndexedAccess',
+  'noUnusedLocals',
+  'noUnusedParameters',
+  'strict',
+  'strictBindCallApply',
+  'strictBuiltinIteratorReturn',
+  'strictFunctionTypes',
+  'strictNullChecks',
+  'strictPropertyInitialization',
+  'useDefineForClassFields',
+  'useUnknownInCatchVariables',
+] as const;
+
+const lowerCase = v.pipe(text, v.toLowerCase());
+
+const compilerOptions = mapping({
+  ...v.entriesFromList(COMPILER_FLAGS, v.exactOptional(flag)),
+  target: v.exactOptional(v.pipe(lowerCase, v.regex(/^es(202[2-5]|next)$/, 'must be es2022 to es2025, or esnext.'))),
+  lib: v.exactOptional(
+    v.array(
+      v.pipe(lowerCase, v.regex(/^es(5|20\d\d|next)(\.[a-z.]+)?$/, 'must name an ECMAScript library, such as es2024.')),
+      'must be a list, such as [es2024].',
+    ),
+  ),
+});
+
+const frontMatter = mapping({
+  title: text,
+  kind: v.picklist(KINDS, `must be one of ${KINDS.join(', ')}.`),
+  difficulty: v.picklist([1, 2, 3, 4, 5], 'must be a whole number from 1 to 5.'),
+  concepts: v.optional(v.array(text, 'must be a list, such as [generics, arrays].'), []),
+  allow: v.optional(
+    mapping(
+      v.entriesFromList(
+        ALLOWABLE_RULES,
+        v.exactOptional(v.union([flag, numberFrom(0)], 'must be true, or how many uses are allowed.')),
+      ),
+    ),
+    {},
+  ),
+  run: v.optional(flag, true),
+  concatenate: v.optional(flag, false),
+  imported: v.exactOptional(text),
+  limits: v.optional(
+    mapping({
+      steps: v.exactOptional(numberFrom(10_000, 10_000_000_000)),
+      time: v.exactOptional(numberFrom(100, 600_000)),
+      memory: v.exactOptional(numberFrom(1, 1024)),
+      output: v.exactOptional(numberFrom(1, 10_000_000)),
+      size: v.exactOptional(numberFrom(1, 1_000_000)),
+      compileTime: v.exactOptional(numberFrom(100, 600_000)),
+      compileMemory: v.exactOptional(numberFrom(64, 8192)),
+    }),
+    {},
+  ),
+  compilerOptions: v.optional(compilerOptions, {}),
+});
+
+const manifest = mapping({
+  format: v.literal(PACK_FORMAT, `must be ${PACK_FORMAT}. A pack with a higher number needs a newer kata.`),
+  title: text,
+  tracks: v.array(mapping({ id: identifier, title: text }), 'must be a list of { id, title }.'),
+  assignment: v.exactOptional(
+    mapping({
+      id: identifier,
+      due: v.exactOptional(text),
+      variants: v.optional(flag, false),
+      points: v.optional(v.record(v.string(), numberFrom(0)), {}),
+    }),
+  ),
+});
+
+export function parseFrontMatter(source: string, file: string): FrontMatter {
+  const typesOnly = v.check<FrontMatter, string>(
+    ({ concatenate, run }) => !concatenate || !run,
+    'has "concatenate: true", which is for types-only katas. Add "run: false".',
+  );
+  return parseYaml(source, v.pipe(frontMatter as v.GenericSchema<unknown, FrontMatter>, typesOnly), file, 1);
+}
+
+export function parseManifest(source: string, file: string): Manifest {
+  const { format: _, ...rest } = parseYaml(source, manifest, file);
+  return rest;
+}

@@ -1,0 +1,69 @@
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { dirname, join, resolve, sep } from 'node:path';
+import { KataError } from '../support/errors.js';
+import { decodeText } from '../support/text.js';
+
+export const MANIFEST_FILE = 'pack.yaml';
+
+export interface Entry {
+  name: string;
+  isFolder: boolean;
+}
+
+/** A pack's files, by their `/`-separated path inside it. */
+export interface PackSource {
+  location: string;
+  /** Empty when there is no such folder. */
+  list(folder: string): Entry[];
+  read(path: string): string | undefined;
+}
+
+/** Opens a folder, a zip, or an npm package installed where `from` can see it. */
+export async function openPackSource(name: string, from: string = process.cwd()): Promise<PackSource> {
+  const location = findPack(name, from);
+  if (statSync(location).isFile()) return (await import('./zip-source.js')).zipSource(location);
+  if (!existsSync(join(location, MANIFEST_FILE))) {
+    throw new KataError(`${location} is not a pack: it has no ${MANIFEST_FILE}. Start one with "kata new".`);
+  }
+  return folderSource(location);
+}
+
+function findPack(name: string, from: string): string {
+  const path = resolve(from, name);
+  if (existsSync(path)) return path;
+  for (let folder = resolve(from); /^(@[\w.-]+\/)?\w[\w.-]*$/.test(name); folder = dirname(folder)) {
+    const installed = join(folder, 'node_modules', name);
+    const found = [installed, join(installed, 'katas')].find((root) => existsSync(join(root, MANIFEST_FILE)));
+    if (found) return found;
+    if (folder === dirname(folder)) break;
+  }
+  throw new KataError(`No pack at ${path}. Give a pack's folder, its zip, or the name of an installed npm package.`);
+}
+
+function folderSource(location: string): PackSource {
+  const root = realpathSync.native(location);
+  const inside = (path: string): string | undefined => {
+    const full = join(root, path);
+    if (!existsSync(full)) return undefined;
+    const real = realpathSync.native(full);
+    if (real === root || real.startsWith(root + sep)) return real;
+    throw new KataError(`${path} links to a place outside the pack. Replace the link with a copy.`);
+  };
+  return {
+    location,
+    list(folder) {
+      const real = inside(folder);
+      if (!real) return [];
+      return readdirSync(real, { withFileTypes: true }).map((entry) => ({
+        name: entry.name,
+        isFolder: entry.isSymbolicLink()
+          ? (statSync(join(real, entry.name), { throwIfNoEntry: false })?.isDirectory() ?? false)
+          : entry.isDirectory(),
+      }));
+    },
+    read(path) {
+      const real = inside(path);
+      return real === undefined ? undefined : decodeText(readFileSync(real));
+    },
+  };
+}

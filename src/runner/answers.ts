@@ -1,0 +1,81 @@
+import { plural } from '../support/text.js';
+
+export const DOES_NOT_COMPILE = 'does not compile';
+
+const TOKEN = /'(?:[^'\\\n]|\\.)*'|"(?:[^"\\\n]|\\.)*"|`(?:[^`\\\n]|\\.)*`|[\p{L}\p{N}_$.]+|\s+|[\s\S]/uy;
+
+/** Where the bracket at `start` closes, and what is between in one spelling. Undefined when it is just text. */
+function readBracketed(text: string, start: number): { end: number; canonical: string } | undefined {
+  const tokens: string[] = [];
+  let depth = 0;
+  TOKEN.lastIndex = start;
+  for (let match = TOKEN.exec(text); match; match = TOKEN.exec(text)) {
+    const [token] = match;
+    const isString = token.length > 1 && /^['"`]/.test(token);
+    if (isString) tokens.push(JSON.stringify(token.slice(1, -1).replace(/\\(['"`])/g, '$1')));
+    else if (token === ':') tokens.push((tokens.pop() ?? '').replace(/^"([\w$]+)"$/, '$1'), token);
+    else if (token.trim()) tokens.push(token);
+    if (token === '[' || token === '{') depth++;
+    if ((token === ']' || token === '}') && --depth === 0) return { end: TOKEN.lastIndex, canonical: tokens.join(' ') };
+  }
+  return undefined;
+}
+
+/** Output as lines that compare equal whatever the spacing, wrapping and quotes inside arrays and objects. */
+export function canonicalLines(output: string): string[] {
+  let canonical = '';
+  for (let at = 0; at < output.length; ) {
+    const character = output.charAt(at);
+    const bracketed = character === '[' || character === '{' ? readBracketed(output, at) : undefined;
+    if (bracketed) canonical = canonical.replace(/[ \t]+$/, '') + bracketed.canonical;
+    else if (/[ \t]/.test(character)) canonical += canonical.endsWith(' ') ? '' : ' ';
+    else canonical += character;
+    at = bracketed?.end ?? at + 1;
+  }
+  const trimmed = canonical.trim();
+  return trimmed ? trimmed.split('\n').map((line) => line.trim()) : [];
+}
+
+/** Why a prediction is wrong, without giving the answer away; undefined when it is right. */
+export function predictionMistake(
+  answer: string,
+  output: string,
+  thrownNames: string[] | undefined,
+): string | undefined {
+  const typed = canonicalLines(answer);
+  const printed = canonicalLines(output);
+  const expectedCount = printed.length + (thrownNames ? 1 : 0);
+  const isRight = (line: string, index: number): boolean => {
+    if (index < printed.length) return line === printed[index];
+    const name = /^throws ([\w$]+)(:.*|\.)?$/i.exec(line)?.[1]?.toLowerCase();
+    return index < expectedCount && (thrownNames ?? []).some((each) => each.toLowerCase() === name);
+  };
+  const firstWrong = typed.findIndex((line, index) => !isRight(line, index));
+  if (firstWrong >= 0) return `Line ${firstWrong + 1} of your answer is the first that is off.`;
+  if (typed.length === expectedCount) return undefined;
+  return typed.length === 0 ? 'The answer is empty.' : `Right so far, but line ${typed.length + 1} is missing.`;
+}
+
+export function saysDoesNotCompile(answer: string): boolean {
+  return /^(does not|doesn['’]t) compile\.?$/i.test(answer.trim().replace(/\s+/g, ' '));
+}
+
+/** The lines that an answer to a `spot` quiz names, or undefined when it is not of that form. */
+export function spottedLines(answer: string): number[] | undefined {
+  const text = answer.trim().toLowerCase();
+  if (text === 'none') return [];
+  if (!/^(lines?\s+)?\d+((?:[\s,;]|and)+\d+)*[,.]?$/.test(text)) return undefined;
+  return [...new Set(text.match(/\d+/g)?.map(Number))];
+}
+
+export function spottingMistake(answer: string, rejected: number[]): string | undefined {
+  const named = spottedLines(answer);
+  if (!named) return 'Give line numbers, such as "3 7", or "none".';
+  const extra = named.filter((line) => !rejected.includes(line)).length;
+  if (extra > 0)
+    return `The compiler accepts ${extra === named.length && extra === 1 ? 'that line' : `${extra} of the ${plural(named.length, 'line')} that you named`}.`;
+  if (named.length === rejected.length) return undefined;
+  return named.length === 0
+    ? 'The compiler does reject something here.'
+    : 'Right so far, but the compiler rejects more.';
+}

@@ -1,0 +1,120 @@
+import {
+  API,
+  type Checker,
+  type CompilerOptions,
+  ModuleDetectionKind,
+  ModuleKind,
+  ModuleResolutionKind,
+  type Program,
+  ScriptTarget,
+  type Snapshot,
+} from 'typescript/async';
+import { createFileSystemLayer, createFileSystemWithLib } from 'typescript/fs';
+import type { CompilerSettings } from '../../pack/kata.js';
+import type { CompilerProcess } from './process.js';
+import { GLOBALS_TYPINGS, sandboxTypings } from './settings.js';
+
+export type Sources = Record<string, string>;
+
+/** What stays the same from one attempt at a kata to the next. Its identity keys the warm program. */
+export interface Setup {
+  settings: CompilerSettings;
+  files: Sources;
+}
+
+export interface Emitted {
+  code: string;
+  sourceMap: string;
+}
+
+export interface Compilation {
+  program: Program;
+  checker: Checker;
+  /** The JavaScript of a file in the program. */
+  emit(name: string): Promise<Emitted>;
+  /** The JavaScript of a text on its own, as Vitest would make it. */
+  transpile(source: string): Promise<string>;
+}
+
+export interface Programs {
+  /** Valid until the next call. */
+  open(setup: Setup, attempt: Sources): Promise<Compilation>;
+}
+
+export const virtualPath = (name: string): string => `/kata/${name}`;
+
+const WARM_PROGRAMS = 4;
+
+/** Builds programs on a closed virtual disk. Another attempt at a recent kata replaces only the attempt's files. */
+export function createPrograms({ transport, libFolder }: CompilerProcess): Programs {
+  const api = new API({ transport });
+  const warm = new Map<Setup, Snapshot>();
+  let latestUpdate: Snapshot | undefined;
+
+  async function snapshotOf(setup: Setup, attempt: Sources, options: CompilerOptions): Promise<Snapshot> {
+    const base = warm.get(setup);
+    if (base) {
+      const fileSystem = createFileSystemLayer(onDisk(attempt));
+      const [update] = await Promise.all([base.update({ fileSystem, ensurePrograms: true }), latestUpdate?.dispose()]);
+      latestUpdate = update;
+      return update;
+    }
+    const files = onDisk({ ...setup.files, ...attempt });
+    const typings = Object.entries(sandboxTypings()).map(([path, text]) => [`/node_modules/${path}`, text] as const);
+    const rootFiles = [
+      `/node_modules/${GLOBALS_TYPINGS}`,
+      ...files.map(([path]) => path).filter((path) => path.endsWith('.ts')),
+    ];
+    const created = await api.createSnapshot({
+      fileSystem: createFileSystemWithLib([...files, ...typings], { defaultLibraryPath: libFolder }),
+      createPrograms: [{ rootFiles, compilerOptions: options }],
+    });
+    warm.set(setup, created);
+    for (const [oldSetup, old] of [...warm].slice(0, -WARM_PROGRAMS)) {
+      warm.delete(oldSetup);
+      await old.dispose();
+    }
+    return created;
+  }
+
+  return {
+    async open(setup, attempt) {
+      const options = nativeOptions(setup.settings);
+      const [project] = (await snapshotOf(setup, attempt, options)).getProjects();
+      if (!project) throw new Error('The compiler made no program.');
+      const { program, checker } = project;
+      return {
+        program,
+        checker,
+        async emit(name) {
+          const outputs = [...(await program.getJavaScriptEmit([virtualPath(name)])).outputFiles];
+          const output = (ending: string): string => outputs.find(([path]) => path.endsWith(ending))?.[1].text ?? '';
+          return { code: output('.js'), sourceMap: output('.map') };
+        },
+        transpile: async (source) =>
+          (await api.transpileModule(source, { compilerOptions: { ...options, sourceMap: false } })).outputText,
+      };
+    },
+  };
+}
+
+function onDisk(files: Sources): [string, string][] {
+  return Object.entries(files).map(([name, text]) => [virtualPath(name), text]);
+}
+
+/** The server takes enums and full file names where tsconfig.json has words, and panics on anything else. */
+function nativeOptions({ target, lib, ...flags }: CompilerSettings): CompilerOptions {
+  const targetName = String(target).toUpperCase().replace('NEXT', 'Next') as keyof typeof ScriptTarget;
+  return {
+    ...flags,
+    target: ScriptTarget[targetName],
+    lib: (lib as string[]).map((name) => `lib.${name}.d.ts`),
+    module: ModuleKind.ESNext,
+    moduleResolution: ModuleResolutionKind.Bundler,
+    // Even a file without exports is a module, so it cannot declare globals.
+    moduleDetection: ModuleDetectionKind.Force,
+    preserveConstEnums: true,
+    sourceMap: true,
+    outDir: '/out' as CompilerOptions['outDir'],
+  };
+}

@@ -1,0 +1,17 @@
+// The build puts these in place of the globals that bundled libraries mention. Their state thus stays out of the
+// learner's reach, and nothing here shows as a global in the sandbox.
+
+export const realGlobal: typeof globalThis = Function('return this')();
+
+const libraryGlobal: object = Object.create(realGlobal, { Atomics: { value: {} } });
+
+class InertEvent {}
+
+class InertEventTarget {
+  addEventListener(): void {}
+  dispatchEvent(): void {}
+}
+
+class InertUrl {}
+
+export { InertEvent as Event, InertEventTarget as EventTarget, InertUrl as URL, libraryGlobal as globalThis };

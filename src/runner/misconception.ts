@@ -1,0 +1,47 @@
+import type { Kata } from '../pack/kata.js';
+import type { Judge } from './judge.js';
+import { failedTests, type Verdict } from './verdict.js';
+
+/** The first comment of a wrong answer, which says what its author misunderstood. */
+export function firstComment(source: string): string | undefined {
+  const comment = /(?:^[ \t]*\/\/.*\n?)+|\/\*[\s\S]*?\*\/|\/\/.*/m.exec(source)?.[0];
+  return (
+    comment
+      ?.replace(/^\s*(\/\/+|\/?\*+\/?)|\*\/$/gm, '')
+      .replace(/\s+/g, ' ')
+      .trim() || undefined
+  );
+}
+
+/** Which tests fail. A file that does not compile has no pattern: its errors are the thing to fix. */
+export function failurePattern(verdict: Verdict): string | undefined {
+  if (verdict.diagnostics.length > 0 || failedTests(verdict).length === 0) return undefined;
+  return verdict.tests.map(({ status }) => status.charAt(0)).join('');
+}
+
+/** Misconceptions by failure pattern, for the patterns that one wrong answer alone has. */
+export async function learnMisconceptions(kata: Kata, judge: Judge): Promise<Map<string, string>> {
+  const wrong = Object.values(kata.files.wrong);
+  if (wrong.length === 0) return new Map();
+  const patterns: (string | undefined)[] = [];
+  for (const source of wrong) patterns.push(failurePattern(await judge.judge(kata, source)));
+  patterns.push(failurePattern({ ...(await judge.judge(kata, kata.files.main)), diagnostics: [] }));
+  return new Map(
+    wrong.flatMap((source, index) => {
+      const [pattern, comment] = [patterns[index], firstComment(source)];
+      return pattern && comment && patterns.indexOf(pattern) === patterns.lastIndexOf(pattern)
+        ? [[pattern, comment]]
+        : [];
+    }),
+  );
+}
+
+const learned = new WeakMap<Kata, Promise<Map<string, string>>>();
+
+export async function likelyMisconception(kata: Kata, verdict: Verdict, judge: Judge): Promise<string | undefined> {
+  const pattern = failurePattern(verdict);
+  if (!pattern) return undefined;
+  const known = learned.get(kata) ?? learnMisconceptions(kata, judge);
+  learned.set(kata, known);
+  return (await known).get(pattern);
+}

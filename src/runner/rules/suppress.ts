@@ -1,0 +1,36 @@
+import { SyntaxKind } from 'typescript/ast';
+import type { Finding, Subject } from './finding.js';
+
+const LITERAL_KINDS = new Set([
+  SyntaxKind.StringLiteral,
+  SyntaxKind.RegularExpressionLiteral,
+  SyntaxKind.NoSubstitutionTemplateLiteral,
+  SyntaxKind.TemplateHead,
+  SyntaxKind.TemplateMiddle,
+  SyntaxKind.TemplateTail,
+]);
+
+const COMMENT = /^#!.*|\/\/.*|\/\*[\s\S]*?\*\//g;
+// The compiler honours a directive only where it opens a comment's line, whatever follows it.
+const DIRECTIVE = /^[\s/*]*?(@ts-(?:ignore|expect-error|nocheck))/dgim;
+
+export function findSuppressions({ file, nodes }: Subject): Finding[] {
+  if (!/@ts-/i.test(file.text)) return [];
+  const characters = file.text.split('');
+  for (const node of nodes) {
+    if (LITERAL_KINDS.has(node.kind)) characters.fill(' ', node.getStart(), node.end);
+  }
+  return [...characters.join('').matchAll(COMMENT)].flatMap((comment) =>
+    [...comment[0].matchAll(DIRECTIVE)].map((directive): Finding => {
+      const [start = 0, end = 0] = directive.indices?.[1] ?? [];
+      const message = `\`${directive[1]}\` is not allowed here.`;
+      return {
+        rule: 'suppress',
+        start: comment.index + start,
+        end: comment.index + end,
+        message,
+        fileWide: /nocheck/i.test(directive[0]),
+      };
+    }),
+  );
+}

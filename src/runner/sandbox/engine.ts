@@ -1,0 +1,28 @@
+import { readFileSync } from 'node:fs';
+import { MAX_STACK_SIZE, type QuickJSOptions } from 'quickjs-wasi';
+import { assetPath } from '../../support/install.js';
+
+export const ENGINE_FILE = 'quickjs.wasm';
+export const CLONE_EXTENSION_FILE = 'structured-clone.so';
+/** The engine's memory once the test library is loaded, made by the build. */
+export const SNAPSHOT_FILE = 'sandbox.snapshot';
+
+/** Every run starts at this instant, which also seeds Math.random. */
+export const EPOCH = Date.UTC(2025, 0, 1);
+
+/** The engine with nothing of the machine in reach, and a clock that shows `elapsed()` milliseconds past the epoch. */
+export function engineOptions(elapsed: () => number): QuickJSOptions {
+  const compile = (name: string): WebAssembly.Module => new WebAssembly.Module(readFileSync(assetPath(name)));
+  return {
+    wasm: compile(ENGINE_FILE),
+    extensions: [{ name: 'structured-clone', wasm: compile(CLONE_EXTENSION_FILE) }],
+    maxStackSize: MAX_STACK_SIZE,
+    timezoneOffset: 0,
+    wasi: (memory) => ({
+      clock_time_get(_clock: number, _precision: bigint, result: number) {
+        new DataView(memory.buffer).setBigUint64(result, BigInt(EPOCH + Math.floor(elapsed())) * 1_000_000n, true);
+        return 0;
+      },
+    }),
+  };
+}

@@ -1,0 +1,38 @@
+import { parentPort } from 'node:worker_threads';
+import { startMachine } from './machine.js';
+import type { Job, Outcome, WorkerEvent } from './protocol.js';
+
+const post = (event: WorkerEvent): void => parentPort?.postMessage(event);
+
+/** Reports each test as it ends, so that results survive if this worker has to be terminated. */
+async function run(job: Job, withSubjects: boolean): Promise<void> {
+  post({ type: 'started' });
+  const machine = await startMachine(job, withSubjects);
+  try {
+    let loading = machine.load();
+    const isProgram = job.modules[job.entry]?.role === 'code';
+    if (isProgram && !loading.failure) loading = followedBy(loading, machine.drain());
+    if (machine.wantsSubjects()) return await run(job, true);
+    const tests = loading.failure ? [] : machine.declaredTests();
+    post({ type: 'loaded', outcome: loading, tests });
+
+    for (const [index, test] of tests.entries()) {
+      if (index < job.firstTest || test.skipped) continue;
+      const outcome = machine.runTest(index, test.timeout);
+      if (machine.wantsSubjects()) return await run(job, true);
+      post({ type: 'tested', index, outcome });
+      if (!machine.isSound()) break;
+    }
+  } finally {
+    machine.dispose();
+  }
+}
+
+function followedBy(first: Outcome, second: Outcome): Outcome {
+  return { ...second, output: first.output + second.output };
+}
+
+parentPort?.on('message', async (job: Job) => {
+  await run(job, false);
+  post({ type: 'ended' });
+});

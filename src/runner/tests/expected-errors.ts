@@ -1,0 +1,40 @@
+import type { CompileError } from '../compiler/diagnostics.js';
+
+/** A `@ts-expect-error` in a test. The judge applies these itself, because the compiler would accept any error. */
+export interface ExpectedError {
+  offset: number;
+  /** The line that must be rejected. */
+  line: number;
+  /** Any one of these will do; none means any error. */
+  codes: number[];
+}
+
+const DIRECTIVE = /(\/\/+|\/\*+)([ \t]*)@ts-expect-error(.*)/g;
+
+export function findExpectedErrors(source: string): ExpectedError[] {
+  const lines = source.split('\n');
+  return [...source.matchAll(DIRECTIVE)].map((match) => {
+    const ownLine = source.slice(0, match.index).split('\n').length;
+    const target = lines.findIndex((text, index) => index >= ownLine && !/^\s*(\/\/|$)/.test(text));
+    const codes = /^(?:[\s:,|(-]+(?:or )?TS\(?\d+\)?)+/i.exec(match[3] ?? '')?.[0].match(/\d+/g) ?? [];
+    return { offset: match.index, line: target + 1, codes: codes.map(Number) };
+  });
+}
+
+/** The same text, at the same offsets, with the directives made ordinary comments. */
+export function disarmExpectedErrors(source: string): string {
+  return source.replace(DIRECTIVE, '$1$2 ts-expect-error$3');
+}
+
+/** Why an expectation was not met, or undefined when it was. */
+export function unmetExpectation({ line, codes }: ExpectedError, errors: CompileError[]): string | undefined {
+  const found = errors.filter((error) => error.line === line);
+  const wanted = codes.map((code) => `TS${code}`).join(' or ');
+  if (found.length === 0) {
+    return `This test misuses your code on purpose. The compiler should reject that${wanted && ` (${wanted})`}, but your types accept it.`;
+  }
+  const other = found.find(({ code }) => codes.length > 0 && !codes.includes(code));
+  return (
+    other && `The compiler should reject a misuse with ${wanted}, but it reports TS${other.code}: ${other.message}`
+  );
+}

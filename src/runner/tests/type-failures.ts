@@ -1,0 +1,53 @@
+import { compileErrors } from '../compiler/diagnostics.js';
+import type { Compilation } from '../compiler/programs.js';
+import { syntaxTree } from '../compiler/syntax.js';
+import { type ExpectedError, unmetExpectation } from './expected-errors.js';
+import type { Site } from './sites.js';
+import { typeSentence } from './type-sentences.js';
+
+export interface TypeFailures {
+  /** By site index: why the tests declared there fail. */
+  bySite: Map<number, string>;
+  /** An error outside every `test` and `describe`, which fails the whole file. */
+  general: string | undefined;
+}
+
+/** An error fails the tests of the innermost `test` or `describe` around it. */
+export async function findTypeFailures(
+  compilation: Compilation,
+  name: string,
+  sites: Site[],
+  expected: ExpectedError[],
+): Promise<TypeFailures> {
+  const { errors } = await compileErrors(compilation, name);
+  const unexpected = errors.filter((error) => !expected.some(({ line }) => line === error.line));
+  const file = unexpected.length > 0 ? await syntaxTree(compilation, name) : undefined;
+  const problems = [
+    ...unexpected.map((error) => ({
+      offset: error.offset,
+      explain: async () => file && typeSentence(compilation.checker, file, error),
+    })),
+    ...expected.flatMap((expectation) => {
+      const message = unmetExpectation(expectation, errors);
+      return message ? [{ offset: expectation.offset, explain: async () => message }] : [];
+    }),
+  ].sort((a, b) => b.offset - a.offset);
+
+  // Later entries win, so each site keeps its first problem.
+  const innermost = (offset: number): number =>
+    sites.findLastIndex((site) => site.start <= offset && offset < site.end);
+  const firstProblems = new Map(problems.map((problem) => [innermost(problem.offset), problem]));
+  const messages = new Map(
+    await Promise.all([...firstProblems].map(async ([site, { explain }]) => [site, await explain()] as const)),
+  );
+
+  const bySite = new Map<number, string>();
+  sites.forEach((site, index) => {
+    const around = sites.findIndex(
+      (outer, at) => messages.has(at) && outer.start <= site.start && site.end <= outer.end,
+    );
+    const message = messages.get(around);
+    if (message) bySite.set(index, message);
+  });
+  return { bySite, general: messages.get(-1) };
+}

@@ -1,0 +1,83 @@
+import {
+  isCallExpression,
+  isPropertyAccessExpression,
+  isTypeReferenceNode,
+  type Node,
+  type SourceFile,
+} from 'typescript/ast';
+import { type Checker, type Type, TypeFormatFlags } from 'typescript/async';
+import { shorten } from '../../support/text.js';
+import type { CompileError } from '../compiler/diagnostics.js';
+import { chainOf } from './sites.js';
+
+const RELATIONS: Record<string, string> = {
+  toEqualTypeOf: 'be',
+  toExtend: 'be assignable to',
+  toMatchTypeOf: 'be assignable to',
+  toMatchObjectType: 'have the properties of',
+  toHaveProperty: 'have the property',
+  toBeCallableWith: 'be callable with',
+  toBeConstructibleWith: 'be constructible with',
+};
+
+const MISSING_EXPORT_CODES = [2305, 2459, 2460, 2614, 2724];
+
+/** A type error in a test, as a sentence that shows types but none of the test's source. */
+export async function typeSentence(checker: Checker, file: SourceFile, error: CompileError): Promise<string> {
+  if (MISSING_EXPORT_CODES.includes(error.code)) {
+    return `The tests import \`${file.text.slice(error.offset, error.offset + error.length)}\`, which your file does not export.`;
+  }
+  for (const node of nodesAt(file, error.offset)) {
+    const sentence = (await expectTypeSentence(checker, node, error)) ?? (await equalSentence(checker, node, error));
+    if (sentence) return sentence;
+  }
+  return `This test does not compile against your types (TS${error.code}): ${error.message}`;
+}
+
+/** Outermost first. */
+function nodesAt(root: Node, offset: number): Node[] {
+  const child = root.forEachChild((node) => (node.pos <= offset && offset < node.end ? node : undefined));
+  return child ? [child, ...nodesAt(child, offset)] : [];
+}
+
+async function print(checker: Checker, type: Type): Promise<string> {
+  const flags = TypeFormatFlags.InTypeAlias | TypeFormatFlags.NoTruncation;
+  return `\`${shorten(await checker.typeToString(type, undefined, flags), 400)}\``;
+}
+
+async function printAll(checker: Checker, nodes: readonly Node[]): Promise<string[]> {
+  return Promise.all(nodes.map(async (node) => print(checker, await checker.getTypeAtLocation(node))));
+}
+
+async function expectTypeSentence(checker: Checker, call: Node, error: CompileError): Promise<string | undefined> {
+  if (!isCallExpression(call) || !isPropertyAccessExpression(call.expression)) return undefined;
+  const chain = chainOf(call);
+  const matcher = call.expression.name.text;
+  if (chain[0] !== 'expectTypeOf' || !matcher.startsWith('to')) return undefined;
+  // An error in the value under test is an ordinary one.
+  const head = nodesAt(call, error.offset).find((node) => isCallExpression(node) && chainOf(node).length === 1);
+  if (head && head.pos === call.pos && error.offset > head.getStart()) return undefined;
+
+  const subject = await checker.getTypeAtLocation(call.expression.expression);
+  const [actual] = subject.isTypeReference() ? await checker.getTypeArguments(subject) : [];
+  if (!actual) return undefined;
+  const operands = await printAll(checker, call.typeArguments ?? call.arguments);
+  const relation = RELATIONS[matcher];
+  const wanted = relation
+    ? `${relation} ${operands.join(', ') || 'no arguments'}`
+    : `be \`${matcher.replace('toBe', '').toLowerCase()}\``;
+  const what = chain.includes('returns')
+    ? 'return type'
+    : chain.some((link) => link.startsWith('parameter'))
+      ? 'parameter type'
+      : 'type';
+  return `The ${what} should ${chain.includes('not') ? 'not ' : ''}${wanted}, but it is ${await print(checker, actual)}.`;
+}
+
+/** The `Expect<Equal<Actual, Wanted>>` idiom. */
+async function equalSentence(checker: Checker, node: Node, error: CompileError): Promise<string | undefined> {
+  if (!isTypeReferenceNode(node) || node.getStart() !== error.offset || error.code !== 2344) return undefined;
+  if (!/^(Equal|Alike)$/.test(node.typeName.getText())) return undefined;
+  const [actual, wanted] = await printAll(checker, node.typeArguments ?? []);
+  return wanted && `The type should be ${wanted}, but it is ${actual}.`;
+}

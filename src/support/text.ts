@@ -1,0 +1,98 @@
+import { readFileSync } from 'node:fs';
+import { errorCode, KataError } from './errors.js';
+
+export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'utf-32le' | 'utf-32be' | 'windows-1252';
+
+// Some Node versions decode this range as Latin-1 controls.
+export const WINDOWS_1252_FROM_0X80 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+const strictUtf8 = new TextDecoder('utf-8', { fatal: true });
+
+export function detectEncoding(bytes: Uint8Array): Encoding {
+  const [first, second, third, fourth] = bytes;
+  if (first === 0xff && second === 0xfe) return third === 0 && fourth === 0 ? 'utf-32le' : 'utf-16le';
+  if (first === 0xfe && second === 0xff) return 'utf-16be';
+  if (first === 0 && second === 0 && third === 0xfe && fourth === 0xff) return 'utf-32be';
+  if (first === 0xef && second === 0xbb && third === 0xbf) return 'utf-8';
+  // Without a mark, UTF-16 shows in the zero byte beside each ASCII letter.
+  if (first && second === 0) return 'utf-16le';
+  if (first === 0 && second) return 'utf-16be';
+  try {
+    strictUtf8.decode(bytes);
+    return 'utf-8';
+  } catch {
+    return 'windows-1252';
+  }
+}
+
+/** The text exactly as saved, with its byte-order mark and line endings. */
+export function decodeAs(bytes: Uint8Array, encoding: Encoding): string {
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  if (encoding === 'utf-8') return buffer.toString('utf8');
+  if (encoding === 'windows-1252') {
+    return buffer
+      .toString('latin1')
+      .replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252_FROM_0X80.charAt(control.charCodeAt(0) - 0x80));
+  }
+  if (encoding === 'utf-16le' || encoding === 'utf-16be') {
+    return new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
+  }
+  return Array.from({ length: bytes.length >> 2 }, (_, index) => {
+    const point = encoding === 'utf-32le' ? buffer.readUInt32LE(index * 4) : buffer.readUInt32BE(index * 4);
+    return String.fromCodePoint(point <= 0x10ffff ? point : 0xfffd);
+  }).join('');
+}
+
+export function normalizeText(text: string): string {
+  return text.replace(/^\uFEFF+/, '').replace(/\r*\n|\r/g, '\n');
+}
+
+/** Any file as people save it, as the text a clean UTF-8 file would give. */
+export function decodeText(bytes: Uint8Array): string {
+  return normalizeText(decodeAs(bytes, detectEncoding(bytes)));
+}
+
+const READ_FAILURES: Record<string, string> = {
+  ENOENT: 'it does not exist. Check the path.',
+  ENOTDIR: 'it does not exist. Check the path.',
+  EISDIR: 'it is a folder. Name a file.',
+  EACCES: 'permission denied. Check who may read it.',
+};
+
+export function readBytes(path: string): Buffer {
+  try {
+    return readFileSync(path);
+  } catch (error) {
+    const reason = READ_FAILURES[errorCode(error) ?? ''];
+    throw reason ? new KataError(`Cannot read ${path}: ${reason}`) : error;
+  }
+}
+
+export function readText(path: string): string {
+  return decodeText(readBytes(path));
+}
+
+export function readTextIfPresent(path: string): string | undefined {
+  try {
+    return decodeText(readFileSync(path));
+  } catch (error) {
+    if (errorCode(error) === 'ENOENT') return undefined;
+    throw error;
+  }
+}
+
+/** Shows control characters as visible escapes, so that text from users cannot drive a terminal. */
+export function printable(text: string): string {
+  return text.replace(/[^\P{Cc}\n\t]|[\u202A-\u202E\u2066-\u2069]/gu, (control) => {
+    const code = control.charCodeAt(0).toString(16);
+    return code.length > 2 ? `\\u${code}` : `\\x${code.padStart(2, '0')}`;
+  });
+}
+
+export function shorten(text: string, length: number): string {
+  return text.length > length ? `${text.slice(0, length - 3)}...` : text;
+}
+
+export function plural(count: number, noun: string, nouns = `${noun}s`): string {
+  return `${count} ${count === 1 ? noun : nouns}`;
+}
