@@ -1,0 +1,23 @@
+// The length given to `new Array` is not a limit: writing past the end just
+// makes the array longer.
+export class FixedStack<T> {
+  readonly #slots: T[];
+  #size = 0;
+
+  constructor(readonly capacity: number) {
+    this.#slots = new Array<T>(capacity);
+  }
+
+  get size(): number {
+    return this.#size;
+  }
+
+  push(item: T): void {
+    this.#slots[this.#size++] = item;
+  }
+
+  pop(): T {
+    if (this.#size === 0) throw new RangeError('The stack is empty');
+    return this.#slots[--this.#size];
+  }
+}
