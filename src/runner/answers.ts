@@ -32,8 +32,11 @@ export function canonicalLines(output: string): string[] {
     else canonical += character;
     at = bracketed?.end ?? at + 1;
   }
-  const trimmed = canonical.trim();
-  return trimmed ? trimmed.split('\n').map((line) => line.trim()) : [];
+  // An empty line ends a typed answer, so it cannot be part of one.
+  return canonical
+    .split('\n')
+    .map((line) => line.trim())
+    .filter(Boolean);
 }
 
 /** Why a prediction is wrong, without giving the answer away; undefined when it is right. */

@@ -12,7 +12,10 @@ function log(...values: unknown[]): void {
 }
 
 function table(data: unknown, only?: string[]): void {
-  if (typeof data !== 'object' || data === null) return log(data);
+  if (typeof data !== 'object' || data === null) {
+    log(data);
+    return;
+  }
   const cell = (value: unknown): string => inspect(value, { depth: 0, breakLength: Number.POSITIVE_INFINITY });
   const rows = Object.entries(data instanceof Map || data instanceof Set ? [...data] : data).map(
     ([index, row]): Record<string, string> => {

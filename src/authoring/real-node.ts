@@ -1,0 +1,35 @@
+import { execFile } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { PROGRAM_FILE } from '../pack/kata.js';
+import { moduleOf } from '../runner/prepared.js';
+import { type Module, moduleNameOf } from '../runner/sandbox/protocol.js';
+
+const TIMEOUT_MS = 20_000;
+
+const LAUNCHER = `
+globalThis.console = new console.Console(process.stdout);
+process.on('uncaughtException', (error) => {
+  process.stdout.write('throws ' + (error?.constructor?.name ?? typeof error), () => process.exit());
+});
+await import('./${moduleOf(PROGRAM_FILE)}');`;
+
+/** The answer to a quiz by real Node. This is the one place where a pack's code runs outside the sandbox. */
+export async function runInNode(modules: Record<string, Module>): Promise<string> {
+  const folder = mkdtempSync(join(tmpdir(), 'kata-node-'));
+  try {
+    writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
+    writeFileSync(join(folder, 'launch.mjs'), LAUNCHER);
+    for (const [name, { code }] of Object.entries(modules)) {
+      const resolvable = code.replace(/(?<=\b(?:from|import) ['"])\.\/[^'"]+/g, (path) => `./${moduleNameOf(path)}`);
+      writeFileSync(join(folder, name), resolvable);
+    }
+    const options = { cwd: folder, env: { TZ: 'UTC', LC_ALL: 'en_US.UTF-8' }, timeout: TIMEOUT_MS };
+    return await new Promise((resolve) => {
+      execFile(process.execPath, ['launch.mjs'], options, (_, stdout) => resolve(stdout.trimEnd()));
+    });
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}

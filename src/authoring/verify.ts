@@ -1,0 +1,108 @@
+import type { Kata, Pack } from '../pack/kata.js';
+import { kataFolders, kataIdOf, readPack, type Unreadable } from '../pack/load.js';
+import { MANIFEST_FILE, type PackSource } from '../pack/source.js';
+import type { Judge } from '../runner/judge.js';
+import { judgeAll } from '../runner/pool.js';
+import { KataError } from '../support/errors.js';
+import type { OnProgress } from '../support/progress.js';
+import { didYouMean } from '../support/suggest.js';
+import { type MutantReport, markerProblems, measureMutants } from './mutants.js';
+import { codeProblems } from './verify-code.js';
+import { type QuizReport, verifyQuiz } from './verify-quiz.js';
+
+export interface VerifyOptions {
+  /** Ids of katas or tracks. */
+  only?: string[] | undefined;
+  mutants?: boolean | undefined;
+  node?: boolean | undefined;
+  onProgress?: OnProgress;
+}
+
+export interface KataReport extends QuizReport {
+  id: string;
+  ok: boolean;
+  mutants?: MutantReport;
+}
+
+export interface PackReport {
+  ok: boolean;
+  katas: KataReport[];
+}
+
+export async function verifyPack(source: PackSource, options: VerifyOptions): Promise<PackReport> {
+  let read: Awaited<ReturnType<typeof readPack>>;
+  try {
+    read = await readPack(source);
+  } catch (error) {
+    return { ok: false, katas: [{ id: MANIFEST_FILE, ok: false, problems: problemsIn(error) }] };
+  }
+  const unreadable = [...read.unreadable, ...layoutProblems(source, read.pack, read.unreadable)];
+  const isWanted = filterFor(options.only, [...read.pack.katas, ...unreadable]);
+  const { katas } = await verifyKatas(read.pack.katas.filter(isWanted), options);
+  katas.push(...unreadable.filter(isWanted).map(({ id, problems }) => ({ id, ok: false, problems })));
+  return { ok: katas.every(({ ok }) => ok), katas };
+}
+
+export async function verifyKatas(katas: Kata[], options: VerifyOptions): Promise<PackReport> {
+  let done = 0;
+  const reports = await judgeAll(katas, async (kata, judge): Promise<KataReport> => {
+    const found = await examine(kata, judge, options).catch((error) => ({ problems: problemsIn(error) }));
+    const problems = [...proseProblems(kata), ...found.problems];
+    options.onProgress?.(++done, katas.length);
+    return { id: kata.id, ok: problems.length === 0, ...found, problems };
+  });
+  return { ok: reports.every(({ ok }) => ok), katas: reports };
+}
+
+async function examine(kata: Kata, judge: Judge, options: VerifyOptions): Promise<Omit<KataReport, 'id' | 'ok'>> {
+  if (kata.kind !== 'code') return verifyQuiz(kata, judge, options.node ?? false);
+  const problems = await codeProblems(kata, judge);
+  const { reference } = kata.files;
+  if (!options.mutants || reference === undefined || (await judge.judge(kata, reference)).status === 'failed') {
+    return { problems };
+  }
+  const mutants = await measureMutants(kata, reference, judge);
+  return { problems: [...problems, ...markerProblems(kata, reference, mutants)], mutants };
+}
+
+function proseProblems({ folder, task, hints, explanation, imported, kind }: Kata): string[] {
+  return [
+    !task && kind === 'code' && 'has no task. Write it below the front matter.',
+    !imported && hints.length === 0 && 'has no hint. Add a "## Hint" section.',
+    !imported && !explanation && 'has no explanation. Add an "## Explanation" section.',
+  ].flatMap((problem) => (problem ? [`${folder}/kata.md: ${problem}`] : []));
+}
+
+function layoutProblems(source: PackSource, pack: Pack, unreadable: Unreadable[]): Unreadable[] {
+  const unlisted = source
+    .list('.')
+    .filter(({ name, isFolder }) => isFolder && !/^(\.|node_modules$)/.test(name))
+    .filter(({ name }) => !pack.tracks.some(({ id }) => id === name))
+    .filter(({ name }) => kataFolders(source, name).some((kata) => source.read(`${name}/${kata}/kata.md`)))
+    .map(({ name }) => [name, `the folder "${name}" holds katas, but is not in "tracks". Add it there.`] as const);
+  const empty = pack.tracks
+    .filter(({ id }) => ![...pack.katas, ...unreadable].some(({ track }) => track === id))
+    .map(({ id }) => [id, `the track "${id}" has no katas. Add one with "kata new", or remove the track.`] as const);
+  const trackless = pack.tracks.length === 0 ? [['', 'has no tracks. Add a kata with "kata new".'] as const] : [];
+  return [...unlisted, ...empty, ...trackless].map(([track, problem]) => ({
+    id: MANIFEST_FILE,
+    track,
+    problems: [`${MANIFEST_FILE}: ${problem}`],
+  }));
+}
+
+type Placed = Pick<Kata, 'id' | 'track'>;
+
+function filterFor(names: string[] | undefined, all: Placed[]): (kata: Placed) => boolean {
+  if (!names) return () => true;
+  const known = all.flatMap(({ id, track }) => [id, track]);
+  const wanted = names.map((name) => (known.includes(name) ? name : kataIdOf(name)));
+  const unknown = wanted.find((name) => !known.includes(name));
+  if (unknown) throw new KataError(`This pack has no kata or track "${unknown}".${didYouMean(unknown, known)}`);
+  return ({ id, track }) => wanted.includes(id) || wanted.includes(track);
+}
+
+function problemsIn(error: unknown): string[] {
+  if (error instanceof KataError) return error.message.split('\n');
+  throw error;
+}

@@ -1,0 +1,43 @@
+import type { Survivor } from '../authoring/mutants.js';
+import type { KataReport, PackReport } from '../authoring/verify.js';
+import { plural, printable } from '../support/text.js';
+import { color, failed, indent, paragraphs, passed } from './style.js';
+
+export function renderVerification({ ok, katas }: PackReport, withAnswers = false): string {
+  const broken = katas.filter((kata) => !kata.ok).length;
+  return paragraphs(
+    ...katas.map((kata) => renderKata(kata, withAnswers)),
+    renderMutantTotals(katas),
+    ok
+      ? passed(`${plural(katas.length, 'kata')} verified.`)
+      : failed(`Problems in ${broken} of ${plural(katas.length, 'kata')}.`),
+  );
+}
+
+function renderKata({ id, ok, problems, mutants, answer, variants }: KataReport, withAnswers: boolean): string {
+  const details = [
+    ...problems.map(printable),
+    ...(mutants?.survivors ?? []).map(renderSurvivor),
+    ...(withAnswers && answer !== undefined ? [`The answer:\n${indent(printable(answer))}`] : []),
+    ...(variants && (withAnswers || variants.checked < variants.total)
+      ? [`Checked ${variants.checked} of ${variants.total} variants: ${plural(variants.answers, 'different answer')}.`]
+      : []),
+  ];
+  const title = printable(id) + (mutants ? ` (${mutants.killed} of ${mutants.total} mutants killed)` : '');
+  return details.length > 0 ? `${ok ? passed(title) : failed(title)}\n${indent(details.join('\n'))}` : '';
+}
+
+function renderSurvivor({ line, before, after }: Survivor): string {
+  const removed = color.red(indent(printable(before), '- '));
+  return `A mutant survives at solution.ts:${line}\n${removed}\n${color.green(indent(printable(after), '+ '))}`;
+}
+
+function renderMutantTotals(katas: KataReport[]): string {
+  const reports = katas.flatMap(({ mutants }) => mutants ?? []);
+  if (reports.length === 0) return '';
+  const count = (pick: (report: (typeof reports)[number]) => number): number =>
+    reports.reduce((sum, report) => sum + pick(report), 0);
+  const [killed, total] = [count((each) => each.killed), count((each) => each.total)];
+  const share = total > 0 ? ` (${Math.floor((killed / total) * 1000) / 10}%)` : '';
+  return `Mutants: ${killed} of ${total} killed${share}.\nNot counted: ${count((each) => each.invalid)} that do not compile or break a rule, ${count((each) => each.equivalent.length)} marked as equivalent.`;
+}
