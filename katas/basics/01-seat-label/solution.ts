@@ -1,0 +1,3 @@
+export function seatLabel(row: string, seat: number) {
+  return `Row ${row}, seat ${seat}`;
+}

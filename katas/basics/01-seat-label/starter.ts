@@ -1,0 +1,3 @@
+export function seatLabel(row, seat) {
+  return `Row ${row}, seat ${seat}`;
+}

@@ -1,0 +1,32 @@
+import { expect, expectTypeOf, test } from 'vitest';
+import { type Ingredient, recipeLine } from './solution.js';
+
+test('writes any ingredient that has a note', () => {
+  const nuts = { name: 'walnuts', grams: 75, note: 'chopped' };
+  expect(recipeLine(nuts)).toBe('75 g walnuts (chopped)');
+});
+
+test('writes any ingredient that has no note', () => {
+  expect(recipeLine({ name: 'salt', grams: 2.5 })).toBe('2.5 g salt');
+});
+
+test('lets the note be left out', () => {
+  const sugar: Ingredient = { name: 'sugar', grams: 100 };
+});
+
+test('insists on a name and a weight', () => {
+  // @ts-expect-error
+  const weightless: Ingredient = { name: 'sugar', note: 'brown' };
+  // @ts-expect-error
+  const nameless: Ingredient = { grams: 100, note: 'brown' };
+});
+
+test('gives each property its type', () => {
+  expectTypeOf<Ingredient['name']>().toEqualTypeOf<string>();
+  expectTypeOf<Ingredient['grams']>().toEqualTypeOf<number>();
+  expectTypeOf<Ingredient['note']>().toEqualTypeOf<string | undefined>();
+});
+
+test('still returns a string', () => {
+  expectTypeOf(recipeLine).returns.toExtend<string>();
+});

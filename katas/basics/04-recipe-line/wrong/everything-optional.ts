@@ -1,0 +1,12 @@
+// Only the note may be left out. A `?` on another property lets half-written
+// ingredients through.
+export type Ingredient = {
+  name: string;
+  grams?: number;
+  note?: string;
+};
+
+export function recipeLine(item: Ingredient): string {
+  const line = `${item.grams} g ${item.name}`;
+  return item.note === undefined ? line : `${line} (${item.note})`;
+}

@@ -1,0 +1,33 @@
+import { expect, expectTypeOf, test } from 'vitest';
+import { display } from './solution.js';
+
+test('shows true as yes and false as no', () => {
+  expect(display(true)).toBe('yes');
+  expect(display(false)).toBe('no');
+});
+
+test('shows any number with two decimal places, even zero', () => {
+  expect(display(0)).toBe('0.00');
+  expect(display(-12.348)).toBe('-12.35');
+});
+
+test('leaves the empty string empty', () => {
+  expect(display('')).toBe('');
+});
+
+test('treats a string of digits as text', () => {
+  expect(display(' 007')).toBe('007');
+});
+
+test('keeps the spaces inside text', () => {
+  expect(display(' Gas and water  ')).toBe('Gas and water');
+});
+
+test('takes the four kinds of value and no others', () => {
+  // @ts-expect-error
+  const neverCalled = () => display([1, 2]);
+});
+
+test('still returns a string', () => {
+  expectTypeOf(display).returns.toExtend<string>();
+});

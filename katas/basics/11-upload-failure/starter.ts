@@ -1,0 +1,3 @@
+export function reasonFor(thrown: unknown): string {
+  return thrown.message;
+}

@@ -1,0 +1,3 @@
+export function nextWeek(rota: readonly unknown[]): unknown[] {
+  return [...rota.slice(1), ...rota.slice(0, 1)];
+}

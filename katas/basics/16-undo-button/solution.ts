@@ -1,0 +1,22 @@
+export class Undoable<T> {
+  // Never empty: the last item is the current value.
+  readonly #values: T[];
+
+  constructor(first: T) {
+    this.#values = [first];
+  }
+
+  get value(): T {
+    return this.#values[this.#values.length - 1];
+  }
+
+  set(next: T): void {
+    this.#values.push(next);
+  }
+
+  undo(): boolean {
+    if (this.#values.length === 1) return false;
+    this.#values.pop();
+    return true;
+  }
+}

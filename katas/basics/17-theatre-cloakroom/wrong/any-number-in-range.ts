@@ -1,0 +1,33 @@
+// A `number` need not be whole: 1.5 lies between two tickets, but it was never
+// issued.
+export type Collection<T> =
+  | { ok: true; item: T }
+  | { ok: false; problem: 'collected' | 'invalid' };
+
+export class Cloakroom<T> {
+  readonly #pegs = new Map<number, { item: T }>();
+  #issued = 0;
+
+  get size(): number {
+    return this.#pegs.size;
+  }
+
+  deposit(item: T): number {
+    this.#pegs.set(++this.#issued, { item });
+    return this.#issued;
+  }
+
+  collect(ticket: unknown): Collection<T> {
+    if (typeof ticket !== 'number' || !this.#wasIssued(ticket)) {
+      return { ok: false, problem: 'invalid' };
+    }
+    const peg = this.#pegs.get(ticket);
+    if (peg === undefined) return { ok: false, problem: 'collected' };
+    this.#pegs.delete(ticket);
+    return { ok: true, item: peg.item };
+  }
+
+  #wasIssued(n: number): boolean {
+    return n >= 1 && n <= this.#issued;
+  }
+}

@@ -1,0 +1,33 @@
+// The result must be exact enough to narrow: `item` is a `T`, and `problem` is
+// one of two literal strings, not any `string`.
+export type Collection<T> =
+  | { ok: true; item: T }
+  | { ok: false; problem: string };
+
+export class Cloakroom<T> {
+  readonly #pegs = new Map<number, { item: T }>();
+  #issued = 0;
+
+  get size(): number {
+    return this.#pegs.size;
+  }
+
+  deposit(item: T): number {
+    this.#pegs.set(++this.#issued, { item });
+    return this.#issued;
+  }
+
+  collect(ticket: unknown): Collection<T> {
+    if (typeof ticket !== 'number' || !this.#wasIssued(ticket)) {
+      return { ok: false, problem: 'invalid' };
+    }
+    const peg = this.#pegs.get(ticket);
+    if (peg === undefined) return { ok: false, problem: 'collected' };
+    this.#pegs.delete(ticket);
+    return { ok: true, item: peg.item };
+  }
+
+  #wasIssued(n: number): boolean {
+    return Number.isInteger(n) && n >= 1 && n <= this.#issued;
+  }
+}

@@ -1,0 +1,35 @@
+// The size falls when an item is collected, so a ticket made from it repeats
+// an earlier one. Count the tickets separately.
+export type Collection<T> =
+  | { ok: true; item: T }
+  | { ok: false; problem: 'collected' | 'invalid' };
+
+export class Cloakroom<T> {
+  readonly #pegs = new Map<number, { item: T }>();
+  #issued = 0;
+
+  get size(): number {
+    return this.#pegs.size;
+  }
+
+  deposit(item: T): number {
+    const ticket = this.#pegs.size + 1;
+    this.#pegs.set(ticket, { item });
+    this.#issued++;
+    return ticket;
+  }
+
+  collect(ticket: unknown): Collection<T> {
+    if (typeof ticket !== 'number' || !this.#wasIssued(ticket)) {
+      return { ok: false, problem: 'invalid' };
+    }
+    const peg = this.#pegs.get(ticket);
+    if (peg === undefined) return { ok: false, problem: 'collected' };
+    this.#pegs.delete(ticket);
+    return { ok: true, item: peg.item };
+  }
+
+  #wasIssued(n: number): boolean {
+    return Number.isInteger(n) && n >= 1 && n <= this.#issued;
+  }
+}
