@@ -1,0 +1,13 @@
+type Artwork = { title: string };
+type Painting = { title: string; medium: string };
+
+const paintings: Painting[] = [{ title: 'Dusk', medium: 'oil' }];
+const wall: readonly Artwork[] = paintings;
+
+wall.push({ title: 'Bronze Hare' });
+wall[0] = { title: 'Bronze Hare' };
+wall[0].title = 'Dawn';
+wall.reverse();
+wall.concat({ title: 'Bronze Hare' }).reverse();
+const store: Artwork[] = wall;
+const loan: Artwork[] = [...wall];

@@ -1,0 +1,10 @@
+// The body leaves the array alone, but callers see only the signature, and
+// `Act[]` says that it may write.
+export type Act = { name: string; minutes: number };
+
+export function runningOrder(
+  acts: Act[],
+  compere: Act,
+): Act[] {
+  return [compere, ...acts.toSorted((a, b) => a.minutes - b.minutes)];
+}

@@ -1,0 +1,15 @@
+function pad<T>(
+  open: unknown[],
+  sealed: readonly unknown[],
+  either: string[] | number[],
+  named: T[],
+): void {
+  open.push('');
+  sealed.push('');
+  either.push('');
+  named.push('');
+  named.push(named[0]);
+}
+
+const totals: number[] = [12, 30];
+pad(totals, totals, totals, totals);

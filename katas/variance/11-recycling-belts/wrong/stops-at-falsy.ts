@@ -1,0 +1,23 @@
+// Only `undefined` means that the source is empty. 0 and null are items.
+export interface Source<T> {
+  take: () => T | undefined;
+}
+
+export interface Sink<T> {
+  put: (item: T) => void;
+}
+
+export function transfer<T>(
+  from: Source<T>,
+  to: Sink<T>,
+  limit: number,
+): number {
+  let moved = 0;
+  while (moved < limit) {
+    const item = from.take();
+    if (!item) break;
+    to.put(item);
+    moved++;
+  }
+  return moved;
+}

@@ -1,0 +1,44 @@
+// Passing `outlet.publish` as the listener separates the method from its
+// object, so it runs without `this`. Wrap the call in an arrow function.
+export interface Feed<out T> {
+  subscribe: (listener: (item: T) => void) => () => void;
+  history: () => T[];
+}
+
+export interface Outlet<in T> {
+  publish: (item: T) => void;
+}
+
+export class Topic<in out T> implements Feed<T>, Outlet<T> {
+  readonly #items: T[] = [];
+  readonly #subscriptions = new Set<{ listener: (item: T) => void }>();
+
+  publish(item: T): void {
+    this.#items.push(item);
+    for (const { listener } of this.#subscriptions) listener(item);
+  }
+
+  subscribe(listener: (item: T) => void): () => void {
+    const subscription = { listener };
+    this.#subscriptions.add(subscription);
+    return () => {
+      this.#subscriptions.delete(subscription);
+    };
+  }
+
+  history(): T[] {
+    return [...this.#items];
+  }
+}
+
+export function relay<T>(
+  feeds: readonly Feed<T>[],
+  outlet: Outlet<T>,
+): () => void {
+  const stops = feeds.map((feed) =>
+    feed.subscribe(outlet.publish),
+  );
+  return () => {
+    for (const stop of stops) stop();
+  };
+}
