@@ -4,6 +4,8 @@ import { MANIFEST_FILE, type PackSource } from '../pack/source.js';
 import type { Judge } from '../runner/judge.js';
 import { judgeAll } from '../runner/pool.js';
 import { KataError } from '../support/errors.js';
+import { hash } from '../support/hash.js';
+import { sum } from '../support/numbers.js';
 import type { OnProgress } from '../support/progress.js';
 import { didYouMean } from '../support/suggest.js';
 import { type MutantReport, markerProblems, measureMutants } from './mutants.js';
@@ -14,9 +16,16 @@ export interface VerifyOptions {
   /** Ids of katas or tracks. */
   only?: string[] | undefined;
   mutants?: boolean | undefined;
+  /** The percentage of mutants that must be killed. */
+  minKilled?: number | undefined;
   node?: boolean | undefined;
   onProgress?: OnProgress;
+  known?: KnownReports | undefined;
 }
+
+/** What was found in katas so far, by a hash of their content. An unchanged kata is not judged again. */
+export type KnownReports = Map<string, Findings>;
+type Findings = Omit<KataReport, 'id' | 'ok'>;
 
 export interface KataReport extends QuizReport {
   id: string;
@@ -27,6 +36,7 @@ export interface KataReport extends QuizReport {
 export interface PackReport {
   ok: boolean;
   katas: KataReport[];
+  mutants?: { killed: number; total: number; invalid: number; equivalent: number; minKilled: number };
 }
 
 export async function verifyPack(source: PackSource, options: VerifyOptions): Promise<PackReport> {
@@ -40,13 +50,24 @@ export async function verifyPack(source: PackSource, options: VerifyOptions): Pr
   const isWanted = filterFor(options.only, [...read.pack.katas, ...unreadable]);
   const { katas } = await verifyKatas(read.pack.katas.filter(isWanted), options);
   katas.push(...unreadable.filter(isWanted).map(({ id, problems }) => ({ id, ok: false, problems })));
-  return { ok: katas.every(({ ok }) => ok), katas };
+  const ok = katas.every((kata) => kata.ok);
+  if (!options.mutants) return { ok, katas };
+  const count = (pick: (report: MutantReport) => number): number =>
+    sum(katas.map(({ mutants }) => (mutants ? pick(mutants) : 0)));
+  const mutants = {
+    killed: count(({ killed }) => killed),
+    total: count(({ total }) => total),
+    invalid: count(({ invalid }) => invalid),
+    equivalent: count(({ equivalent }) => equivalent.length),
+    minKilled: options.minKilled ?? 0,
+  };
+  return { ok: ok && mutants.killed * 100 >= mutants.minKilled * mutants.total, katas, mutants };
 }
 
 export async function verifyKatas(katas: Kata[], options: VerifyOptions): Promise<PackReport> {
   let done = 0;
   const reports = await judgeAll(katas, async (kata, judge): Promise<KataReport> => {
-    const found = await examine(kata, judge, options).catch((error) => ({ problems: problemsIn(error) }));
+    const found = await examineOnce(kata, judge, options).catch((error) => ({ problems: problemsIn(error) }));
     const problems = [...proseProblems(kata), ...found.problems];
     options.onProgress?.(++done, katas.length);
     return { id: kata.id, ok: problems.length === 0, ...found, problems };
@@ -54,7 +75,14 @@ export async function verifyKatas(katas: Kata[], options: VerifyOptions): Promis
   return { ok: reports.every(({ ok }) => ok), katas: reports };
 }
 
-async function examine(kata: Kata, judge: Judge, options: VerifyOptions): Promise<Omit<KataReport, 'id' | 'ok'>> {
+async function examineOnce(kata: Kata, judge: Judge, options: VerifyOptions): Promise<Findings> {
+  const key = hash(JSON.stringify(kata));
+  const findings = options.known?.get(key) ?? (await examine(kata, judge, options));
+  options.known?.set(key, findings);
+  return findings;
+}
+
+async function examine(kata: Kata, judge: Judge, options: VerifyOptions): Promise<Findings> {
   if (kata.kind !== 'code') return verifyQuiz(kata, judge, options.node ?? false);
   const problems = await codeProblems(kata, judge);
   const { reference } = kata.files;

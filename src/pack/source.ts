@@ -1,9 +1,11 @@
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join, resolve, sep } from 'node:path';
 import { KataError } from '../support/errors.js';
+import { builtInPackPath } from '../support/install.js';
 import { decodeText } from '../support/text.js';
 
 export const MANIFEST_FILE = 'pack.yaml';
+export const BUILT_IN_NAME = 'built-in';
 
 export interface Entry {
   name: string;
@@ -31,6 +33,7 @@ export async function openPackSource(name: string, from: string = process.cwd())
 function findPack(name: string, from: string): string {
   const path = resolve(from, name);
   if (existsSync(path)) return path;
+  if (name === BUILT_IN_NAME) return builtInPackPath;
   for (let folder = resolve(from); /^(@[\w.-]+\/)?\w[\w.-]*$/.test(name); folder = dirname(folder)) {
     const installed = join(folder, 'node_modules', name);
     const found = [installed, join(installed, 'katas')].find((root) => existsSync(join(root, MANIFEST_FILE)));

@@ -1,3 +1,5 @@
+import { hash } from '../support/hash.js';
+import { normalizeId } from '../support/text.js';
 import type { Kata } from './kata.js';
 
 const LITERAL = /-?\d[\w.]*|'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|`[^`]*`|true|false|\[.*\]|\{.*\}/.source;
@@ -45,4 +47,10 @@ export function programOf(kata: Kata, variant = 0): string {
 
 export function withVariant(kata: Kata, variant: number): Kata {
   return kata.kind === 'code' ? kata : { ...kata, files: { ...kata.files, main: programOf(kata, variant) } };
+}
+
+/** The student's own variant of a quiz. Grading derives it again from the same ids. */
+export function variantFor(kata: Kata, assignmentId: string, studentId: string): Kata {
+  const seed = hash(JSON.stringify([assignmentId, normalizeId(studentId), kata.id]));
+  return withVariant(kata, Number.parseInt(seed.slice(0, 12), 16) % variantCount(kata));
 }

@@ -1,7 +1,8 @@
 import { posix } from 'node:path';
 import { KataError } from '../support/errors.js';
+import { climbsOut } from '../support/paths.js';
 import { decodeText, readBytes } from '../support/text.js';
-import { climbsOut, unzip } from '../support/zip.js';
+import { unzip } from '../support/zip.js';
 import { MANIFEST_FILE, type PackSource } from './source.js';
 
 const MAX_UNPACKED_MEGABYTES = 100;

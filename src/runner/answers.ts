@@ -1,3 +1,4 @@
+import type { Kind } from '../pack/kata.js';
 import { plural } from '../support/text.js';
 
 export const DOES_NOT_COMPILE = 'does not compile';
@@ -64,16 +65,22 @@ export function saysDoesNotCompile(answer: string): boolean {
 }
 
 /** The lines that an answer to a `spot` quiz names, or undefined when it is not of that form. */
-export function spottedLines(answer: string): number[] | undefined {
+function spottedLines(answer: string): number[] | undefined {
   const text = answer.trim().toLowerCase();
   if (text === 'none') return [];
   if (!/^(lines?\s+)?\d+((?:[\s,;]|and)+\d+)*[,.]?$/.test(text)) return undefined;
   return [...new Set(text.match(/\d+/g)?.map(Number))];
 }
 
+/** Why a text is no answer at all to this kind of quiz, right or wrong. */
+export function formProblem(kind: Kind, answer: string): string | undefined {
+  if (!answer.trim()) return 'The answer is empty.';
+  return kind === 'spot' && !spottedLines(answer) ? 'Give line numbers, such as "3 7", or "none".' : undefined;
+}
+
 export function spottingMistake(answer: string, rejected: number[]): string | undefined {
   const named = spottedLines(answer);
-  if (!named) return 'Give line numbers, such as "3 7", or "none".';
+  if (!named) return formProblem('spot', answer);
   const extra = named.filter((line) => !rejected.includes(line)).length;
   if (extra > 0)
     return `The compiler accepts ${extra === named.length && extra === 1 ? 'that line' : `${extra} of the ${plural(named.length, 'line')} that you named`}.`;

@@ -1,5 +1,4 @@
-import { createHash } from 'node:crypto';
-
 export function hash(text: string): string {
-  return createHash('sha256').update(text).digest('hex').slice(0, 32);
+  // Not imported: loading crypto would slow the commands that never hash.
+  return process.getBuiltinModule('node:crypto').createHash('sha256').update(text).digest('hex').slice(0, 32);
 }

@@ -96,3 +96,8 @@ export function shorten(text: string, length: number): string {
 export function plural(count: number, noun: string, nouns = `${noun}s`): string {
   return `${count} ${count === 1 ? noun : nouns}`;
 }
+
+/** Student ids match whatever their case, padding or Unicode form. */
+export function normalizeId(id: string): string {
+  return id.normalize('NFKC').trim().toLowerCase();
+}

@@ -10,10 +10,6 @@ export function isZip(bytes: Uint8Array): boolean {
   return bytes[0] === 0x50 && bytes[1] === 0x4b && (bytes[2] === 3 || bytes[2] === 5);
 }
 
-export function climbsOut(path: string): boolean {
-  return /^(\/|[a-z]:)/i.test(path) || path.split('/').includes('..');
-}
-
 /**
  * Unpacks the accepted entries into memory; nothing is written to disk.
  * No entry grows past the size it declares, so `accept` can bound the memory used.

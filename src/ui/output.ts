@@ -32,3 +32,8 @@ export function progressBar(label: string): OnProgress {
     process.stderr.write(`\r\x1b[K${done < total ? `${label} ${bar(done / total, 30)} ${done}/${total}` : ''}`);
   };
 }
+
+/** Whether there is a person at a terminal to ask. */
+export function isInteractive(options: { json?: boolean } = {}): boolean {
+  return !options.json && process.stdin.isTTY === true && process.stdout.isTTY === true && process.env.TERM !== 'dumb';
+}

@@ -3,14 +3,18 @@ import type { KataReport, PackReport } from '../authoring/verify.js';
 import { plural, printable } from '../support/text.js';
 import { color, failed, indent, paragraphs, passed } from './style.js';
 
-export function renderVerification({ ok, katas }: PackReport, withAnswers = false): string {
+export function renderVerification({ ok, katas, mutants }: PackReport, withAnswers = false): string {
   const broken = katas.filter((kata) => !kata.ok).length;
   return paragraphs(
     ...katas.map((kata) => renderKata(kata, withAnswers)),
-    renderMutantTotals(katas),
+    mutants && renderMutantTotals(mutants),
     ok
       ? passed(`${plural(katas.length, 'kata')} verified.`)
-      : failed(`Problems in ${broken} of ${plural(katas.length, 'kata')}.`),
+      : failed(
+          broken > 0
+            ? `Problems in ${broken} of ${plural(katas.length, 'kata')}.`
+            : `Fewer than ${mutants?.minKilled}% of the mutants were killed.`,
+        ),
   );
 }
 
@@ -32,12 +36,7 @@ function renderSurvivor({ line, before, after }: Survivor): string {
   return `A mutant survives at solution.ts:${line}\n${removed}\n${color.green(indent(printable(after), '+ '))}`;
 }
 
-function renderMutantTotals(katas: KataReport[]): string {
-  const reports = katas.flatMap(({ mutants }) => mutants ?? []);
-  if (reports.length === 0) return '';
-  const count = (pick: (report: (typeof reports)[number]) => number): number =>
-    reports.reduce((sum, report) => sum + pick(report), 0);
-  const [killed, total] = [count((each) => each.killed), count((each) => each.total)];
+function renderMutantTotals({ killed, total, invalid, equivalent }: NonNullable<PackReport['mutants']>): string {
   const share = total > 0 ? ` (${Math.floor((killed / total) * 1000) / 10}%)` : '';
-  return `Mutants: ${killed} of ${total} killed${share}.\nNot counted: ${count((each) => each.invalid)} that do not compile or break a rule, ${count((each) => each.equivalent.length)} marked as equivalent.`;
+  return `Mutants: ${killed} of ${total} killed${share}.\nNot counted: ${invalid} that do not compile or break a rule, ${equivalent} marked as equivalent.`;
 }

@@ -1,0 +1,79 @@
+import { dirname, resolve } from 'node:path';
+import type { Kata, Pack } from '../pack/kata.js';
+import { findKata, loadPack } from '../pack/load.js';
+import { type Exercise, firstExercise, reviewExercise } from '../practice/exercise.js';
+import { currentKata } from '../practice/order.js';
+import type { Judge } from '../runner/judge.js';
+import { KataError } from '../support/errors.js';
+import { isInside } from '../support/paths.js';
+import { notify } from '../ui/output.js';
+import { PROGRESS_FORMAT, type Progress } from '../workspace/progress.js';
+import { findWorkspace, openWorkspace, type Workspace } from '../workspace/workspace.js';
+
+// What the commands share: from options to a workspace, a pack and a kata.
+
+export interface GlobalOptions {
+  pack?: string;
+  workspace?: string;
+  json?: boolean;
+}
+
+export interface ExerciseOptions extends GlobalOptions {
+  review?: boolean;
+}
+
+export async function requireWorkspace(options: GlobalOptions): Promise<Workspace> {
+  const root = findWorkspace(options.workspace);
+  if (root) return openWorkspace(root, options.pack, notify);
+  throw new KataError(
+    options.workspace === undefined
+      ? 'There is no workspace here. Run "kata start" to make one, or name yours with --workspace.'
+      : `${resolve(options.workspace)} is not a workspace. Make one there with "kata init ${options.workspace}".`,
+  );
+}
+
+/** For commands that also work without a workspace. */
+export async function lookAround(
+  options: GlobalOptions,
+): Promise<{ pack: Pack; progress: Progress; workspace?: Workspace }> {
+  const root = findWorkspace(options.workspace);
+  if (!root) return { pack: await loadPack(options.pack), progress: PROGRESS_FORMAT.empty() };
+  const workspace = await openWorkspace(root, options.pack, notify);
+  return { pack: workspace.pack, progress: await workspace.progress.read(), workspace };
+}
+
+/** For commands that record nothing, and so have no use for progress. */
+export async function packInUse(options: GlobalOptions): Promise<Pack> {
+  const root = options.pack === undefined && findWorkspace(options.workspace);
+  return root ? (await openWorkspace(root, undefined, notify)).pack : loadPack(options.pack);
+}
+
+/** The named kata, or the one whose folder this is, or the current one. */
+export function chooseKata(pack: Pack, progress: Progress, id: string | undefined, workspace?: Workspace): Kata {
+  if (id !== undefined) return findKata(pack, id);
+  const isBelow = workspace && process.cwd() !== workspace.root && isInside(process.cwd(), workspace.root);
+  const here = isBelow && pack.katas.find((kata) => isInside(process.cwd(), dirname(workspace.fileOf(kata))));
+  const kata = here || currentKata(pack, progress);
+  if (kata) return kata;
+  throw new KataError('Every kata is done or skipped, so name the one that you mean. "kata list" shows their ids.');
+}
+
+export async function chooseExercise(
+  options: ExerciseOptions,
+  id: string | undefined,
+  judge?: Judge,
+): Promise<Exercise> {
+  const workspace = await requireWorkspace(options);
+  if (options.review && id === undefined) throw new KataError('Name the kata under review. "kata review" shows it.');
+  const kata = chooseKata(workspace.pack, await workspace.progress.read(), id, workspace);
+  if (!options.review) return firstExercise(workspace, kata);
+  if (judge) return reviewExercise(workspace, kata, judge);
+  return (await import('../runner/judge.js')).withJudge((own) => reviewExercise(workspace, kata, own));
+}
+
+export function refuseToMark({ assignment }: Pack, kata: Kata): void {
+  if (!assignment || kata.kind === 'code') return;
+  throw new KataError(
+    `An assignment's quizzes are marked when it is graded. Record yours with "kata answer ${kata.id}".`,
+  );
+}

@@ -1,0 +1,106 @@
+import { effortIn, entryFor } from '../../practice/exercise.js';
+import { recordAnswer, recordAttempt, recordGivenUp, takeHint } from '../../practice/record.js';
+import { formProblem } from '../../runner/answers.js';
+import { type QuizTruth, UnanswerableQuiz } from '../../runner/judge-quiz.js';
+import { askAnswer } from '../../ui/answer-prompt.js';
+import { renderKeys } from '../../ui/chrome.js';
+import { renderHints, renderLesson, renderTask } from '../../ui/kata-view.js';
+import { renderOutcomeBody } from '../../ui/outcome.js';
+import { notify, print } from '../../ui/output.js';
+import { askKey, askYesNo } from '../../ui/prompts.js';
+import { openScreen } from '../../ui/screen.js';
+import { color, passed } from '../../ui/style.js';
+import { ANSWER_FORMS, ANSWER_RECORDED, REVEAL_QUESTION } from '../../ui/wording.js';
+import { wrap } from '../../ui/wrap.js';
+import type { Move, Stage } from './stage.js';
+
+// A quiz is asked on the ordinary screen, where a program taller than the terminal can be scrolled back.
+export async function runQuiz(stage: Stage): Promise<Move> {
+  try {
+    return await askUntilSettled(stage);
+  } catch (error) {
+    if (!(error instanceof UnanswerableQuiz)) throw error;
+    notify(error.message);
+    return stage.moves[await askKey(stage.moves)] ?? 'quit';
+  }
+}
+
+async function askUntilSettled(stage: Stage): Promise<Move> {
+  const { exercise, judge } = stage;
+  const { kata, workspace } = exercise;
+  const entry = await entryFor(exercise);
+  const hints = kata.hints.slice(0, effortIn(entry, exercise).hints);
+  print(`\n${stage.header()}\n${renderTask(kata)}`);
+  if (hints.length > 0) print(renderHints(kata, hints));
+  print(color.dim(wrap(ANSWER_FORMS[kata.kind === 'spot' ? 'spot' : 'predict'])));
+
+  let draft = entry.answer ?? '';
+  let line: number | undefined;
+  for (;;) {
+    const typed = await askAnswer({ draft, line, isMultiline: kata.kind === 'predict', escape: 'hint, more' });
+    draft = typed.text;
+    const problem = typed.isSubmitted && formProblem(kata.kind, draft);
+    if (problem) {
+      print(color.yellow(problem));
+      continue;
+    }
+    if (typed.isSubmitted && workspace.pack.assignment) {
+      await recordAnswer(exercise, draft);
+      print(passed(ANSWER_RECORDED));
+      return 'next';
+    }
+    if (typed.isSubmitted) {
+      const verdict = await judge.judge(kata, draft);
+      await recordAttempt(exercise, draft, verdict);
+      const outcome = { kata, verdict, source: draft, truth: await judge.solve(kata) };
+      if (verdict.status === 'passed') return showLesson(stage, () => renderOutcomeBody(outcome));
+      print(renderOutcomeBody(outcome));
+      line = Number(/^Line (\d+)/.exec(verdict.message ?? '')?.[1]) || undefined;
+    }
+    const move = await offerHelp(stage);
+    if (move) return move;
+  }
+}
+
+/** Undefined when the learner wants to answer again. */
+async function offerHelp(stage: Stage): Promise<Move | undefined> {
+  const { exercise, judge, moves } = stage;
+  const { kata, workspace } = exercise;
+  for (;;) {
+    const key = await askKey({
+      Enter: 'try again',
+      h: 'hint',
+      ...(!workspace.pack.assignment && { v: 'reveal' }),
+      ...moves,
+    });
+    if (key === 'h') {
+      const hints = await takeHint(exercise);
+      print(renderHints(kata, hints, hints.length - 1));
+    } else if (key !== 'v') return moves[key];
+    else if (await askYesNo(REVEAL_QUESTION)) {
+      const truth: QuizTruth = await judge.solve(kata);
+      await recordGivenUp(exercise);
+      return showLesson(stage, () => renderLesson(kata, truth));
+    }
+  }
+}
+
+async function showLesson(stage: Stage, lesson: () => string): Promise<Move> {
+  await stage.recount();
+  const { s: _, ...moves } = stage.moves;
+  const screen = openScreen(() => ({
+    header: stage.header(),
+    sections: [renderTask(stage.exercise.kata), lesson()],
+    footer: renderKeys({ Enter: 'go on', t: 'back to the program', ...moves }),
+  }));
+  try {
+    screen.draw(1);
+    for (;;) {
+      const key = await screen.nextKey();
+      const move = key === 'return' ? 'next' : moves[key];
+      if (move) return move;
+    }
+  } finally {
+    screen.close();
+  }
+}

@@ -1,0 +1,28 @@
+import { referenceOf } from '../pack/reference.js';
+import { entryFor, hasLesson } from '../practice/exercise.js';
+import { recordReveal } from '../practice/record.js';
+import { withJudge } from '../runner/judge.js';
+import { KataError } from '../support/errors.js';
+import { renderLesson } from '../ui/kata-view.js';
+import { isInteractive, report } from '../ui/output.js';
+import { REVEAL_QUESTION } from '../ui/wording.js';
+import { chooseExercise, type ExerciseOptions } from './context.js';
+
+export async function run(options: ExerciseOptions & { yes?: boolean }, id?: string): Promise<void> {
+  const exercise = await chooseExercise(options, id);
+  const { kata, workspace } = exercise;
+  if (workspace.pack.assignment) throw new KataError('An assignment comes without solutions. Try "kata hint".');
+  const { status, revealed } = await entryFor(exercise);
+  const isEarly = hasLesson(exercise) && (exercise.isReview || (status !== 'done' && !revealed));
+  if (isEarly && !options.yes) {
+    if (!isInteractive(options)) {
+      throw new KataError(`"${kata.id}" is not passed yet. To see its solution now, add --yes; that is recorded.`);
+    }
+    if (!(await (await import('../ui/prompts.js')).askYesNo(REVEAL_QUESTION))) return;
+  }
+  const truth = kata.kind === 'code' ? undefined : await withJudge((judge) => judge.solve(kata));
+  if (isEarly) await recordReveal(exercise);
+  const { explanation, inJava } = kata;
+  const solution = truth?.answer ?? referenceOf(kata) ?? null;
+  await report(options, { kata: kata.id, solution, explanation, inJava }, () => renderLesson(kata, truth));
+}

@@ -1,0 +1,42 @@
+import { findKata } from '../pack/load.js';
+import { firstExercise } from '../practice/exercise.js';
+import { countDone, currentKata, dueReviews, nextKata } from '../practice/order.js';
+import { recordOpened } from '../practice/record.js';
+import { plural } from '../support/text.js';
+import { isInteractive, notify, print, report } from '../ui/output.js';
+import { describeReviews } from '../ui/stats.js';
+import type { Workspace } from '../workspace/workspace.js';
+import { type InitOptions, prepareWorkspace } from './init.js';
+import { showExercise } from './show.js';
+
+export async function run(options: InitOptions, id?: string): Promise<void> {
+  const { workspace, news } = await prepareWorkspace(options);
+  const { pack } = workspace;
+  const progress = await workspace.progress.read();
+  const due = dueReviews(pack, progress).length;
+  if (due > 0) news.push(describeReviews(due));
+  for (const line of news) (options.json ? notify : print)(line);
+
+  const first = id === undefined ? currentKata(pack, progress) : findKata(pack, id);
+  if (!first) return report(options, null, () => whatIsLeft(workspace));
+  const open = async (kata: typeof first): ReturnType<typeof firstExercise> => {
+    const exercise = await firstExercise(workspace, kata);
+    await recordOpened(exercise);
+    return exercise;
+  };
+  if (!isInteractive(options)) return showExercise(options, await open(first));
+
+  const { runLoop } = await import('./loop/loop.js');
+  await runLoop(first, { open, next: (state, from) => nextKata(pack, state, from), katas: pack.katas, news });
+  print(await whatIsLeft(workspace));
+}
+
+async function whatIsLeft({ pack, progress }: Workspace): Promise<string> {
+  const state = await progress.read();
+  const done = countDone(pack, state);
+  const tally = `${done} of ${plural(pack.katas.length, 'kata')} done.`;
+  const submit = pack.assignment ? ' Hand in your work with "kata submit".' : '';
+  if (currentKata(pack, state)) return `${tally} Go on with "kata start".${submit}`;
+  if (done < pack.katas.length) return `${tally} The rest are skipped: open one with "kata start <id>".${submit}`;
+  return `${tally}${submit || ' Well done. "kata review" keeps them fresh.'}`;
+}

@@ -1,0 +1,112 @@
+import { variantCount } from '../pack/variants.js';
+import type { Verdict } from '../runner/verdict.js';
+import { localDate } from '../support/dates.js';
+import { hash } from '../support/hash.js';
+import { normalizeId } from '../support/text.js';
+import { type Entry, editEntry, keyOf, type Progress } from '../workspace/progress.js';
+import type { Workspace } from '../workspace/workspace.js';
+import { type Exercise, effortIn, entryFor, restoreStarter } from './exercise.js';
+import { rate } from './rating.js';
+
+function edit<Result>(exercise: Exercise, change: (entry: Entry, progress: Progress) => Result): Promise<Result> {
+  const { progress, pack } = exercise.workspace;
+  return progress.update((state) => change(editEntry(state, pack, exercise.kata), state));
+}
+
+export function recordOpened({ workspace, kata }: Exercise): Promise<void> {
+  return workspace.progress.update((progress) => {
+    progress.current = keyOf(workspace.pack, kata);
+  });
+}
+
+/** A finished kata stays finished, whatever is tried in its file afterwards. */
+function isOpen(entry: Entry, { isReview }: Exercise): boolean {
+  return isReview ? entry.review !== undefined : entry.status !== 'done';
+}
+
+export async function recordAttempt(exercise: Exercise, source: string, verdict: Verdict): Promise<void> {
+  const isUntouched = verdict.status === 'failed' && source === exercise.kata.files.main;
+  if (isUntouched || !isOpen(await entryFor(exercise), exercise)) return;
+  if (verdict.status === 'passed') return conclude(exercise, true);
+  await edit(exercise, (entry) => {
+    const effort = effortIn(entry, exercise);
+    if (effort.lastMiss !== hash(source)) effort.misses++;
+    effort.lastMiss = hash(source);
+  });
+}
+
+/** Ends an exercise without a pass. A review brings the kata back soon. */
+export async function recordGivenUp(exercise: Exercise): Promise<void> {
+  await recordReveal(exercise);
+  await conclude(exercise, false);
+}
+
+async function conclude(exercise: Exercise, hasPassed: boolean): Promise<void> {
+  const { reschedule } = await import('./schedule.js');
+  await edit(exercise, (entry, progress) => {
+    if (!isOpen(entry, exercise)) return;
+    const now = new Date();
+    const effort = effortIn(entry, exercise);
+    if (!exercise.workspace.pack.assignment) {
+      entry.schedule = reschedule(entry.schedule, rate(exercise.kata.kind, effort), now);
+    }
+    delete entry.lastMiss;
+    delete entry.review;
+    if (entry.status !== 'done') entry.status = hasPassed ? 'done' : 'skipped';
+    if (!hasPassed) return;
+    entry.firstTry ??= entry.misses === 0 && !entry.revealed;
+    entry.doneAt ??= now.toISOString();
+    progress.activity[localDate(now)] = (progress.activity[localDate(now)] ?? 0) + 1;
+  });
+}
+
+/** An assignment's quiz: the answer is kept for the instructor, and not marked. */
+export function recordAnswer(exercise: Exercise, answer: string): Promise<void> {
+  return edit(exercise, (entry) => {
+    entry.answer = answer;
+    entry.status = 'done';
+  });
+}
+
+export function recordStudentId({ pack, progress }: Pick<Workspace, 'pack' | 'progress'>, id: string): Promise<void> {
+  return progress.update((state) => {
+    const isAnother = normalizeId(state.studentId ?? id) !== normalizeId(id);
+    state.studentId = id;
+    if (!isAnother || !pack.assignment?.variants) return;
+    // Those answers were to another student's programs.
+    for (const kata of pack.katas.filter((each) => variantCount(each) > 1))
+      editEntry(state, pack, kata).status = 'todo';
+  });
+}
+
+/** Unlocks one more hint, and gives all that are unlocked. */
+export function takeHint(exercise: Exercise): Promise<string[]> {
+  const { hints } = exercise.kata;
+  return edit(exercise, (entry) => {
+    const effort = effortIn(entry, exercise);
+    effort.hints = Math.min(effort.hints + 1, hints.length);
+    return hints.slice(0, effort.hints);
+  });
+}
+
+export function recordReveal(exercise: Exercise): Promise<void> {
+  return edit(exercise, (entry) => {
+    if (isOpen(entry, exercise)) effortIn(entry, exercise).revealed = true;
+  });
+}
+
+/** False when the kata is done already, which it stays. */
+export function recordSkip(exercise: Exercise): Promise<boolean> {
+  return edit(exercise, (entry) => {
+    if (entry.status !== 'done') entry.status = 'skipped';
+    return entry.status === 'skipped';
+  });
+}
+
+/** Gives the path of the copy of the learner's work, when there was any. */
+export function resetExercise(exercise: Exercise): Promise<string | undefined> {
+  return edit(exercise, (entry) => {
+    if (!exercise.isReview) entry.status = 'todo';
+    return exercise.kata.kind === 'code' ? restoreStarter(exercise) : undefined;
+  });
+}

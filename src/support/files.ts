@@ -1,0 +1,27 @@
+import { constants, copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { errorCode } from './errors.js';
+
+export function writeWithFolders(path: string, content: string | Uint8Array): void {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, content);
+}
+
+export function writeTree(root: string, files: Iterable<readonly [string, string | Uint8Array]>): void {
+  for (const [path, content] of files) writeWithFolders(join(root, path), content);
+}
+
+/** Copies a file into a folder under a dated name that no earlier copy has. Gives the copy's path. */
+export function keepCopy(file: string, folder: string, stem: string, extension: string): string {
+  mkdirSync(folder, { recursive: true });
+  const stamp = new Date().toISOString().slice(0, 19).replace(/[T:]/g, '-');
+  for (let count = 1; ; count++) {
+    const copy = join(folder, `${stem}-${stamp}${count > 1 ? `-${count}` : ''}${extension}`);
+    try {
+      copyFileSync(file, copy, constants.COPYFILE_EXCL);
+      return copy;
+    } catch (error) {
+      if (errorCode(error) !== 'EEXIST') throw error;
+    }
+  }
+}

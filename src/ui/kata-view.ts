@@ -1,0 +1,58 @@
+import type { Kata } from '../pack/kata.js';
+import { referenceOf } from '../pack/reference.js';
+import { programOf } from '../pack/variants.js';
+import type { QuizTruth } from '../runner/judge-quiz.js';
+import { printable } from '../support/text.js';
+import { listing } from './code.js';
+import { renderMarkdown } from './markdown.js';
+import { color, paragraphs } from './style.js';
+import { hang, wrap } from './wrap.js';
+
+const section = (title: string, body: string): string => `${color.bold(printable(title))}\n${body}`;
+
+export function renderTitle({ title, id, kind, difficulty }: Kata): string {
+  return wrap(`${color.bold(printable(title))} ${color.dim(`(${id}, ${kind}, difficulty ${difficulty})`)}`);
+}
+
+/** The task. A quiz has no files in the workspace, so its given files and its program are shown too. */
+export function renderTask(kata: Kata): string {
+  const task = renderMarkdown(kata.task);
+  const given = Object.entries(kata.files.given);
+  if (kata.kind === 'code') {
+    const names = given.map(([name]) => printable(name)).join(', ');
+    return paragraphs(task, names && color.dim(wrap(`Given, beside your file: ${names}`)));
+  }
+  const program = listing(programOf(kata));
+  return paragraphs(
+    task,
+    ...given.map(([name, source]) => section(name, listing(source))),
+    given.length > 0 ? section('The program', program) : program,
+  );
+}
+
+/** The unlocked hints from `from` on. */
+export function renderHints(kata: Kata, hints: string[], from = 0): string {
+  if (kata.hints.length === 0) return color.yellow('This kata has no hints.');
+  const titled = hints.map(
+    (hint, index) => `${color.yellow(`Hint ${index + 1} of ${kata.hints.length}`)}\n${renderMarkdown(hint)}`,
+  );
+  return paragraphs(...titled.slice(from));
+}
+
+/** What a learner reads after a pass, or when they ask for the solution. */
+export function renderLesson(kata: Kata, truth?: QuizTruth): string {
+  const reference = referenceOf(kata);
+  return paragraphs(
+    truth && section('The answer', hang('  ', printable(truth.answer))),
+    truth?.thrown && color.dim(hang('  ', printable(truth.thrown.message))),
+    truth?.diagnostics
+      .map(({ line, code, message }) =>
+        hang(color.dim(`  Line ${line}: `), printable(`${message.split('\n')[0]} (TS${code})`)),
+      )
+      .join('\n'),
+    kata.explanation && section('Why', renderMarkdown(kata.explanation)),
+    kata.inJava && section('In Java', renderMarkdown(kata.inJava)),
+    reference && section('The reference solution', listing(reference)),
+    !reference && kata.kind === 'code' && 'This kata comes without a reference solution.',
+  );
+}

@@ -1,0 +1,61 @@
+import { existsSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { type Kata, type Pack, SOLUTION_FILE } from '../pack/kata.js';
+import { loadPack } from '../pack/load.js';
+import { KataError } from '../support/errors.js';
+import { LAYOUT_FORMAT, type Layout } from './layout.js';
+import { keyOf, PROGRESS_FORMAT, type Progress } from './progress.js';
+import { type Notify, openStore, type Store } from './store.js';
+
+export const STATE_FOLDER = '.kata';
+export const DEFAULT_FOLDER = 'kata-workspace';
+export const PROGRESS_FILE = 'progress.json';
+const LAYOUT_FILE = 'workspace.json';
+
+export interface Workspace {
+  root: string;
+  pack: Pack;
+  progress: Store<Progress>;
+  layout: Store<Layout>;
+  /** The learner's file for a code kata. */
+  fileOf(kata: Kata): string;
+}
+
+export function isWorkspace(folder: string): boolean {
+  const names = [LAYOUT_FILE, PROGRESS_FILE];
+  return names.some((name) => existsSync(join(folder, STATE_FOLDER, name)));
+}
+
+/** Looks in the given folder alone, or else in this folder, its parents and ./kata-workspace. */
+export function findWorkspace(folder: string | undefined): string | undefined {
+  if (folder !== undefined) return [resolve(folder)].find(isWorkspace);
+  const candidates = [process.cwd()];
+  for (let at = process.cwd(); dirname(at) !== at; at = dirname(at)) candidates.push(dirname(at));
+  return [...candidates, resolve(DEFAULT_FOLDER)].find(isWorkspace);
+}
+
+/** Writes nothing. Without `packName`, uses the pack that the workspace remembers. */
+export async function openWorkspace(root: string, packName: string | undefined, notify: Notify): Promise<Workspace> {
+  const layout = openStore(join(root, STATE_FOLDER, LAYOUT_FILE), LAYOUT_FORMAT, notify);
+  const progress = openStore(join(root, STATE_FOLDER, PROGRESS_FILE), PROGRESS_FORMAT, notify);
+  const known = await layout.read();
+  const pack = await loadPack(packName ?? rememberedPack(root, known.pack));
+  return { root, pack, progress, layout, fileOf: fileLocator(root, pack, known) };
+}
+
+export function fileLocator(root: string, pack: Pack, layout: Layout): Workspace['fileOf'] {
+  return (kata) => {
+    // A renumbered kata stays in its old folder until the next "start" or "init".
+    const earlier = layout.katas[keyOf(pack, kata)]?.folder ?? kata.folder;
+    const hasStayed = earlier !== kata.folder && existsSync(join(root, earlier));
+    return join(root, hasStayed ? earlier : kata.folder, SOLUTION_FILE);
+  };
+}
+
+function rememberedPack(root: string, places: string[]): string | undefined {
+  const found = places.map((place) => resolve(root, place)).find(existsSync);
+  if (found || places.length === 0) return found;
+  throw new KataError(
+    `This workspace uses the pack ${places.at(-1)}, which is no longer there. Say where it is now: kata init --pack <folder or zip>`,
+  );
+}
