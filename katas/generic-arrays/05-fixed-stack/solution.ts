@@ -11,7 +11,9 @@ export class FixedStack<T> {
   }
 
   push(item: T): void {
-    if (this.#size >= this.capacity) throw new RangeError('The stack is full');
+    if (this.#size >= this.capacity) {
+      throw new RangeError('The stack is full');
+    }
     this.#slots[this.#size++] = item;
   }
 

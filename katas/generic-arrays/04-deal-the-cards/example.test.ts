@@ -1,0 +1,13 @@
+import { expect, test } from 'vitest';
+import { deal } from './solution.js';
+
+test('goes round the table one card at a time', () => {
+  expect(deal(['A', 'K', 'Q', 'J', '10'], 2)).toEqual([
+    ['A', 'Q', '10'],
+    ['K', 'J'],
+  ]);
+});
+
+test('refuses a table with no players', () => {
+  expect(() => deal(['A'], 0)).toThrow(RangeError);
+});

@@ -1,0 +1,23 @@
+// `map` skips the holes of `new Array(count)`, so nothing is made in
+// advance.
+export class Pool<T> {
+  readonly #make: () => T;
+  readonly #spare: T[];
+
+  constructor(count: number, make: () => T) {
+    this.#make = make;
+    this.#spare = new Array<T>(count).map(() => make());
+  }
+
+  static of<T>(count: number, type: new () => T): Pool<T> {
+    return new Pool(count, () => new type());
+  }
+
+  take(): T {
+    return this.#spare.pop() ?? this.#make();
+  }
+
+  release(item: T): void {
+    this.#spare.push(item);
+  }
+}

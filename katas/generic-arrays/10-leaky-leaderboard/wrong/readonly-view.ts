@@ -1,0 +1,20 @@
+// `readonly T[]` is a promise by the caller, not a copy. It is still
+// the board's own array, and it changes with every `add`.
+export class Leaderboard<T> {
+  readonly #compare: (a: T, b: T) => number;
+  readonly #ranked: T[];
+
+  constructor(initial: readonly T[], scoreOf: (entry: T) => number) {
+    this.#compare = (a, b) => scoreOf(b) - scoreOf(a);
+    this.#ranked = initial.toSorted(this.#compare);
+  }
+
+  get entries(): readonly T[] {
+    return this.#ranked;
+  }
+
+  add(entry: T): void {
+    this.#ranked.push(entry);
+    this.#ranked.sort(this.#compare);
+  }
+}
