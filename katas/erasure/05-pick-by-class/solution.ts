@@ -1,0 +1,8 @@
+type Class<T> = abstract new (...args: never[]) => T;
+
+export function pick<T>(
+  items: readonly unknown[],
+  type: Class<T>,
+): T[] {
+  return items.filter((item): item is T => item instanceof type);
+}
