@@ -1,0 +1,37 @@
+// An exact fit has no slot for the marker. Writing one anyway makes the
+// target longer.
+interface Link<T> {
+  readonly edit: T;
+  readonly older: Link<T> | undefined;
+}
+
+type Target<Slot> = Slot[] | ((length: number) => Slot[]);
+
+export class History<T> implements Iterable<T> {
+  #newest: Link<T> | undefined;
+
+  record(edit: T): void {
+    this.#newest = { edit, older: this.#newest };
+  }
+
+  *[Symbol.iterator](): Iterator<T> {
+    for (let link = this.#newest; link; link = link.older) {
+      yield link.edit;
+    }
+  }
+
+  toArray(): T[];
+  toArray<U>(
+    this: Iterable<NoInfer<U>>,
+    into: Target<U | null>,
+  ): (U | null)[];
+  toArray(into?: Target<unknown>): unknown[] {
+    const edits = [...this];
+    const target =
+      typeof into === 'function' ? into(edits.length) : into;
+    if (!target || target.length < edits.length) return edits;
+    edits.forEach((edit, i) => (target[i] = edit));
+    target[edits.length] = null;
+    return target;
+  }
+}
