@@ -1,0 +1,57 @@
+import { expect, test, vi } from 'vitest';
+import { Signal } from './solution.js';
+
+test('calls each listener once, in the order they were added', () => {
+  const signal = new Signal<number>();
+  const heard: string[] = [];
+  const first = (value: number) => heard.push(`first ${value}`);
+  signal.on(first);
+  signal.on((value) => heard.push(`second ${value}`));
+  signal.on(first);
+  signal.emit(7);
+  expect(heard).toEqual(['first 7', 'second 7']);
+});
+
+test('calls a listener that signs off and on again once a round', () => {
+  const signal = new Signal<number>();
+  let calls = 0;
+  const restless = () => {
+    signal.off(restless);
+    if (++calls < 10) signal.on(restless);
+  };
+  signal.on(restless);
+  signal.emit(1);
+  expect(calls).toBe(1);
+  signal.emit(2);
+  expect(calls).toBe(2);
+});
+
+test('does not call a listener that was removed before its turn', () => {
+  const signal = new Signal<number>();
+  const removed = vi.fn();
+  const last = vi.fn();
+  signal.on(() => signal.off(removed));
+  signal.on(removed);
+  signal.on(last);
+  signal.emit(1);
+  expect(removed).not.toHaveBeenCalled();
+  expect(last).toHaveBeenCalledTimes(1);
+});
+
+test('does not give a newcomer the turn of a listener that left', () => {
+  const signal = new Signal<number>();
+  const leaver = vi.fn();
+  const newcomer = vi.fn();
+  signal.on(() => {
+    signal.off(leaver);
+    signal.on(newcomer);
+  });
+  signal.on(leaver);
+  signal.emit(1);
+  expect(newcomer).not.toHaveBeenCalled();
+});
+
+test('takes only values of its own type', () => {
+  // @ts-expect-error TS2345
+  new Signal<number>().emit('one');
+});

@@ -1,0 +1,11 @@
+export abstract class Collection<T> implements Iterable<T> {
+  abstract readonly size: number;
+  abstract [Symbol.iterator](): Iterator<T>;
+
+  toString(): string {
+    const parts = Array.from(this, (item) =>
+      Object.is(item, this) ? '(this Collection)' : String(item),
+    );
+    return `[${parts.join(', ')}]`;
+  }
+}

@@ -1,0 +1,18 @@
+import { UnsupportedOperationError } from './errors.js';
+
+export abstract class Collection<T> implements Iterable<T> {
+  abstract readonly size: number;
+  abstract [Symbol.iterator](): Iterator<T>;
+
+  add(item: T): boolean {
+    return false;
+  }
+
+  addAll(items: Iterable<T>): boolean {
+    let changed = false;
+    for (const item of items) {
+      changed ||= this.add(item);
+    }
+    return changed;
+  }
+}

@@ -1,0 +1,66 @@
+// A kind left in the map with a count of 0 keeps its old place when it is
+// added again.
+import {
+  Collection,
+  ConcurrentModificationError,
+  type Cursor,
+  IllegalStateError,
+} from './collection.js';
+
+export class Bag<T> extends Collection<T> {
+  readonly #counts = new Map<T, number>();
+  #size = 0;
+  #changes = 0;
+
+  get size(): number {
+    return this.#size;
+  }
+
+  count(item: T): number {
+    return this.#counts.get(item) ?? 0;
+  }
+
+  add(item: T): void {
+    this.#adjust(item, 1);
+  }
+
+  [Symbol.iterator](): Cursor<T> {
+    const copies = this.#copies();
+    let expected = this.#changes;
+    let last: IteratorResult<T, undefined> | undefined;
+    const check = () => {
+      if (this.#changes !== expected) {
+        throw new ConcurrentModificationError('The bag changed');
+      }
+    };
+    return {
+      next: () => {
+        check();
+        last = copies.next();
+        return last;
+      },
+      remove: () => {
+        check();
+        if (!last || last.done) {
+          throw new IllegalStateError('There is no item to remove');
+        }
+        this.#adjust(last.value, -1);
+        expected = this.#changes;
+        last = undefined;
+      },
+    };
+  }
+
+  *#copies(): Generator<T, undefined> {
+    for (const [item, count] of this.#counts) {
+      for (let copy = 0; copy < count; copy++) yield item;
+    }
+  }
+
+  #adjust(item: T, by: number): void {
+    const count = this.count(item) + by;
+    this.#counts.set(item, count);
+    this.#size += by;
+    this.#changes++;
+  }
+}
