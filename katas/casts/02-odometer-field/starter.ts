@@ -1,0 +1,3 @@
+export function mileage(field: unknown): number {
+  return field as number;
+}

@@ -1,0 +1,6 @@
+// `parseInt` reads as far as it can and ignores the rest, so '12k' is 12.
+export function mileage(field: unknown): number {
+  const miles = typeof field === 'string' ? parseInt(field, 10) : field;
+  if (typeof miles === 'number' && Number.isInteger(miles) && miles >= 0) return miles;
+  throw new TypeError('Not a mileage');
+}

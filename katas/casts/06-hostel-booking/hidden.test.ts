@@ -1,0 +1,52 @@
+import { expect, expectTypeOf, test } from 'vitest';
+import { type Booking, parseBooking } from './solution.js';
+
+const saved = (changes: object) =>
+  JSON.stringify({ guest: 'G-40', nights: 5, arrival: '2032-02-29T15:00:00.000Z', ...changes });
+
+test('turns the arrival into a Date', () => {
+  const { arrival } = parseBooking(saved({}));
+  expect(arrival).toBeInstanceOf(Date);
+  expect(arrival.getTime()).toBe(Date.UTC(2032, 1, 29, 15));
+});
+
+test('accepts any string as the guest and any number as the nights', () => {
+  expect(parseBooking(saved({ guest: '', nights: 0 }))).toMatchObject({ guest: '', nights: 0 });
+});
+
+test('refuses a guest or nights of the wrong type, or missing', () => {
+  for (const change of [{ guest: 40 }, { guest: undefined }, { nights: '5' }, { nights: null }, { nights: undefined }]) {
+    expect(() => parseBooking(saved(change))).toThrow(TypeError);
+  }
+});
+
+test('refuses an arrival that is not a string', () => {
+  for (const arrival of [null, 20320229, undefined]) {
+    expect(() => parseBooking(saved({ arrival }))).toThrow(TypeError);
+  }
+});
+
+test('refuses an arrival that is not a valid date', () => {
+  expect(() => parseBooking(saved({ arrival: 'soon' }))).toThrow(TypeError);
+});
+
+test('refuses JSON that is not an object', () => {
+  for (const text of ['null', '3', '"G-40"', '[]']) {
+    expect(() => parseBooking(text)).toThrow(TypeError);
+  }
+});
+
+test('leaves other fields behind', () => {
+  expect(Object.keys(parseBooking(saved({ paid: true }))).sort()).toEqual(['arrival', 'guest', 'nights']);
+});
+
+test('throws a SyntaxError for text that is not JSON', () => {
+  expect(() => parseBooking('{guest')).toThrow(SyntaxError);
+});
+
+test('returns a Booking', () => {
+  expectTypeOf(parseBooking).returns.toEqualTypeOf<Booking>();
+  expectTypeOf<Booking['guest']>().toEqualTypeOf<string>();
+  expectTypeOf<Booking['nights']>().toEqualTypeOf<number>();
+  expectTypeOf<Booking['arrival']>().toEqualTypeOf<Date>();
+});

@@ -1,0 +1,24 @@
+// `new Date` does not throw on nonsense. It makes a Date whose time is NaN.
+export interface Booking {
+  guest: string;
+  nights: number;
+  arrival: Date;
+}
+
+export function parseBooking(text: string): Booking {
+  const data: unknown = JSON.parse(text);
+  if (
+    typeof data === 'object' &&
+    data !== null &&
+    'guest' in data &&
+    typeof data.guest === 'string' &&
+    'nights' in data &&
+    typeof data.nights === 'number' &&
+    'arrival' in data &&
+    typeof data.arrival === 'string'
+  ) {
+    const arrival = new Date(data.arrival);
+    return { guest: data.guest, nights: data.nights, arrival };
+  }
+  throw new TypeError('Not a booking');
+}

@@ -1,0 +1,3 @@
+export function castMap<K, V>(source: unknown): Map<K, V> {
+  return source as Map<K, V>;
+}
