@@ -1,0 +1,29 @@
+// The class's `T` is fixed when the stack is made. The callback's result is
+// chosen at each call, so `map` needs a type parameter of its own.
+export class Stack<T> {
+  readonly #items: any[] = [];
+
+  get depth(): number {
+    return this.#items.length;
+  }
+
+  push(item: T): number {
+    return this.#items.push(item);
+  }
+
+  pop(): T | null {
+    return this.#items.pop() ?? null;
+  }
+
+  map(change: (item: T) => unknown): Stack<unknown> {
+    const result = new Stack<unknown>();
+    for (const item of this.#items) result.push(change(item));
+    return result;
+  }
+}
+
+export function pour<T>(from: Stack<T>, to: Stack<T>): Stack<T> {
+  from.map((item) => to.push(item));
+  while (from.depth > 0) from.pop();
+  return to;
+}

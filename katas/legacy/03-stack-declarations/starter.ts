@@ -1,0 +1,5 @@
+import * as legacy from './legacy.js';
+
+export interface Stack<T> {}
+
+export const createStack = legacy.createStack;

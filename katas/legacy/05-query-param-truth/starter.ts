@@ -1,0 +1,7 @@
+import * as legacy from './legacy.js';
+
+export const param = legacy.param;
+
+export function tagsOf(query: string): string[] {
+  return [param(query, 'tag').toLowerCase()];
+}

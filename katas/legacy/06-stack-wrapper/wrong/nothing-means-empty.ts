@@ -1,0 +1,30 @@
+// `peek` gives `undefined` for an empty stack, but also for an item that is
+// `undefined`. Only the depth tells them apart.
+import type { OldStack } from './legacy.js';
+
+export class CheckedStack<T> {
+  readonly #old: OldStack;
+  readonly #isItem: (value: unknown) => value is T;
+
+  constructor(old: OldStack, isItem: (value: unknown) => value is T) {
+    this.#old = old;
+    this.#isItem = isItem;
+  }
+
+  get depth(): number {
+    return this.#old.depth;
+  }
+
+  push(item: T): void {
+    if (!this.#isItem(item)) throw new TypeError('Not an item');
+    this.#old.push(item);
+  }
+
+  pop(): T {
+    const top: unknown = this.#old.peek();
+    if (top === undefined) throw new RangeError('The stack is empty');
+    if (!this.#isItem(top)) throw new TypeError('Not an item');
+    this.#old.pop();
+    return top;
+  }
+}
