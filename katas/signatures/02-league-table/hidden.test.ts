@@ -1,0 +1,31 @@
+import { expect, expectTypeOf, test } from 'vitest';
+import { standings } from './solution.js';
+
+const team = (name: string, points: number, goalDifference: number) => ({ name, points, goalDifference });
+const names = (teams: readonly { name: string }[]) => teams.map(({ name }) => name).join(' ');
+
+test('ranks by points, whatever the goal difference', () => {
+  const teams = [team('C', 3, 40), team('A', 21, -5), team('D', 0, 0), team('B', 20, 30)];
+  expect(names(standings(teams))).toBe('A B C D');
+});
+
+test('separates teams level on points by goal difference', () => {
+  const teams = [team('B', 7, 2), team('C', 7, -3), team('A', 7, 10)];
+  expect(names(standings(teams))).toBe('A B C');
+});
+
+test('keeps the given order of teams level on both', () => {
+  const teams = [team('Y', 4, 1), team('Z', 4, 1), team('X', 4, 1)];
+  expect(names(standings(teams))).toBe('Y Z X');
+});
+
+test("leaves the caller's array as it was", () => {
+  const teams = [team('B', 1, 0), team('A', 2, 0)];
+  expect(standings(teams)).not.toBe(teams);
+  expect(names(teams)).toBe('B A');
+});
+
+test('accepts a readonly array', () => {
+  const teams: readonly ReturnType<typeof team>[] = [team('A', 1, 0)];
+  expectTypeOf(standings(teams)[0].points).toEqualTypeOf<number>();
+});

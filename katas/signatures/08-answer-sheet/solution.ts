@@ -1,0 +1,10 @@
+export function mistakes<T>(
+  key: readonly T[],
+  sheet: readonly NoInfer<T>[],
+): number[] {
+  const shorter = Math.min(key.length, sheet.length);
+  const longer = Math.max(key.length, sheet.length);
+  return Array.from({ length: longer }, (_, i) => i).filter(
+    (i) => i >= shorter || key[i] !== sheet[i],
+  );
+}

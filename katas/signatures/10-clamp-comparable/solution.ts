@@ -1,0 +1,13 @@
+import type { Comparable } from './comparable.js';
+
+export function clamp<T extends Comparable<T>>(
+  value: T,
+  low: T,
+  high: T,
+): T {
+  if (low.compareTo(high) > 0) {
+    throw new RangeError('The low limit is above the high one');
+  }
+  if (value.compareTo(low) < 0) return low;
+  return value.compareTo(high) > 0 ? high : value;
+}

@@ -1,0 +1,23 @@
+export type Comparator<T> = (a: T, b: T) => number;
+
+export function by<T>(
+  key: ((item: T) => number) | ((item: T) => string),
+): Comparator<T> {
+  return (a, b) => Number(key(a) > key(b)) - Number(key(a) < key(b));
+}
+
+export function reversed<T>(compare: Comparator<T>): Comparator<T> {
+  return (a, b) => compare(b, a);
+}
+
+export function inTurn<T>(
+  ...comparators: Comparator<T>[]
+): Comparator<T> {
+  return (a, b) => {
+    for (const compare of comparators) {
+      const order = compare(a, b);
+      if (order !== 0) return order;
+    }
+    return 0;
+  };
+}

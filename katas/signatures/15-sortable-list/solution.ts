@@ -1,0 +1,16 @@
+import { type Comparable, List } from './list.js';
+
+export class SortableList<T> extends List<T> {
+  constructor(items: Iterable<T> = []) {
+    super();
+    for (const item of items) this.add(item);
+  }
+
+  sortBy(compare: (a: T, b: T) => number): void {
+    this.items.sort(compare);
+  }
+
+  sort<U extends Comparable<U>>(this: SortableList<U>): void {
+    this.sortBy((a, b) => a.compareTo(b));
+  }
+}
