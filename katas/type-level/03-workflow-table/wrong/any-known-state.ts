@@ -1,0 +1,19 @@
+// Being a state of the table is not enough: `to` must be in the list for
+// this particular `from`.
+type Workflow = Record<string, readonly string[]>;
+
+export type Next<
+  Table extends Workflow,
+  From extends keyof Table,
+> = Table[From][number];
+
+export function move<
+  Table extends Workflow,
+  From extends keyof Table,
+  To extends keyof Table & string,
+>(table: Table, from: From, to: To): To {
+  if (!table[from].includes(to)) {
+    throw new RangeError(`Cannot move to ${to}`);
+  }
+  return to;
+}

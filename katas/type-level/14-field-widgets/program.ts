@@ -1,0 +1,13 @@
+type Widget<T> = T extends string ? 'text' : 'other';
+type Whole<T> = [T] extends [string] ? 'text' : 'other';
+
+const nickname: Widget<string | undefined> = 'text';
+const surname: Widget<string | undefined> = 'other';
+const postcode: Whole<string | undefined> = 'text';
+const size: Whole<'small' | 'large'> = 'text';
+const retired: Widget<never> = 'other';
+const unused: Whole<never> = 'text';
+
+function widgetFor<T>(value: T): Widget<T> {
+  return typeof value === 'string' ? 'text' : 'other';
+}

@@ -1,0 +1,12 @@
+export type Change<T> = {
+  [Key in keyof T]-?: { field: Key; from: T[Key]; to: T[Key] };
+}[keyof T];
+
+export function undo<T extends object>(
+  current: T,
+  log: readonly Change<T>[],
+): T {
+  const result = { ...current };
+  for (const { field, from } of log.toReversed()) result[field] = from;
+  return result;
+}

@@ -1,0 +1,14 @@
+// Undoing the oldest change first leaves the newest `from` in place. Work
+// backwards through the log.
+export type Change<T> = {
+  [Key in keyof T]-?: { field: Key; from: T[Key]; to: T[Key] };
+}[keyof T];
+
+export function undo<T extends object>(
+  current: T,
+  log: readonly Change<T>[],
+): T {
+  const result = { ...current };
+  for (const { field, from } of log) result[field] = from;
+  return result;
+}

@@ -1,0 +1,3 @@
+export type Remote<Service> = {
+  [Key in keyof Service]: Promise<Service[Key]>;
+};

@@ -1,0 +1,13 @@
+// `(...args: unknown[]) => unknown` matches only functions that accept any
+// arguments, so methods with real parameters are dropped.
+type Method = (...args: unknown[]) => unknown;
+
+type Async<F> = F extends (...args: infer Args) => infer Result
+  ? (...args: Args) => Promise<Awaited<Result>>
+  : never;
+
+export type Remote<Service> = {
+  [Key in keyof Service as Service[Key] extends Method
+    ? Key
+    : never]: Async<Service[Key]>;
+};

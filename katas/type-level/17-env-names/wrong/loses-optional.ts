@@ -1,0 +1,20 @@
+// Mapping over `keyof Settings & string` maps over bare names, so the `?` of an
+// optional setting is lost. Narrow the key inside the template instead.
+type Name<Prefix extends string, Key> =
+  Uppercase<`${Prefix}_${Key & string}`>;
+
+type Env<Prefix extends string, Settings> = {
+  [Key in keyof Settings & string as Name<Prefix, Key>]: string;
+};
+
+export function toEnv<Prefix extends string, Settings extends object>(
+  prefix: Prefix,
+  settings: Settings,
+): Env<Prefix, Settings> {
+  const env: Record<string, string> = {};
+  for (const [key, value] of Object.entries(settings)) {
+    if (value === undefined) continue;
+    env[`${prefix}_${key}`.toUpperCase()] = String(value);
+  }
+  return env as Env<Prefix, Settings>;
+}

@@ -1,0 +1,37 @@
+// An unknown column only makes its property `never`, and the call still
+// compiles. The check has to be in the parameter's type.
+type Items<List> = List extends `${infer Head}, ${infer Tail}`
+  ? Head | Items<Tail>
+  : List;
+
+type Source<Item> = Item extends `${infer Column} as ${string}`
+  ? Column
+  : Item;
+
+type Name<Item> = Item extends `${string} as ${infer Alias}`
+  ? Alias
+  : Item & string;
+
+type Selected<Row, List> = {
+  [Item in Items<List> as Name<Item>]: Row[Source<Item> & keyof Row];
+};
+
+type Strays<Row, List> = Exclude<Source<Items<List>>, keyof Row>;
+
+type Checked<Row, List> = [Strays<Row, List>] extends [never]
+  ? List
+  : `Unknown column: ${Strays<Row, List> & string}`;
+
+export function select<Row extends object, List extends string>(
+  rows: readonly Row[],
+  list: List,
+): Selected<Row, List>[] {
+  const items = list.split(', ').map((item) => item.split(' as '));
+  return rows.map((row) => {
+    const entries = items.map(([column, name = column]) => [
+      name,
+      row[column as keyof Row],
+    ]);
+    return Object.fromEntries(entries) as Selected<Row, List>;
+  });
+}

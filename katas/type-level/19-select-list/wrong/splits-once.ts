@@ -1,0 +1,37 @@
+// A template splits at the first separator only. The tail may hold more items,
+// so it has to be split again.
+type Items<List> = List extends `${infer Head}, ${infer Tail}`
+  ? Head | Tail
+  : List;
+
+type Source<Item> = Item extends `${infer Column} as ${string}`
+  ? Column
+  : Item;
+
+type Name<Item> = Item extends `${string} as ${infer Alias}`
+  ? Alias
+  : Item & string;
+
+type Selected<Row, List> = {
+  [Item in Items<List> as Name<Item>]: Row[Source<Item> & keyof Row];
+};
+
+type Strays<Row, List> = Exclude<Source<Items<List>>, keyof Row>;
+
+type Checked<Row, List> = [Strays<Row, List>] extends [never]
+  ? List
+  : `Unknown column: ${Strays<Row, List> & string}`;
+
+export function select<Row extends object, List extends string>(
+  rows: readonly Row[],
+  list: Checked<Row, List>,
+): Selected<Row, List>[] {
+  const items = list.split(', ').map((item) => item.split(' as '));
+  return rows.map((row) => {
+    const entries = items.map(([column, name = column]) => [
+      name,
+      row[column as keyof Row],
+    ]);
+    return Object.fromEntries(entries) as Selected<Row, List>;
+  });
+}
