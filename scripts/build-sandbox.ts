@@ -17,6 +17,8 @@ const PATCHES: [file: RegExp, edits: [RegExp, string][]][] = [
     // Otherwise a returned `{ asymmetricMatch: () => true }` would equal anything.
     [[/(function isAsymmetric\(obj\) \{\s*return )/, '$1obj instanceof AsymmetricMatcher && ']],
   ],
+  // A message is plain text; the terminal's colours are added outside.
+  [/tinyrainbow[/\\]dist[/\\]index\.js$/, [[/(let e = typeof process)/, 'return false; $1']]],
   [
     /node-inspect-extracted[/\\]dist[/\\]inspect\.js$/,
     [

@@ -22,7 +22,8 @@ const { metafile } = await build({
   minifySyntax: true,
   legalComments: 'none',
   metafile: true,
-  // Some bundled packages are CommonJS and require Node's modules.
+  // Some bundled packages are CommonJS, and expect these.
+  define: { __filename: 'import.meta.url' },
   banner: { js: 'const require = process.getBuiltinModule;' },
 });
 const sandboxFiles = await buildSandbox();

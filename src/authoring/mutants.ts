@@ -1,9 +1,7 @@
 import { type Kata, SOLUTION_FILE } from '../pack/kata.js';
 import { equivalenceReasons } from '../pack/reference.js';
-import { syntaxTree } from '../runner/compiler/syntax.js';
+import { inspectSyntax } from '../runner/compiler/inspect.js';
 import type { Judge } from '../runner/judge.js';
-import { limitsOf } from '../runner/limits.js';
-import { setupOf } from '../runner/prepared.js';
 import { type Mutation, mutationsOf } from './mutations.js';
 
 export interface Survivor {
@@ -24,15 +22,10 @@ export interface MutantReport {
 }
 
 export async function measureMutants(kata: Kata, reference: string, judge: Judge): Promise<MutantReport> {
-  const mutations = await judge.compiler.compile(
-    setupOf(kata),
-    { [SOLUTION_FILE]: reference },
-    limitsOf(kata),
-    async (compilation) => mutationsOf(await syntaxTree(compilation, SOLUTION_FILE)),
-  );
+  const mutations = await inspectSyntax(judge.compiler, reference, mutationsOf);
   const reasons = equivalenceReasons(reference);
   const report: MutantReport = { killed: 0, total: 0, invalid: 0, survivors: [], equivalent: [] };
-  for (const mutation of mutations ?? []) {
+  for (const mutation of mutations) {
     const { start, end, replacement } = mutation;
     const verdict = await judge.judge(kata, reference.slice(0, start) + replacement + reference.slice(end));
     if (verdict.diagnostics.length + verdict.violations.length > 0 || verdict.limit === 'compile') report.invalid++;

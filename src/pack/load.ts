@@ -34,6 +34,10 @@ export function findKata(pack: Pack, name: string): Kata {
   throw new KataError(`There is no kata "${name}".${didYouMean(name, ids)} Run "kata list" to see them all.`);
 }
 
+export function isKataFolder(name: string): boolean {
+  return /^\d+-\w[\w.-]*$/.test(name);
+}
+
 export function kataIdOf(folderName: string): string {
   return folderName.replace(/^\d+-/, '');
 }
@@ -69,7 +73,7 @@ export function kataFolders(source: PackSource, track: string): string[] {
 
 async function readKata(source: PackSource, track: string, name: string): Promise<Kata> {
   const folder = `${track}/${name}`;
-  if (!/^\d+-\w[\w.-]*$/.test(name)) {
+  if (!isKataFolder(name)) {
     throw new KataError(
       `${folder}: a kata's folder is named <number>-<id> in plain letters, as in 01-first-steps. Rename it.`,
     );

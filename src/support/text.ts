@@ -101,3 +101,14 @@ export function plural(count: number, noun: string, nouns = `${noun}s`): string 
 export function normalizeId(id: string): string {
   return id.normalize('NFKC').trim().toLowerCase();
 }
+
+/** "Two Words!" as "two-words". Empty when the text has no Latin letter or digit. */
+export function slug(text: string): string {
+  const plain = text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
+  return plain.replace(/[^a-z0-9]+/g, '-').replace(/^-|-$/g, '');
+}
+
+/** "two-words" as "Two words". */
+export function titleFrom(id: string): string {
+  return id.charAt(0).toUpperCase() + id.slice(1).replace(/[-_]+/g, ' ');
+}

@@ -50,7 +50,7 @@ function renderDiagnostic(diagnostic: Diagnostic, source: string): string {
   return [
     heading(`Compile error on line ${diagnostic.line} (TS${diagnostic.code})`),
     codeFrame(source, diagnostic),
-    prose(diagnostic.message),
+    prose(withoutDetours(diagnostic.message)),
     ...(advice ? [color.yellow(prose(advice))] : []),
   ].join('\n');
 }
@@ -70,7 +70,13 @@ function renderTest(test: TestResult, source: string): string {
   const { message = '', expected, received, line } = test;
   return [
     heading(titleOf(test)),
-    prose(clip(message.replace(/^AssertionError: /, '').replace(/ \/\/ Object\.is equality$/, ''))),
+    prose(
+      clip(
+        withoutDetours(message)
+          .replace(/^AssertionError: /, '')
+          .replace(/ \/\/ Object\.is equality$/, ''),
+      ),
+    ),
     ...(expected !== undefined && received !== undefined ? [renderComparison(expected, received)] : []),
     ...(line ? [color.dim(`  Thrown on line ${line}:`), codeFrame(source, { line })] : []),
   ].join('\n');
@@ -111,4 +117,12 @@ function clip(text: string): string {
   const lines = shorten(text, 4000).split('\n');
   const hidden = text.split('\n').length - MAX_LINES;
   return hidden > 0 ? [...lines.slice(0, MAX_LINES), `(${plural(hidden, 'more line')})`].join('\n') : lines.join('\n');
+}
+
+/** The compiler explains a mismatch in ever deeper lines. The first says what is wrong, and the last why. */
+function withoutDetours(message: string): string {
+  const [first = '', ...reasons] = message.split('\n');
+  const last = reasons.at(-1) ?? '';
+  if (reasons.length < 3 || !/^ {6}/.test(last) || !reasons.every((line) => line.startsWith('  '))) return message;
+  return [first, reasons[0], `    ...${last.trimStart()}`].map((line) => shorten(line ?? '', 300)).join('\n');
 }

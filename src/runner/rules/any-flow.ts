@@ -66,10 +66,20 @@ export async function findSmuggledAny({ nodes, checker }: Subject): Promise<Find
       if (!printed || !(await isViolation(checker, node, use, type))) return [];
       return use !== 'named' && (await comesFromDeclaredArray(checker, node))
         ? []
-        : [findingAt(node, 'any', MESSAGES[use](printed))];
+        : [findingAt(node, 'any', MESSAGES[use](printed) + remedyFor(printed))];
     }),
   );
   return findings.flat();
+}
+
+function remedyFor(type: string): string {
+  if (type === 'any') return ' Hold it as `unknown`, and narrow it.';
+  const example = {
+    'any[]': 'new Array<string>(n)',
+    'Map<any, any>': 'new Map<string, number>()',
+    'Set<any>': 'new Set<string>()',
+  }[type];
+  return example ? ` Say what it holds where it is made, as in \`${example}\`, or hold its items as \`unknown\`.` : '';
 }
 
 /** One round trip clears most files: a type whose text lacks the word needs no closer look. */

@@ -1,0 +1,40 @@
+import { existsSync, readdirSync } from 'node:fs';
+import type { FrontMatter, Track } from '../../pack/kata.js';
+import type { Files } from '../../pack/write.js';
+import type { Judge } from '../../runner/judge.js';
+
+/** An exercise collection that can be turned into a pack. */
+export interface Collection {
+  title: string;
+  /** Where the exercises are in a checkout, one folder each. */
+  exercises: string;
+  tracks: Track[];
+  /** Throws a KataError for an exercise that cannot be converted. */
+  convert(checkout: string, name: string, judge: Judge): Promise<Draft>;
+  /** What else the checkout holds that a user might expect in the pack. */
+  leftOut(checkout: string): Note[];
+}
+
+export interface Draft {
+  id: string;
+  track: string;
+  /** Orders the track. */
+  rank: number;
+  frontMatter: Partial<FrontMatter>;
+  task: string;
+  hints: string[];
+  /** One sentence that names the authors and the source. */
+  credit: string;
+  files: Files;
+  notes: string[];
+}
+
+export interface Note {
+  exercise: string;
+  note: string;
+}
+
+export function foldersIn(path: string): string[] {
+  const entries = existsSync(path) ? readdirSync(path, { withFileTypes: true }) : [];
+  return entries.flatMap((entry) => (entry.isDirectory() && !entry.name.startsWith('.') ? entry.name : [])).sort();
+}

@@ -1,0 +1,60 @@
+import { join } from 'node:path';
+import { parseDocument } from 'yaml';
+import { EXAMPLE_TEST_FILE, STARTER_FILE } from '../../pack/kata.js';
+import { inspectSyntax } from '../../runner/compiler/inspect.js';
+import { isRecord } from '../../support/json.js';
+import { readText, readTextIfPresent, slug, titleFrom } from '../../support/text.js';
+import type { Collection } from './collection.js';
+import { casesAsTests } from './type-cases.js';
+
+const LEVELS = ['warm', 'easy', 'medium', 'hard', 'extreme'];
+
+// Answers written for the playground use the cases' `Equal` without importing it.
+const EQUAL_FOR_ANSWERS = "type Equal<X, Y> = import('./utils.js').Equal<X, Y>\n";
+
+export const TYPE_CHALLENGES: Collection = {
+  title: 'Type Challenges',
+  exercises: 'questions',
+  tracks: LEVELS.map((id) => ({ id, title: id === 'warm' ? 'Warm-up' : titleFrom(id) })),
+  leftOut: () => [],
+  async convert(checkout, name, judge) {
+    const file = (path: string): string => join(checkout, 'questions', name, path);
+    const [, number = '0', levelInName, rest = name] = /^(\d+)-([a-z]+)-(.+)$/.exec(name) ?? [];
+    const yaml = parseDocument(readTextIfPresent(file('info.yml')) ?? '');
+    const parsed: unknown = yaml.errors.length === 0 ? yaml.toJS() : undefined;
+    const info = isRecord(parsed) ? parsed : {};
+    const track =
+      LEVELS.find((level) => level === info.difficulty) ?? LEVELS.find((level) => level === levelInName) ?? 'medium';
+    const template = readText(file('template.ts'));
+    const author = isRecord(info.author) ? (info.author.name ?? info.author.github) : undefined;
+    const tags = Array.isArray(info.tags) ? info.tags : String(info.tags ?? '').split(',');
+    return {
+      id: slug(rest) || `question-${Number(number)}`,
+      track,
+      rank: Number(number),
+      frontMatter: {
+        title: String(info.title ?? titleFrom(rest)),
+        kind: 'code',
+        difficulty: LEVELS.indexOf(track) + 1,
+        concepts: tags.map((tag) => String(tag).trim()).filter(Boolean),
+        allow: { any: true, cast: true, 'non-null': true },
+        run: false,
+        concatenate: true,
+        imported: `type-challenges/questions/${name}`,
+        compilerOptions: { lib: ['esnext'], ...(isRecord(info.tsconfig) && (info.tsconfig as object)) },
+      },
+      task: readText(file('README.md'))
+        .replace(/<!--info-(header|footer)-start-->[\s\S]*?<!--info-\1-end-->/g, '')
+        .trim(),
+      hints: [],
+      credit: `Question ${Number(number)} of type-challenges${author ? `, by ${author}` : ''}.`,
+      files: {
+        [STARTER_FILE]: template,
+        [EXAMPLE_TEST_FILE]: await inspectSyntax(judge.compiler, readText(file('test-cases.ts')), casesAsTests),
+        'utils.d.ts': readText(join(checkout, 'utils', 'index.d.ts')),
+        ...(!/\btype Equal\b/.test(template) && { 'equal.d.ts': EQUAL_FOR_ANSWERS }),
+      },
+      notes: isRecord(parsed) ? [] : ['Its info.yml could not be read, so its title comes from its folder.'],
+    };
+  },
+};

@@ -1,0 +1,77 @@
+import { existsSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
+import { isSeq, parseDocument } from 'yaml';
+import type { Kind, Track } from '../pack/kata.js';
+import { isKataFolder, kataFolders, kataIdOf } from '../pack/load.js';
+import { parseManifest } from '../pack/schema.js';
+import { MANIFEST_FILE, openPackSource } from '../pack/source.js';
+import { inFolder, kataMd, manifestYaml, numbered } from '../pack/write.js';
+import { KataError } from '../support/errors.js';
+import { writeTree } from '../support/files.js';
+import { readTextIfPresent, slug, titleFrom } from '../support/text.js';
+import { TEMPLATES } from './templates.js';
+
+export interface NewKata {
+  id: string;
+  title: string;
+  kind: Kind;
+  difficulty: number;
+  track: string;
+}
+
+export interface Created {
+  pack: string;
+  isNewPack: boolean;
+  kata: string;
+  folder: string;
+  files: string[];
+}
+
+export function idProblem(id: string): string | undefined {
+  if (isKataFolder(numbered(1, id))) return undefined;
+  return `"${id}" cannot be an id. Use plain letters, digits and hyphens, such as "${slug(id) || 'first-steps'}".`;
+}
+
+/** None when there is no pack in the folder yet. */
+export function tracksIn(root: string): Track[] {
+  const text = readTextIfPresent(join(root, MANIFEST_FILE));
+  return text === undefined ? [] : parseManifest(text, MANIFEST_FILE).tracks;
+}
+
+/** Adds a kata at the end of its track, making the track and the pack if need be. */
+export async function createKata(root: string, { id, track, ...settings }: NewKata): Promise<Created> {
+  const problem = idProblem(id) ?? idProblem(track);
+  if (problem) throw new KataError(problem);
+  const manifest = readTextIfPresent(join(root, MANIFEST_FILE));
+  const tracks = tracksIn(root).map((each) => each.id);
+  const source = manifest === undefined ? undefined : await openPackSource(root);
+  const foldersOf = (each: string): string[] => (source ? kataFolders(source, each) : []);
+  const twin = [...tracks, track].flatMap(foldersOf).find((name) => kataIdOf(name) === id);
+  const last = Math.max(0, ...foldersOf(track).map((name) => Number.parseInt(name, 10) || 0));
+  const folder = `${track}/${numbered(last + 1, id)}`;
+  if (twin || existsSync(join(root, folder)))
+    throw new KataError(`The pack has a kata "${id}" already. Choose another --id.`);
+
+  const { prose, files } = TEMPLATES[settings.kind];
+  const written = inFolder(folder, { 'kata.md': kataMd(settings, prose), ...files });
+  const added = { id: track, title: titleFrom(track) };
+  if (manifest === undefined) {
+    written.push([MANIFEST_FILE, manifestYaml({ title: titleFrom(basename(resolve(root))), tracks: [added] })]);
+  } else if (!tracks.includes(track)) written.push([MANIFEST_FILE, withTrack(manifest, added)]);
+  writeTree(root, written);
+  return {
+    pack: resolve(root),
+    isNewPack: manifest === undefined,
+    kata: id,
+    folder,
+    files: written.map(([path]) => path),
+  };
+}
+
+/** Edits the document, so that the author's comments stay. */
+function withTrack(manifest: string, track: Track): string {
+  const document = parseDocument(manifest);
+  const tracks = document.get('tracks');
+  if (isSeq(tracks)) tracks.add(document.createNode(track, { flow: true }));
+  return document.toString({ lineWidth: 0 });
+}
