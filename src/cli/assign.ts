@@ -1,1 +1,49 @@
-export async function run(): Promise<void> {}
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { verifyKatas } from '../authoring/verify.js';
+import { loadAssignment } from '../classroom/assignment.js';
+import { buildAutograder } from '../classroom/autograder.js';
+import { buildHandout } from '../classroom/handout.js';
+import { writeWithFolders } from '../support/files.js';
+import { builtInPackPath } from '../support/install.js';
+import { displayPath } from '../support/paths.js';
+import { plural, printable } from '../support/text.js';
+import { notify, progressBar, report } from '../ui/output.js';
+import { renderVerification } from '../ui/verification.js';
+import type { GlobalOptions } from './context.js';
+
+export async function run(options: GlobalOptions & { out: string }, path: string): Promise<boolean> {
+  if (!existsSync(path)) await (await import('./assignment-interview.js')).interview(options, path);
+  const assignment = await loadAssignment(path);
+  const { items, pack, written, zone } = assignment;
+  const katas = items.map(({ kata }) => kata);
+  const verification = await verifyKatas(katas, { onProgress: progressBar('Verifying') });
+  if (!verification.ok) {
+    await report(options, verification, () => `${renderVerification(verification)}\nNothing was written.`);
+    return false;
+  }
+
+  const warnings = [
+    pack.location === builtInPackPath &&
+      'The solutions and hidden tests of the built-in katas are public. For marks that count, write your own pack.',
+    katas.some(({ imported }) => imported) && 'Imported katas have public solutions, and may have no hidden tests.',
+    katas.some(({ kind }) => kind !== 'code') && "A student can run a quiz's program to find its answer.",
+    written.due && !written.timezone && `"due" has no "timezone", so this machine's is used: ${zone}.`,
+  ].flatMap((warning) => warning || []);
+  for (const warning of warnings) notify(`warning: ${warning}`);
+
+  const [handout, gradescope] = [resolve(options.out, 'handout.zip'), resolve(options.out, 'gradescope.zip')];
+  writeWithFolders(handout, buildHandout(assignment));
+  writeWithFolders(gradescope, buildAutograder(assignment));
+  await report(options, { ...verification, assignment: assignment.id, handout, gradescope, warnings }, () =>
+    printable(
+      [
+        `${assignment.title}: ${plural(katas.length, 'kata')} verified, ${plural(assignment.maxScore, 'point')}.`,
+        `For students:    ${displayPath(handout)}`,
+        `For Gradescope:  ${displayPath(gradescope)} (holds the hidden tests)`,
+        'Students run:    kata start --pack handout.zip',
+      ].join('\n'),
+    ),
+  );
+  return true;
+}

@@ -1,5 +1,13 @@
 import { Document, isSeq, visit } from 'yaml';
-import type { FrontMatter, Manifest, Prose } from './kata.js';
+import {
+  type FrontMatter,
+  type Kata,
+  type Manifest,
+  PROGRAM_FILE,
+  type Prose,
+  SOLUTION_FILE,
+  STARTER_FILE,
+} from './kata.js';
 import { PACK_FORMAT } from './schema.js';
 
 /** Files by their path in a pack, or in a kata's folder. */
@@ -18,6 +26,20 @@ export function kataMd(frontMatter: Partial<FrontMatter>, { task, hints = [], ex
   });
   const sections = [task, ...hints.map((hint) => `## Hint\n${hint}`), explanation && `## Explanation\n${explanation}`];
   return `---\n${yaml.toString({ lineWidth: 0 })}---\n${sections.filter(Boolean).join('\n\n')}\n`;
+}
+
+/** A kata as the files of its folder. */
+export function kataFiles(kata: Kata): Files {
+  const { title, kind, difficulty, concepts, allow, run, concatenate, imported, limits, compilerOptions } = kata;
+  const { main, reference, tests, given, wrong } = kata.files;
+  const frontMatter = { title, kind, difficulty, concepts, allow, run, concatenate, limits, compilerOptions };
+  return {
+    'kata.md': kataMd({ ...frontMatter, ...(imported && { imported }) }, kata),
+    [kind === 'code' ? STARTER_FILE : PROGRAM_FILE]: main,
+    ...(reference !== undefined && { [SOLUTION_FILE]: reference }),
+    ...given,
+    ...Object.fromEntries([...tests.map(({ name, source }) => [name, source]), ...inFolder('wrong', wrong)]),
+  };
 }
 
 export function manifestYaml(manifest: Manifest): string {

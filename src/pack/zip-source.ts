@@ -1,24 +1,35 @@
 import { posix } from 'node:path';
 import { KataError } from '../support/errors.js';
+import { sum } from '../support/numbers.js';
 import { climbsOut } from '../support/paths.js';
-import { decodeText, readBytes } from '../support/text.js';
-import { unzip } from '../support/zip.js';
+import { decodeText } from '../support/text.js';
+import { openZip } from '../support/zip.js';
 import { MANIFEST_FILE, type PackSource } from './source.js';
 
 const MAX_UNPACKED_MEGABYTES = 100;
 
-export function zipSource(location: string): PackSource {
-  let unpacked = 0;
-  const files = unzip(readBytes(location), location, ({ path, size }) => {
-    if (climbsOut(path))
-      throw new KataError(`${location} holds "${path}", which points outside it. Ask for a new zip.`);
-    if (/(^|\/)(__MACOSX|node_modules|\.git)\//.test(path)) return false;
-    unpacked += size;
-    if (unpacked <= MAX_UNPACKED_MEGABYTES * 2 ** 20) return true;
-    throw new KataError(
-      `${location} unpacks to over ${MAX_UNPACKED_MEGABYTES} MB, too much for a pack. Ask for a new zip.`,
-    );
-  });
+async function unpack(location: string): Promise<Map<string, Uint8Array>> {
+  const zip = await openZip(location, location);
+  try {
+    const outside = zip.entries.find(({ path }) => climbsOut(path));
+    if (outside)
+      throw new KataError(`${location} holds "${outside.path}", which points outside it. Ask for a new zip.`);
+    const wanted = zip.entries.filter(({ path }) => !/(^|\/)(__MACOSX|node_modules|\.git)\//.test(path));
+    if (sum(wanted.map(({ size }) => size)) > MAX_UNPACKED_MEGABYTES * 2 ** 20) {
+      throw new KataError(
+        `${location} unpacks to over ${MAX_UNPACKED_MEGABYTES} MB, too much for a pack. Ask for a new zip.`,
+      );
+    }
+    const files = new Map<string, Uint8Array>();
+    for (const { path, read } of wanted) files.set(path, await read());
+    return files;
+  } finally {
+    zip.close();
+  }
+}
+
+export async function zipSource(location: string): Promise<PackSource> {
+  const files = await unpack(location);
   const [manifest] = [...files.keys()]
     .filter((path) => posix.basename(path) === MANIFEST_FILE)
     .sort((a, b) => a.length - b.length);

@@ -19,3 +19,14 @@ export function portablePath(folder: string, path: string): string {
   const way = relative(folder, path);
   return isAbsolute(way) ? way : way.replaceAll(sep, '/');
 }
+
+const MAX_NAME_LENGTH = 50;
+
+/** Any text as a file name that every platform accepts. */
+export function safeFileName(text: string): string {
+  const letters = [...text.normalize('NFC').replace(/[^\p{L}\p{M}\p{N}@._-]+/gu, '_')].slice(0, MAX_NAME_LENGTH);
+  return letters
+    .join('')
+    .replace(/^[.-]+|\.+$|\.{2,}/g, '_')
+    .replace(/^(?=(con|prn|aux|nul|com\d|lpt\d)(\.|$)|$)/i, '_');
+}

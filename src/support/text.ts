@@ -4,7 +4,7 @@ import { errorCode, KataError } from './errors.js';
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'utf-32le' | 'utf-32be' | 'windows-1252';
 
 // Some Node versions decode this range as Latin-1 controls.
-export const WINDOWS_1252_FROM_0X80 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+const WINDOWS_1252_FROM_0X80 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
 const strictUtf8 = new TextDecoder('utf-8', { fatal: true });
 
@@ -41,6 +41,20 @@ export function decodeAs(bytes: Uint8Array, encoding: Encoding): string {
     const point = encoding === 'utf-32le' ? buffer.readUInt32LE(index * 4) : buffer.readUInt32BE(index * 4);
     return String.fromCodePoint(point <= 0x10ffff ? point : 0xfffd);
   }).join('');
+}
+
+/** The reverse of `decodeAs`. */
+export function encodeAs(text: string, encoding: Encoding): Buffer {
+  if (encoding === 'utf-8') return Buffer.from(text);
+  if (encoding === 'windows-1252') {
+    const toControl = (character: string): string =>
+      String.fromCharCode(0x80 + WINDOWS_1252_FROM_0X80.indexOf(character));
+    return Buffer.from(text.replace(/[\u0100-\uffff]/g, toControl), 'latin1');
+  }
+  if (encoding === 'utf-16le') return Buffer.from(text, 'utf16le');
+  if (encoding === 'utf-16be') return Buffer.from(text, 'utf16le').swap16();
+  const points = Buffer.from(Uint32Array.from(text, (character) => character.codePointAt(0) ?? 0).buffer);
+  return encoding === 'utf-32le' ? points : points.swap32();
 }
 
 export function normalizeText(text: string): string {

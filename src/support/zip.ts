@@ -1,45 +1,59 @@
-import { unzipSync, type Zippable, zipSync } from 'fflate';
-import { errorMessage, KataError } from './errors.js';
+import { buffer } from 'node:stream/consumers';
+import yauzl from 'yauzl';
+import { errorCode, errorMessage, KataError } from './errors.js';
 
 export interface ZipEntry {
   path: string;
+  /** Once unpacked. Reading stops with an error when an entry outgrows it, so it bounds the memory used. */
   size: number;
+  read(): Promise<Buffer>;
 }
+
+export interface Zip {
+  entries: ZipEntry[];
+  close(): void;
+}
+
+const MAX_ENTRIES = 500_000;
 
 export function isZip(bytes: Uint8Array): boolean {
   return bytes[0] === 0x50 && bytes[1] === 0x4b && (bytes[2] === 3 || bytes[2] === 5);
 }
 
-/**
- * Unpacks the accepted entries into memory; nothing is written to disk.
- * No entry grows past the size it declares, so `accept` can bound the memory used.
- */
-export function unzip(bytes: Uint8Array, label: string, accept: (entry: ZipEntry) => boolean): Map<string, Uint8Array> {
-  try {
-    const entries = unzipSync(bytes, {
-      filter: ({ name, size, originalSize }) =>
-        !/[/\\]$/.test(name) && accept({ path: entryPath(name), size: Math.max(size, originalSize) }),
-    });
-    return new Map(Object.entries(entries).map(([name, content]) => [entryPath(name), content]));
-  } catch (error) {
-    if (error instanceof KataError) throw error;
+/** Lists the files of a zip, given by path or content. Each is unpacked on demand, and never to disk. */
+export async function openZip(source: string | Buffer, label: string): Promise<Zip> {
+  const unreadable = (error: unknown): never => {
+    if (errorCode(error) === 'EACCES') throw error;
     throw new KataError(`${label} is not a readable zip file (${errorMessage(error)}). Download or create it again.`);
+  };
+  // Names are decoded here: the library would refuse a whole zip for one bad path.
+  const options = { autoClose: false, decodeStrings: false };
+  const opening =
+    typeof source === 'string' ? yauzl.openPromise(source, options) : yauzl.fromBufferPromise(source, options);
+  const zip = await opening.catch(unreadable);
+  const entries: ZipEntry[] = [];
+  try {
+    if (zip.entryCount > MAX_ENTRIES) throw new Error(`it has over ${MAX_ENTRIES} files`);
+    for await (const entry of zip.eachEntry()) {
+      const path = pathOf(entry);
+      const read = (): Promise<Buffer> => zip.openReadStreamPromise(entry).then(buffer).catch(unreadable);
+      if (!path.endsWith('/')) entries.push({ path, size: entry.uncompressedSize, read });
+    }
+  } catch (error) {
+    zip.close();
+    unreadable(error);
   }
+  return { entries, close: () => zip.close() };
 }
 
 /** Many zip tools write UTF-8 names without saying so, and some write backslashes. */
-function entryPath(name: string): string {
-  const asUtf8 = /[\u0100-\uffff]/.test(name) ? name : Buffer.from(name, 'latin1').toString('utf8');
-  return (asUtf8.includes('\uFFFD') ? name : asUtf8).replaceAll('\\', '/').replace(/^\.\//, '').normalize('NFC');
-}
-
-const UNIX = 3;
-
-export function zip(files: ReadonlyMap<string, string | Uint8Array>, executables: readonly string[] = []): Uint8Array {
-  const entries: Zippable = {};
-  for (const [path, content] of files) {
-    const mode = executables.includes(path) ? 0o100755 : 0o100644;
-    entries[path] = [typeof content === 'string' ? Buffer.from(content) : content, { os: UNIX, attrs: mode << 16 }];
-  }
-  return zipSync(entries);
+function pathOf({ fileNameRaw, generalPurposeBitFlag, extraFields }: yauzl.Entry): string {
+  const asUtf8 = fileNameRaw.toString('utf8');
+  const name = asUtf8.includes('\uFFFD')
+    ? yauzl.getFileNameLowLevel(generalPurposeBitFlag, fileNameRaw, extraFields, false)
+    : asUtf8;
+  return name
+    .replaceAll('\\', '/')
+    .replace(/^(\.\/)+/, '')
+    .normalize('NFC');
 }

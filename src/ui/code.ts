@@ -1,12 +1,11 @@
 import stringWidth from 'fast-string-width';
 import jsTokens, { type Token } from 'js-tokens';
 import type { Place } from '../runner/verdict.js';
+import { KEYWORDS } from '../support/keywords.js';
 import { printable, shorten } from '../support/text.js';
 import { color, symbols, textWidth } from './style.js';
 import { breakRows } from './wrap.js';
 
-const KEYWORDS =
-  /^(abstract|as|asserts|async|await|break|case|catch|class|const|continue|declare|default|delete|do|else|enum|export|extends|finally|for|from|function|if|implements|import|in|infer|instanceof|interface|is|keyof|let|new|of|override|private|protected|public|readonly|return|satisfies|static|super|switch|this|throw|try|type|typeof|var|while|yield)$/;
 const TYPES = /^(any|bigint|boolean|never|number|object|string|symbol|unknown|void|[A-Z]\w*)$/;
 
 function painterOf({ type, value }: Token, previous: Token | undefined): (text: string) => string {

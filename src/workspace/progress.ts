@@ -76,7 +76,7 @@ function isEntry(entry: unknown): boolean {
 }
 
 /** An assignment keeps its own entries: the same kata may also be in the course, or in next week's assignment. */
-export function keyOf(pack: Pick<Pack, 'assignment'>, kata: Pick<Kata, 'id'>): string {
+export function keyOf(pack: { assignment?: { id: string } }, kata: Pick<Kata, 'id'>): string {
   return pack.assignment ? `${pack.assignment.id}/${kata.id}` : kata.id;
 }
 

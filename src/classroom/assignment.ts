@@ -1,0 +1,110 @@
+import { dirname, resolve } from 'node:path';
+import { type DateTime, Info, SystemZone } from 'luxon';
+import * as v from 'valibot';
+import type { Kata, Pack } from '../pack/kata.js';
+import { findKata, loadPack } from '../pack/load.js';
+import { identifier } from '../pack/schema.js';
+import { openPackSource } from '../pack/source.js';
+import { KataError } from '../support/errors.js';
+import { rounded, sum } from '../support/numbers.js';
+import { normalizeId, readText } from '../support/text.js';
+import { flag, mapping, numberFrom, parseYaml, text } from '../support/yaml.js';
+import { parseMoment } from './times.js';
+
+const deadline = v.pipe(
+  text,
+  v.check(
+    (written) => typeof parseMoment(written, 'UTC') !== 'string',
+    ({ input }) => `is unclear: ${parseMoment(input, 'UTC')}`,
+  ),
+);
+
+const schema = mapping({
+  id: identifier,
+  title: text,
+  pack: v.exactOptional(text),
+  katas: v.pipe(
+    v.array(mapping({ id: text, points: numberFrom(0) }), 'must be a list of { id, points }.'),
+    v.nonEmpty('must name at least one kata.'),
+  ),
+  due: v.exactOptional(deadline),
+  timezone: v.exactOptional(
+    v.pipe(
+      text,
+      v.check((zone) => Info.normalizeZone(zone).isValid, 'must be a time zone, such as America/Chicago.'),
+    ),
+  ),
+  late: v.exactOptional(
+    mapping({
+      percentPerDay: v.optional(numberFrom(0, 100), 0),
+      maxDays: v.exactOptional(numberFrom(0)),
+      graceMinutes: v.optional(numberFrom(0), 0),
+    }),
+  ),
+  extensions: v.nullish(v.record(v.string(), deadline, 'must map student ids to times.'), {}),
+  creditWithErrors: v.optional(numberFrom(0, 1), 0),
+  variants: v.optional(flag, false),
+  hints: v.optional(flag, true),
+});
+
+/** assignment.yaml as written. */
+export type AssignmentFile = v.InferOutput<typeof schema>;
+
+export interface Item {
+  kata: Kata;
+  points: number;
+}
+
+export interface Assignment extends Pick<AssignmentFile, 'id' | 'title' | 'creditWithErrors' | 'variants' | 'hints'> {
+  written: AssignmentFile;
+  pack: Pack;
+  items: Item[];
+  maxScore: number;
+  zone: string;
+  /** The last instant that is on time. */
+  due: DateTime | undefined;
+  /** By normalised student id. */
+  extensions: Map<string, DateTime>;
+  late: NonNullable<AssignmentFile['late']>;
+}
+
+export async function loadAssignment(path: string): Promise<Assignment> {
+  const written = parseYaml(readText(path), schema, path);
+  const pack = await loadPack(written.pack && (await openPackSource(written.pack, dirname(resolve(path)))).location);
+  if (pack.assignment)
+    throw new KataError(`${path}: "pack" names a handout, which has no hidden tests. Name the full pack.`);
+  const items = written.katas.map(({ id, points }) => ({ kata: kataIn(pack, id, path), points }));
+  const twice = items.find(({ kata }, index) => items.findIndex((other) => other.kata === kata) < index);
+  if (twice) throw new KataError(`${path}: "${twice.kata.id}" is listed twice. Remove one.`);
+
+  const zone = written.timezone ?? SystemZone.instance.name;
+  const extensions = Object.entries(written.extensions).map(
+    ([id, time]) => [normalizeId(id), lastInstantOf(time, zone)] as const,
+  );
+  return {
+    ...written,
+    written,
+    pack,
+    items,
+    maxScore: rounded(sum(items.map(({ points }) => points))),
+    zone,
+    due: written.due === undefined ? undefined : lastInstantOf(written.due, zone),
+    extensions: new Map(extensions),
+    late: written.late ?? { percentPerDay: 0, graceMinutes: 0 },
+  };
+}
+
+function kataIn(pack: Pack, id: string, path: string): Kata {
+  try {
+    return findKata(pack, id);
+  } catch (error) {
+    throw error instanceof KataError ? new KataError(`${path}: ${error.message}`) : error;
+  }
+}
+
+/** "23:59" includes 23:59:30, and a bare date the whole day. */
+function lastInstantOf(written: string, zone: string): DateTime {
+  const moment = parseMoment(written, zone);
+  if (typeof moment === 'string') throw new KataError(moment);
+  return moment.time.endOf(moment.precision);
+}

@@ -1,0 +1,64 @@
+export type Platform = 'Canvas' | 'Moodle' | 'Blackboard' | 'Brightspace' | 'folder' | 'file';
+
+/** What a file's path in a download says about who uploaded it, and when. */
+export interface Origin {
+  platform: Platform;
+  id: string;
+  name?: string;
+  /** In the assignment's time zone. */
+  time?: string;
+  isFlaggedLate?: boolean;
+  /** Greater for a later upload. */
+  sequence?: number;
+  /** The path as the student named it. */
+  ownPath: string;
+}
+
+/** From one part of a path, and all that follows it. */
+type Reader = (rest: string) => Origin | undefined;
+
+const moodle: Reader = (rest) => {
+  const [, name, id, ownPath = ''] = /^([^/]*)_(\d+)_assignsubmission_[a-z]+_?\/?(.*)$/s.exec(rest) ?? [];
+  return id ? { platform: 'Moodle', id, ...(name && { name: name.replaceAll('_', ' ') }), ownPath } : undefined;
+};
+
+// Its id is "<assignment>_<user>" for now: only the whole download can tell where the one ends.
+const blackboard: Reader = (rest) => {
+  const [, id, date, clock = '', ownPath = ''] =
+    /^([^/]+_[^/]+)_attempt_(\d{4}-\d\d-\d\d)-(\d\d-\d\d-\d\d)(?:\.txt$|_(.*)$)/s.exec(rest) ?? [];
+  return id ? { platform: 'Blackboard', id, time: `${date} ${clock.replaceAll('-', ':')}`, ownPath } : undefined;
+};
+
+const brightspace: Reader = (rest) => {
+  const [, id, name = '', date, hour, minute, half, ownPath = ''] =
+    /^(\d+)-\d+ - ([^/]+?) - (\w{3,9} \d\d?, \d{4}) (\d\d?)[:_]?(\d\d)\s([AP]M)(?:\/| - |$)(.*)$/s.exec(rest) ?? [];
+  return id ? { platform: 'Brightspace', id, name, time: `${date} ${hour}:${minute} ${half}`, ownPath } : undefined;
+};
+
+const canvas: Reader = (rest) => {
+  const anonymous =
+    /^(?<late>LATE_)?anon_(?<id>[A-Za-z0-9]+)_(?:(?<file>\d+)_(?<own>.+)|(?<page>(?:text|link)\.html))$/s;
+  const named =
+    /^(?<name>[^/A-Z]*?)_(?<late>LATE_)?(?<id>\d+)_(?:(?<file>\d+)_(?<own>.+)|(?<page>(?:text|link)\.html))$/s;
+  const { name, late, id, file, own, page } = (anonymous.exec(rest) ?? named.exec(rest))?.groups ?? {};
+  if (!id) return undefined;
+  return {
+    platform: 'Canvas',
+    id,
+    ...(name && { name }),
+    isFlaggedLate: Boolean(late),
+    sequence: Number(file ?? 0),
+    ownPath: own ?? page ?? '',
+  };
+};
+
+/** Looks below wrapper folders too, and takes the outermost match. Canvas's pattern is the loosest, so it goes last. */
+export function platformUpload(path: string): (Origin & { depth: number }) | undefined {
+  const parts = path.split('/');
+  for (let depth = 0; depth < parts.length; depth++) {
+    const rest = parts.slice(depth).join('/');
+    const origin = moodle(rest) ?? blackboard(rest) ?? brightspace(rest) ?? canvas(rest);
+    if (origin) return { ...origin, depth };
+  }
+  return undefined;
+}

@@ -1,0 +1,99 @@
+import type { DateTime } from 'luxon';
+import { groupBy } from '../support/lists.js';
+import { rounded, sum } from '../support/numbers.js';
+import { normalizeId } from '../support/text.js';
+import type { Assignment } from './assignment.js';
+import type { Adjustment, Keyed } from './class-lists.js';
+import type { Student } from './identity.js';
+import { latenessOf } from './lateness.js';
+import type { Mark } from './marking.js';
+
+export interface Grade {
+  student: Student;
+  status: 'graded' | 'missing' | 'unreadable';
+  marks: Mark[];
+  rawScore: number;
+  penalty: number;
+  adjustment: number;
+  score: number;
+  late: boolean;
+  daysLate: number | null;
+  submittedAt: DateTime | undefined;
+  /** For the instructor. */
+  notes: string[];
+  /** For the student too: lateness and the instructor's comments. */
+  remarks: string[];
+}
+
+export interface Records {
+  times: Keyed<DateTime>[];
+  adjustments: Keyed<Adjustment>[];
+}
+
+export function computeGrades(
+  assignment: Assignment,
+  students: Student[],
+  marks: Mark[][],
+  records: Records,
+  warn: (message: string) => void,
+): Grade[] {
+  const owners = groupBy(
+    students.flatMap((student) => [...student.aliases].map((id) => ({ id, student }))),
+    ({ id }) => id,
+  );
+  const byStudent = <Value>(rows: Keyed<Value>[]): ((student: Student) => Value[]) => {
+    const groups = groupBy(rows, ({ ids }) => ids.flatMap((id) => owners.get(normalizeId(id)) ?? [])[0]?.student);
+    for (const { place, ids } of groups.get(undefined) ?? []) {
+      if (place) warn(`${place}: no student has the id "${ids[0] ?? ''}", so this has no effect.`);
+    }
+    return (student) => groups.get(student)?.map(({ value }) => value) ?? [];
+  };
+  const timesOf = byStudent(records.times);
+  const adjustmentsOf = byStudent(records.adjustments);
+  const extensionsOf = byStudent(
+    [...assignment.extensions].map(([id, value]) => ({ ids: [id], place: 'extensions', value })),
+  );
+  const latest = (times: DateTime[]): DateTime | undefined =>
+    times.toSorted((a, b) => a.toMillis() - b.toMillis()).at(-1);
+
+  return students.map((student, index): Grade => {
+    const { handin } = student;
+    const own = marks[index] ?? [];
+    const submittedAt = handin && (latest(timesOf(student)) ?? handin.time);
+    const lateness = latenessOf(assignment, {
+      time: submittedAt,
+      isFlaggedLate: handin?.isFlaggedLate,
+      extension: latest(extensionsOf(student)),
+    });
+    const rawScore = rounded(sum(own.map(({ score }) => score)));
+    const penalty = rounded(rawScore * lateness.penaltyShare);
+    const adjustments = adjustmentsOf(student);
+    const adjustment = rounded(sum(adjustments.map(({ points }) => points)));
+    const comments = adjustments.flatMap(({ comment }) => comment || []);
+    const lacksTime = handin && !submittedAt && assignment.due && records.times.length > 0;
+    return {
+      student,
+      status: !handin ? 'missing' : handin.isReadable ? 'graded' : 'unreadable',
+      marks: own,
+      rawScore,
+      penalty,
+      adjustment,
+      score: Math.max(rounded(rawScore - penalty + adjustment), 0),
+      late: lateness.late,
+      daysLate: lateness.days,
+      submittedAt,
+      notes: [
+        ...student.notes,
+        ...(handin?.notes ?? []),
+        ...own.flatMap(({ note }) => note ?? []),
+        ...(lacksTime ? ['No submission time is given, so lateness is not judged.'] : []),
+        ...lateness.notes,
+        ...comments,
+      ],
+      remarks: [
+        ...(lateness.days === null ? ['The platform marks this submission as late.'] : lateness.notes),
+        ...comments,
+      ],
+    };
+  });
+}

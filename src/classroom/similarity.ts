@@ -1,0 +1,140 @@
+import { WinnowFilter } from '@dodona/dolos-core';
+import jsTokens from 'js-tokens';
+import type { Kata } from '../pack/kata.js';
+import { KEYWORDS } from '../support/keywords.js';
+import { groupBy } from '../support/lists.js';
+import { sum } from '../support/numbers.js';
+import type { Grade } from './grades.js';
+
+/** Two students' solutions to one kata. */
+export interface Likeness {
+  kata: Kata;
+  /** The share of their uncommon code that both have, and how many fingerprints that is. */
+  share: number;
+  shared: number;
+  sides: [Side, Side];
+}
+
+export interface Side {
+  source: string;
+  matchedLines: Set<number>;
+}
+
+export interface SimilarPair {
+  grades: [Grade, Grade];
+  katas: Likeness[];
+}
+
+const TOKENS_IN_FINGERPRINT = 12;
+const WINNOW_WINDOW = 2;
+const MIN_SHARE = 0.7;
+const MIN_SHARED = 12;
+// Code that this many have written is an idiom, however large the class. It also keeps the work linear.
+const MAX_SHARERS = 40;
+const MAX_PAIRS = 50;
+const MAX_SOURCE_LENGTH = 100_000;
+
+const BUILT_IN_METHODS = new Set(
+  [Array, Map, Set, String, Object]
+    .flatMap((type) => [type, type.prototype])
+    .concat(Math)
+    .flatMap((holder) => Object.getOwnPropertyNames(holder)),
+);
+const TYPE_WORDS = /^(boolean|never|null|number|string|undefined|unknown|void|true|false)$/;
+
+/** Without what is easy to change: names, comments, layout, the text of strings. */
+function tokenize(source: string): { text: string; line: number }[] {
+  let line = 1;
+  const significant = [...jsTokens(source)].flatMap(({ type, value }) => {
+    const token = { type, value, line };
+    line += value.split('\n').length - 1;
+    return /Comment|WhiteSpace|LineTerminator/.test(type) || value === ';' || value === ',' ? [] : [token];
+  });
+  return significant.map(({ type, value, line: at }, index) => {
+    const isBuiltInCall =
+      significant[index - 1]?.value === '.' && significant[index + 1]?.value === '(' && BUILT_IN_METHODS.has(value);
+    const isKept = type === 'Punctuator' || isBuiltInCall || KEYWORDS.test(value) || TYPE_WORDS.test(value);
+    return {
+      text: isKept ? value.replace(/^(let|var)$/, 'const') : type.includes('Identifier') ? 'name' : 'literal',
+      line: at,
+    };
+  });
+}
+
+function fingerprintsOf(source: string, window: number): { hash: number; first: number; last: number }[] {
+  const tokens = tokenize(source.slice(0, MAX_SOURCE_LENGTH));
+  return new WinnowFilter(TOKENS_IN_FINGERPRINT, window)
+    .fingerprints(tokens.map(({ text }) => text))
+    .map(({ hash, start, stop }) => ({ hash, first: tokens[start]?.line ?? 0, last: tokens[stop]?.line ?? 0 }));
+}
+
+interface Lead {
+  grades: [Grade, Grade];
+  kata: Kata;
+  share: number;
+  hashes: Set<number>;
+}
+
+/** Pairs whose code is alike beyond the starter and what is common in the class, most alike first. */
+export function findSimilarPairs(katas: Kata[], grades: Grade[]): SimilarPair[] {
+  const order = new Map(grades.map((grade, index) => [grade, index]));
+  const leads = katas.filter(({ kind }) => kind === 'code').flatMap((kata) => leadsIn(kata, grades));
+  const weight = (some: Lead[]): number => sum(some.map(({ share, hashes }) => share * hashes.size));
+  return [...groupBy(leads, (lead) => lead.grades.map((grade) => order.get(grade)).join()).values()]
+    .sort((a, b) => weight(b) - weight(a))
+    .slice(0, MAX_PAIRS)
+    .flatMap((some) => (some[0] ? [{ grades: some[0].grades, katas: some.map(likenessOf) }] : []));
+}
+
+const sourceOf = ({ marks }: Grade, { id }: Kata): string =>
+  marks.find(({ kata }) => kata.id === id)?.attempt?.text ?? '';
+
+function leadsIn(kata: Kata, grades: Grade[]): Lead[] {
+  const handedOut = [kata.files.main, ...Object.values(kata.files.given)];
+  const ignored = new Set(handedOut.flatMap((source) => fingerprintsOf(source, 1).map(({ hash }) => hash)));
+  const files = grades
+    .map((grade) => ({
+      grade,
+      hashes: [...new Set(fingerprintsOf(sourceOf(grade, kata), WINNOW_WINDOW).map(({ hash }) => hash))].filter(
+        (hash) => !ignored.has(hash),
+      ),
+    }))
+    .filter(({ hashes }) => hashes.length > 0);
+  const holders = new Map<number, number[]>();
+  files.forEach(({ hashes }, index) => {
+    for (const hash of hashes) holders.get(hash)?.push(index) ?? holders.set(hash, [index]);
+  });
+  const mostSharers = Math.min(Math.max(files.length / 2, 2), MAX_SHARERS);
+  const uncommon = files.map(({ hashes }) => hashes.filter((hash) => (holders.get(hash)?.length ?? 0) <= mostSharers));
+
+  const found: { a: number; b: number; share: number; count: number }[] = [];
+  uncommon.forEach((hashes, a) => {
+    const counts = new Map<number, number>();
+    for (const hash of hashes)
+      for (const b of holders.get(hash) ?? []) if (b > a) counts.set(b, (counts.get(b) ?? 0) + 1);
+    for (const [b, count] of counts) {
+      // Of the smaller, so that padding a copy does not hide it.
+      const share = count / Math.min(hashes.length, uncommon[b]?.length ?? 0);
+      if (count >= MIN_SHARED && share >= MIN_SHARE) found.push({ a, b, share, count });
+    }
+  });
+  return found
+    .sort((x, y) => y.share * y.count - x.share * x.count)
+    .slice(0, MAX_PAIRS * 4)
+    .flatMap(({ a, b, share }) => {
+      const [first, second] = [files[a], files[b]];
+      const hashes = new Set(uncommon[a]?.filter((hash) => uncommon[b]?.includes(hash)));
+      return first && second ? [{ grades: [first.grade, second.grade], kata, share, hashes }] : [];
+    });
+}
+
+function likenessOf({ grades: [first, second], kata, share, hashes }: Lead): Likeness {
+  const sideOf = (grade: Grade): Side => {
+    const source = sourceOf(grade, kata);
+    const lines = fingerprintsOf(source, WINNOW_WINDOW)
+      .filter(({ hash }) => hashes.has(hash))
+      .flatMap((range) => Array.from({ length: range.last - range.first + 1 }, (_, offset) => range.first + offset));
+    return { source, matchedLines: new Set(lines) };
+  };
+  return { kata, share, shared: hashes.size, sides: [sideOf(first), sideOf(second)] };
+}

@@ -1,0 +1,123 @@
+import { type Info, parse } from 'csv-parse/sync';
+import { errorMessage, KataError } from './errors.js';
+import { decodeAs, detectEncoding, type Encoding, readBytes } from './text.js';
+import { isZip } from './zip.js';
+
+export interface Row {
+  cells: string[];
+  line: number;
+  /** The row exactly as saved, with its line ending. */
+  raw: string;
+}
+
+export interface Table {
+  path: string;
+  encoding: Encoding;
+  delimiter: string;
+  /** All that is saved above the first row: a byte-order mark, a title, the header. */
+  preamble: string;
+  header: string[];
+  /** Empty ones too, so that the file can be written back as it was. */
+  rows: Row[];
+}
+
+const DELIMITERS = [',', ';', '\t', '|'];
+const MAX_ROWS_ABOVE_HEADER = 20;
+const OLD_WORKBOOK_MARK = 'd0cf11e0';
+
+/** A header, for comparing: "Student_ID " and "student id" are one. */
+export function headerKey(header: string): string {
+  return header
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, '');
+}
+
+/**
+ * Reads a table as spreadsheets save it: in any common encoding, with any common delimiter, below a title.
+ * `isHeader` is given each early row, and the rows below it; `expected` describes the header for an error.
+ */
+export function readTable(
+  path: string,
+  isHeader: (header: string[], below: Row[]) => boolean,
+  expected: string,
+): Table {
+  const bytes = readBytes(path);
+  if (isZip(bytes) || bytes.toString('hex', 0, 4) === OLD_WORKBOOK_MARK)
+    throw new KataError(`${path} is a workbook, not text. Save it as CSV.`);
+  const encoding = detectEncoding(bytes);
+  const [, mark = '', text = ''] = /^(\uFEFF*)([\s\S]*)/.exec(decodeAs(bytes, encoding)) ?? [];
+  let failure: string | undefined;
+  const readings = DELIMITERS.flatMap((delimiter) => {
+    try {
+      const rows = parseRows(text, delimiter);
+      const at = rows
+        .slice(0, MAX_ROWS_ABOVE_HEADER)
+        .findIndex(({ cells }, index) => isHeader(cells, rows.slice(index + 1)));
+      const preamble =
+        mark +
+        rows
+          .slice(0, at + 1)
+          .map(({ raw }) => raw)
+          .join('');
+      return at < 0
+        ? []
+        : [{ path, encoding, delimiter, preamble, header: rows[at]?.cells ?? [], rows: rows.slice(at + 1) }];
+    } catch (error) {
+      failure ??= errorMessage(error);
+      return [];
+    }
+  });
+  const [widest] = readings.sort((a, b) => b.header.length - a.header.length);
+  if (widest) return widest;
+  throw new KataError(
+    failure ? `${path} is not valid CSV: ${failure}. Mend it.` : `${path} needs a header row with ${expected}.`,
+  );
+}
+
+function parseRows(text: string, delimiter: string): Row[] {
+  const bytes = Buffer.from(text);
+  const records = parse(bytes, {
+    delimiter,
+    record_delimiter: ['\r\n', '\n', '\r'],
+    info: true,
+    relax_column_count: true,
+    relax_quotes: true,
+  }) as unknown as { record: string[]; info: Info }[];
+  let line = 1;
+  return records.map(({ record, info }, index) => {
+    const raw = bytes.toString(
+      'utf8',
+      records[index - 1]?.info.bytes ?? 0,
+      index + 1 < records.length ? info.bytes : undefined,
+    );
+    const row = { cells: record.map(cleanCell), line, raw };
+    line += raw.match(/\r\n|\n|\r/g)?.length ?? 0;
+    return row;
+  });
+}
+
+/** Without padding, invisible characters, and the wrappers with which spreadsheets keep text as text. */
+function cleanCell(cell: string): string {
+  const visible = cell
+    .replace(/[\u200B\u200E\u200F\uFEFF]/g, '')
+    .replace(/\u00A0/g, ' ')
+    .trim()
+    .normalize('NFC');
+  return visible.replace(/^=?"(.*)"$/, '$1').replace(/^'(?=\d)/, '');
+}
+
+/** The indexes of the columns with one of these keys, in the order of the keys. */
+export function columnsOf(header: string[], keys: readonly string[]): number[] {
+  return keys.flatMap((key) => header.flatMap((name, index) => (headerKey(name) === key ? index : [])));
+}
+
+export function filledRows({ rows }: Table): Row[] {
+  return rows.filter(({ cells }) => cells.some(Boolean));
+}
+
+/** A number with a decimal point or comma. Undefined for anything else. */
+export function numberIn(cell: string): number | undefined {
+  const plain = cell.replace('\u2212', '-').replace(',', '.');
+  return /^[+-]?(\d+\.?\d*|\.\d+)$/.test(plain) ? Number(plain) : undefined;
+}
