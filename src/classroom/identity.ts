@@ -92,7 +92,8 @@ export function identify(
       link(student, [named]);
     for (const id of student.aliases) if (!owners.has(id)) owners.set(id, student);
 
-    const knownName = peopleWith(student.aliases).find((person) => person.name)?.name ?? name;
+    const knownName =
+      rosterRowOf(student)?.name || peopleWith(student.aliases).find((person) => person.name)?.name || name;
     const isNameOff = Boolean(typed.name && knownName && !namesAgree(typed.name, knownName));
     const isSquashed = student.handin.platform === 'Canvas' && knownName === name;
     student.name = (isSquashed && !isNameOff ? typed.name : knownName) || knownName || typed.name || student.id;

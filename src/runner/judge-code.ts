@@ -90,11 +90,7 @@ async function analyse(kata: Kata, compilation: Compilation): Promise<Analysis> 
 
   const [rules, types, emitted] = await Promise.all([
     checkRules({ kata, file, nodes: descendants(file), checker: compilation.checker }, errors.length === 0),
-    Promise.all(
-      prepared.tests.map(({ name, sites, expectedErrors }) =>
-        findTypeFailures(compilation, name, sites, expectedErrors),
-      ),
-    ),
+    Promise.all(prepared.tests.map((test) => findTypeFailures(compilation, test))),
     kata.run ? compilation.emit(SOLUTION_FILE) : undefined,
   ]);
   const found = { prepared, diagnostics, violations: rules.violations.slice(0, MAX_REPORTED) };

@@ -121,8 +121,5 @@ function clip(text: string): string {
 
 /** The compiler explains a mismatch in ever deeper lines. The first says what is wrong, and the last why. */
 function withoutDetours(message: string): string {
-  const [first = '', ...reasons] = message.split('\n');
-  const last = reasons.at(-1) ?? '';
-  if (reasons.length < 3 || !/^ {6}/.test(last) || !reasons.every((line) => line.startsWith('  '))) return message;
-  return [first, reasons[0], `    ...${last.trimStart()}`].map((line) => shorten(line ?? '', 300)).join('\n');
+  return message.replace(/^( {2}\S.*\n)(?: {4,}.*\n)+ {6,}(?=\S.*$)/m, '$1    ... ');
 }

@@ -1,5 +1,6 @@
 import type { Kata } from '../pack/kata.js';
 import { referenceOf } from '../pack/reference.js';
+import { rulesText } from '../pack/rules-text.js';
 import { programOf } from '../pack/variants.js';
 import type { QuizTruth } from '../runner/judge-quiz.js';
 import { printable } from '../support/text.js';
@@ -20,7 +21,8 @@ export function renderTask(kata: Kata): string {
   const given = Object.entries(kata.files.given);
   if (kata.kind === 'code') {
     const names = given.map(([name]) => printable(name)).join(', ');
-    return paragraphs(task, names && color.dim(wrap(`Given, beside your file: ${names}`)));
+    const conditions = [rulesText(kata), names && `Given, beside your file: ${names}`].filter(Boolean).join('\n');
+    return paragraphs(task, conditions && color.dim(wrap(conditions)));
   }
   const program = listing(programOf(kata));
   return paragraphs(

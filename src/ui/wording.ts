@@ -18,7 +18,7 @@ const ERROR_ADVICE: [codes: number[], advice: string][] = [
   [[2349], 'This value is not known to be a function.'],
   [[2355, 2366], 'Some path through this function ends without returning a value.'],
   [[2362, 2363, 2365], 'The operator does not work on these types. Narrow or convert them first.'],
-  [[2367], 'These two types have no value in common, so the comparison always gives the same result.'],
+  [[2367], 'The compiler sees no value that has both types. Check them; if they can overlap, use Object.is.'],
   [[2393, 2394], 'Overloads are signatures without bodies, then one implementation that can serve them all.'],
   [[2416, 2420, 2515], 'The class does not keep the promises of what it extends or implements.'],
   [[2531, 2532, 2533, 18047, 18048, 18049], 'The value may be missing. Check for that before you use it.'],
@@ -40,10 +40,10 @@ export function adviceFor(code: number): string | undefined {
 }
 
 export const RULE_REASONS: Record<Rule, string> = {
-  any: '`any` turns checking off for all that it touches. Use a type parameter, or `unknown` and narrow it.',
+  any: '`any` turns checking off for all that it touches. Use a type parameter, or `unknown` and narrow it. Parameters that you never pass can be `never[]`.',
   cast: 'A cast checks nothing: it only makes the compiler believe you. Narrow the value, or give it the right type from the start.',
   'non-null':
-    '`!` hides a missing value until it crashes somewhere else. Check for it, or choose a type in which it cannot be missing.',
+    '`!` hides a missing value until it crashes somewhere else. Check the value itself, or get it in a way whose type has no `undefined`.',
   suppress: 'Silencing an error leaves its cause in place, and hides the next one too.',
   ambient: 'A declaration is believed without proof, and can change what other files see.',
   import: 'A solution stands alone, so that it is judged the same everywhere.',

@@ -1,4 +1,5 @@
 import { type Kata, type Pack, SOLUTION_FILE } from '../pack/kata.js';
+import { rulesText } from '../pack/rules-text.js';
 import { DEFAULT_SETTINGS, GLOBALS_TYPINGS, sandboxTypings, settingsOf } from '../runner/compiler/settings.js';
 import { toJson } from '../support/json.js';
 import { STATE_FOLDER } from './workspace.js';
@@ -20,7 +21,7 @@ export function kataContents(kata: Kata, depth = 2): Contents {
     exclude: [],
   };
   return {
-    'README.md': `# ${kata.title}\n\n${kata.task}\n`,
+    'README.md': `${[`# ${kata.title}`, kata.task, rulesText(kata)].filter(Boolean).join('\n\n')}\n`,
     ...given,
     ...Object.fromEntries(tests.filter(({ hidden }) => !hidden).map(({ name, source }) => [name, source])),
     [SOLUTION_FILE]: main,

@@ -3,16 +3,17 @@ import { descendants, hasModifier } from '../../runner/compiler/syntax.js';
 import { shorten } from '../../support/text.js';
 
 const MAX_NAME_LENGTH = 90;
+// Cases and answers both use "test" as a name of their own.
+const DECLARER = 'typeCase';
 
 /** Rewrites a question's test-cases.ts as a Vitest file in which each case is a test. */
 export function casesAsTests(file: ast.SourceFile): string {
   const nodes = descendants(file);
   const identifiers = nodes.filter(ast.isIdentifier);
-  const declarer = identifiers.some(({ text }) => text === 'test') ? 'it' : 'test';
   let count = 0;
   const asTest = (node: ast.Node, body: string): string => {
     const name = `case ${++count}: ${shorten(node.getText().replace(/\s+/g, ' '), MAX_NAME_LENGTH)}`;
-    return `\n${declarer}(${JSON.stringify(name)}, () => {\n${body}\n})\n`;
+    return `\n${DECLARER}(${JSON.stringify(name)}, () => {\n${body}\n})\n`;
   };
   const withComments = (node: ast.Node): string => file.text.slice(node.pos, node.end).replace(/^\s*\n/, '');
   const isUsedElsewhere = (statement: ast.Node): boolean =>
@@ -32,11 +33,11 @@ export function casesAsTests(file: ast.SourceFile): string {
     .filter(ast.isImportSpecifier)
     .map(({ name, propertyName }) => `import ${name.text} = utils.${(propertyName ?? name).text}\n`);
   return [
-    `import { ${declarer} } from 'vitest'`,
+    `import { test as ${DECLARER} } from 'vitest'`,
     "import * as utils from './utils.js'",
     '',
     '// Your file is joined to this one. The namespace keeps its names apart from those of the cases.',
-    `namespace Cases {\n${helpers.join('')}${body.join('')}${count > 0 ? '' : `\n${declarer}('the cases compile', () => {})\n`}}\n`,
+    `namespace Cases {\n${helpers.join('')}${body.join('')}${count > 0 ? '' : `\n${DECLARER}('the cases compile', () => {})\n`}}\n`,
   ].join('\n');
 }
 

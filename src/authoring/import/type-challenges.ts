@@ -9,8 +9,9 @@ import { casesAsTests } from './type-cases.js';
 
 const LEVELS = ['warm', 'easy', 'medium', 'hard', 'extreme'];
 
-// Answers written for the playground use the cases' `Equal` without importing it.
-const EQUAL_FOR_ANSWERS = "type Equal<X, Y> = import('./utils.js').Equal<X, Y>\n";
+// The questions were written for a browser playground, where answers use the cases' `Equal` without importing it.
+const PLAYGROUND_ALERT = 'declare function alert(message?: unknown): void\n';
+const PLAYGROUND_EQUAL = "type Equal<X, Y> = import('./utils.js').Equal<X, Y>\n";
 
 export const TYPE_CHALLENGES: Collection = {
   title: 'Type Challenges',
@@ -52,7 +53,7 @@ export const TYPE_CHALLENGES: Collection = {
         [STARTER_FILE]: template,
         [EXAMPLE_TEST_FILE]: await inspectSyntax(judge.compiler, readText(file('test-cases.ts')), casesAsTests),
         'utils.d.ts': readText(join(checkout, 'utils', 'index.d.ts')),
-        ...(!/\btype Equal\b/.test(template) && { 'equal.d.ts': EQUAL_FOR_ANSWERS }),
+        'playground.d.ts': PLAYGROUND_ALERT + (/\btype Equal\b/.test(template) ? '' : PLAYGROUND_EQUAL),
       },
       notes: isRecord(parsed) ? [] : ['Its info.yml could not be read, so its title comes from its folder.'],
     };

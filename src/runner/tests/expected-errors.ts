@@ -1,3 +1,4 @@
+import jsTokens from 'js-tokens';
 import type { CompileError } from '../compiler/diagnostics.js';
 
 /** A `@ts-expect-error` in a test. The judge applies these itself, because the compiler would accept any error. */
@@ -9,21 +10,34 @@ export interface ExpectedError {
   codes: number[];
 }
 
-const DIRECTIVE = /(\/\/+|\/\*+)([ \t]*)@ts-expect-error(.*)/g;
+const DIRECTIVE = /(?:\/\/+|\/\*+)[ \t]*@ts-expect-error(.*)/g;
+
+/** The directives that are in comments, not in strings. */
+function directivesIn(source: string): RegExpExecArray[] {
+  if (!source.includes('@ts-expect-error')) return [];
+  const isComment = ({ type }: { type: string }): boolean => type.endsWith('Comment');
+  const comments = Array.from(jsTokens(source), (token) =>
+    isComment(token) ? token.value : token.value.replace(/./gs, (unit) => (unit === '\n' ? unit : ' ')),
+  );
+  return [...comments.join('').matchAll(DIRECTIVE)];
+}
 
 export function findExpectedErrors(source: string): ExpectedError[] {
   const lines = source.split('\n');
-  return [...source.matchAll(DIRECTIVE)].map((match) => {
+  return directivesIn(source).map((match) => {
     const ownLine = source.slice(0, match.index).split('\n').length;
     const target = lines.findIndex((text, index) => index >= ownLine && !/^\s*(\/\/|$)/.test(text));
-    const codes = /^(?:[\s:,|(-]+(?:or )?TS\(?\d+\)?)+/i.exec(match[3] ?? '')?.[0].match(/\d+/g) ?? [];
+    const codes = /^(?:[\s:,|(-]+(?:or )?TS\(?\d+\)?)+/i.exec(match[1] ?? '')?.[0].match(/\d+/g) ?? [];
     return { offset: match.index, line: target + 1, codes: codes.map(Number) };
   });
 }
 
 /** The same text, at the same offsets, with the directives made ordinary comments. */
 export function disarmExpectedErrors(source: string): string {
-  return source.replace(DIRECTIVE, '$1$2 ts-expect-error$3');
+  return directivesIn(source).reduce((text, { index }) => {
+    const at = text.indexOf('@', index);
+    return `${text.slice(0, at)} ${text.slice(at + 1)}`;
+  }, source);
 }
 
 /** Why an expectation was not met, or undefined when it was. */

@@ -1,8 +1,8 @@
 import { compileErrors } from '../compiler/diagnostics.js';
 import type { Compilation } from '../compiler/programs.js';
 import { syntaxTree } from '../compiler/syntax.js';
-import { type ExpectedError, unmetExpectation } from './expected-errors.js';
-import type { Site } from './sites.js';
+import type { PreparedTest } from '../prepared.js';
+import { unmetExpectation } from './expected-errors.js';
 import { typeSentence } from './type-sentences.js';
 
 export interface TypeFailures {
@@ -15,9 +15,7 @@ export interface TypeFailures {
 /** An error fails the tests of the innermost `test` or `describe` around it. */
 export async function findTypeFailures(
   compilation: Compilation,
-  name: string,
-  sites: Site[],
-  expected: ExpectedError[],
+  { name, hidden, source, sites, expectedErrors: expected }: PreparedTest,
 ): Promise<TypeFailures> {
   const { errors } = await compileErrors(compilation, name);
   const unexpected = errors.filter((error) => !expected.some(({ line }) => line === error.line));
@@ -37,8 +35,14 @@ export async function findTypeFailures(
   const innermost = (offset: number): number =>
     sites.findLastIndex((site) => site.start <= offset && offset < site.end);
   const firstProblems = new Map(problems.map((problem) => [innermost(problem.offset), problem]));
+  const placeOf = (offset: number): string =>
+    hidden || offset >= source.length ? '' : `\nSee ${name}, line ${source.slice(0, offset).split('\n').length}.`;
   const messages = new Map(
-    await Promise.all([...firstProblems].map(async ([site, { explain }]) => [site, await explain()] as const)),
+    await Promise.all(
+      [...firstProblems].map(
+        async ([site, { explain, offset }]) => [site, `${await explain()}${placeOf(offset)}`] as const,
+      ),
+    ),
   );
 
   const bySite = new Map<number, string>();

@@ -78,6 +78,7 @@ async function expectTypeSentence(checker: Checker, call: Node, error: CompileEr
 async function equalSentence(checker: Checker, node: Node, error: CompileError): Promise<string | undefined> {
   if (!isTypeReferenceNode(node) || node.getStart() !== error.offset || error.code !== 2344) return undefined;
   if (!/^(Equal|Alike)$/.test(node.typeName.getText())) return undefined;
+  const isNegated = isTypeReferenceNode(node.parent) && node.parent.typeName.getText().endsWith('False');
   const [actual, wanted] = await printAll(checker, node.typeArguments ?? []);
-  return wanted && `The type should be ${wanted}, but it is ${actual}.`;
+  return wanted && `The type should ${isNegated ? 'not ' : ''}be ${wanted}, but it is ${actual}.`;
 }

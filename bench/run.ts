@@ -1,0 +1,18 @@
+import { availableParallelism, cpus } from 'node:os';
+import { coldCheck, longWatch, saveToVerdict } from './feedback.js';
+import { grading, largeClass, largePack } from './scale.js';
+import { longHistory, startUp } from './start-up.js';
+
+// npm run bench [-- name...]
+const BENCHMARKS = { coldCheck, saveToVerdict, grading, startUp, longHistory, longWatch, largePack, largeClass };
+
+const wanted = process.argv.slice(2);
+const unknown = wanted.find((name) => !(name in BENCHMARKS));
+if (unknown) throw new Error(`There is no benchmark "${unknown}". Choose from: ${Object.keys(BENCHMARKS).join(', ')}.`);
+
+console.log(`Node ${process.version}, ${process.platform}, ${availableParallelism()} cores of ${cpus()[0]?.model}\n`);
+console.log('| what | kata | against | ratio | target |\n|---|---|---|---|---|');
+for (const [name, benchmark] of Object.entries(BENCHMARKS)) {
+  if (wanted.length > 0 && !wanted.includes(name)) continue;
+  for (const row of await benchmark()) console.log(`| ${row.join(' | ')} |`);
+}

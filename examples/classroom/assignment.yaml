@@ -1,0 +1,12 @@
+id: hw1
+title: Generic containers
+pack: ./pack
+katas:
+  - { id: below-zero, points: 4 }
+  - { id: in-batches, points: 6 }
+  - { id: recent-items, points: 10 }
+due: 2027-01-15 23:59
+timezone: America/Chicago
+late: { percentPerDay: 10, maxDays: 3, graceMinutes: 15 }
+extensions: { "s06": 2027-01-18 23:59 }
+variants: true

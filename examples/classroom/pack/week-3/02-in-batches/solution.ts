@@ -1,0 +1,8 @@
+export function inBatches<T>(items: readonly T[], size: number): T[][] {
+  if (size < 1) throw new RangeError('A batch holds at least one item');
+  const batches: T[][] = [];
+  for (let start = 0; start < items.length; start += size) {
+    batches.push(items.slice(start, start + size));
+  }
+  return batches;
+}

@@ -1,0 +1,3 @@
+export function inBatches(items: string[], size: number): string[][] {
+  return [items];
+}

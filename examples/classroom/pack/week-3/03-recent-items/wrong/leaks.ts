@@ -1,0 +1,15 @@
+// `list` returns the private array itself, so a caller can change it.
+export class Recent<T> {
+  #items: T[] = [];
+
+  constructor(private readonly capacity: number) {}
+
+  touch(item: T): void {
+    const others = this.#items.filter((each) => each !== item);
+    this.#items = [item, ...others].slice(0, this.capacity);
+  }
+
+  list(): T[] {
+    return this.#items;
+  }
+}

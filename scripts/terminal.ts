@@ -1,0 +1,64 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { spawn } from '@lydell/node-pty';
+import xterm from '@xterm/headless';
+
+/** A program in a real pseudo-terminal, for the tests, the benchmark and the README's picture. */
+export interface Terminal {
+  pid: number;
+  emulator: xterm.Terminal;
+  /** The rows on screen. */
+  screen(): string;
+  /** All that the program wrote. */
+  raw(): string;
+  type(keys: string): void;
+  /** Resolves with the screen as soon as it shows the text. */
+  until(wanted: string | RegExp): Promise<string>;
+  exited: Promise<number>;
+  kill(signal?: string): void;
+}
+
+const PATIENCE_MS = 60_000;
+const MAX_RAW_LENGTH = 1_000_000;
+
+export function openTerminal(args: string[], cwd: string, env: Record<string, string> = {}): Terminal {
+  const size = { cols: 80, rows: 24 };
+  const emulator = new xterm.Terminal({ ...size, allowProposedApi: true });
+  const { CI: _ci, NO_COLOR: _plain, FORCE_COLOR: _forced, ...inherited } = process.env;
+  const child = spawn(process.execPath, args, { ...size, cwd, name: 'xterm-256color', env: { ...inherited, ...env } });
+  let raw = '';
+  let onDrawn = (): void => {};
+  child.onData((data) => {
+    raw = (raw + data).slice(-MAX_RAW_LENGTH);
+    emulator.write(data, () => onDrawn());
+  });
+  const screen = (): string => {
+    const buffer = emulator.buffer.active;
+    return Array.from({ length: size.rows }, (_, row) =>
+      buffer.getLine(buffer.baseY + row)?.translateToString(true),
+    ).join('\n');
+  };
+  return {
+    pid: child.pid,
+    emulator,
+    screen,
+    raw: () => raw,
+    type: (keys) => child.write(keys),
+    kill: (signal) => child.kill(signal),
+    exited: new Promise((resolve) => child.onExit(({ exitCode }) => void sleep(50).then(() => resolve(exitCode)))),
+    until: (wanted) =>
+      new Promise((resolve, reject) => {
+        const timer = setTimeout(
+          () => reject(new Error(`The screen never showed ${wanted}:\n${screen()}`)),
+          PATIENCE_MS,
+        );
+        onDrawn = () => {
+          const shown = screen();
+          if (!(typeof wanted === 'string' ? shown.includes(wanted) : wanted.test(shown))) return;
+          clearTimeout(timer);
+          onDrawn = () => {};
+          resolve(shown);
+        };
+        onDrawn();
+      }),
+  };
+}
