@@ -4,6 +4,9 @@ import { join } from 'node:path';
 import { installRoot } from '../src/support/install.js';
 import { sum } from '../src/support/numbers.js';
 
+// It makes every Node process read certificates at start, which would flatter the ratios.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 export const KATA: string = join(installRoot, 'bin', 'kata.js');
 
 /** One line of the results. */

@@ -1,2 +1,3 @@
 #!/usr/bin/env node
-import '../dist/lib/cli.js';
+// CommonJS (see package.json beside it), because starting the ES module loader takes time.
+require('../dist/lib/cli.cjs');

@@ -8,5 +8,5 @@ export interface CheckOptions extends ExerciseOptions {
 
 export function run(options: CheckOptions, id?: string): Promise<boolean> {
   // The compiler and the sandbox boot while the rest of this command loads.
-  return withJudge(async (judge) => (await import('./checking.js')).check(options, id, judge));
+  return withJudge(async (judge) => (await import('./checking.js')).check(options, id, judge), { isBrief: true });
 }

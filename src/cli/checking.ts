@@ -19,7 +19,7 @@ export async function check(options: CheckOptions, id: string | undefined, judge
   if (options.all && id !== undefined) throw new KataError('Give either a kata or --all.');
   if (options.all) return checkAll(options, judge);
   const { pack, kata, source, exercise } = await attemptIn(options, id, judge);
-  const [verdict] = await Promise.all([judge.judge(kata, source), options.json || loadRenderer()]);
+  const verdict = await judge.judge(kata, source);
   if (exercise) await recordAttempt(exercise, source, verdict);
   const misconception = await likelyMisconception(kata, verdict, judge);
   await report(options, { ...verdict, misconception }, async () => {

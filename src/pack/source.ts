@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, lstatSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join, resolve, sep } from 'node:path';
 import { KataError } from '../support/errors.js';
 import { builtInPackPath } from '../support/install.js';
@@ -45,8 +45,14 @@ function findPack(name: string, from: string): string {
 
 function folderSource(location: string): PackSource {
   const root = realpathSync.native(location);
+  // What a listing showed to be a real folder needs no further look.
+  const plainFolders = new Map([['.', root]]);
   const inside = (path: string): string | undefined => {
-    const full = join(root, path);
+    const slash = path.lastIndexOf('/');
+    const parent = plainFolders.get(slash < 0 ? '.' : path.slice(0, slash));
+    const full = parent ? parent + sep + path.slice(slash + 1) : join(root, path);
+    const stats = lstatSync(full, { throwIfNoEntry: false });
+    if (parent && stats && !stats.isSymbolicLink() && !path.endsWith('..')) return full;
     if (!existsSync(full)) return undefined;
     const real = realpathSync.native(full);
     if (real === root || real.startsWith(root + sep)) return real;
@@ -57,7 +63,10 @@ function folderSource(location: string): PackSource {
     list(folder) {
       const real = inside(folder);
       if (!real) return [];
-      return readdirSync(real, { withFileTypes: true }).map((entry) => ({
+      const entries = readdirSync(real, { withFileTypes: true });
+      for (const { name } of entries.filter((entry) => entry.isDirectory()))
+        plainFolders.set(`${folder}/${name}`, real + sep + name);
+      return entries.map((entry) => ({
         name: entry.name,
         isFolder: entry.isSymbolicLink()
           ? (statSync(join(real, entry.name), { throwIfNoEntry: false })?.isDirectory() ?? false)

@@ -2,7 +2,7 @@ import type { Kata } from '../pack/kata.js';
 import { decodeText, normalizeText } from '../support/text.js';
 import { type Compiler, createCompiler } from './compiler/compiler.js';
 import type { QuizTruth } from './judge-quiz.js';
-import { createSandbox } from './sandbox/sandbox.js';
+import { createSandbox, type SandboxOptions } from './sandbox/sandbox.js';
 import type { Verdict } from './verdict.js';
 
 /** A compiler process and a sandbox, kept warm. It does one thing at a time, in the order asked. */
@@ -16,9 +16,9 @@ export interface Judge {
   close(): void;
 }
 
-export function createJudge(): Judge {
+export function createJudge(options: SandboxOptions = {}): Judge {
   // Both start before the rest of the judge loads, and boot side by side.
-  const tools = { compiler: createCompiler(), sandbox: createSandbox() };
+  const tools = { compiler: createCompiler(), sandbox: createSandbox(options) };
   const truths = new WeakMap<Kata, QuizTruth>();
   let queue: Promise<unknown> = Promise.resolve();
 
@@ -50,8 +50,8 @@ export function createJudge(): Judge {
   };
 }
 
-export async function withJudge<T>(work: (judge: Judge) => Promise<T>): Promise<T> {
-  const judge = createJudge();
+export async function withJudge<T>(work: (judge: Judge) => Promise<T>, options?: SandboxOptions): Promise<T> {
+  const judge = createJudge(options);
   try {
     return await work(judge);
   } finally {

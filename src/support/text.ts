@@ -1,3 +1,4 @@
+import { isAscii, isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import { errorCode, KataError } from './errors.js';
 
@@ -5,8 +6,6 @@ export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'utf-32le' | 'utf-32b
 
 // Some Node versions decode this range as Latin-1 controls.
 const WINDOWS_1252_FROM_0X80 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
-
-const strictUtf8 = new TextDecoder('utf-8', { fatal: true });
 
 export function detectEncoding(bytes: Uint8Array): Encoding {
   const [first, second, third, fourth] = bytes;
@@ -17,18 +16,13 @@ export function detectEncoding(bytes: Uint8Array): Encoding {
   // Without a mark, UTF-16 shows in the zero byte beside each ASCII letter.
   if (first && second === 0) return 'utf-16le';
   if (first === 0 && second) return 'utf-16be';
-  try {
-    strictUtf8.decode(bytes);
-    return 'utf-8';
-  } catch {
-    return 'windows-1252';
-  }
+  return isUtf8(bytes) ? 'utf-8' : 'windows-1252';
 }
 
 /** The text exactly as saved, with its byte-order mark and line endings. */
 export function decodeAs(bytes: Uint8Array, encoding: Encoding): string {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-  if (encoding === 'utf-8') return buffer.toString('utf8');
+  if (encoding === 'utf-8') return buffer.toString(isAscii(buffer) ? 'latin1' : 'utf8');
   if (encoding === 'windows-1252') {
     return buffer
       .toString('latin1')
@@ -58,7 +52,9 @@ export function encodeAs(text: string, encoding: Encoding): Buffer {
 }
 
 export function normalizeText(text: string): string {
-  return text.replace(/^\uFEFF+/, '').replace(/\r*\n|\r/g, '\n');
+  return text
+    .replace(/^\uFEFF+/, '')
+    .replace(/\r+\n?/g, (breaks) => (breaks.endsWith('\n') ? '\n' : '\n'.repeat(breaks.length)));
 }
 
 /** Any file as people save it, as the text a clean UTF-8 file would give. */
@@ -97,7 +93,7 @@ export function readTextIfPresent(path: string): string | undefined {
 
 /** Shows control characters as visible escapes, so that text from users cannot drive a terminal. */
 export function printable(text: string): string {
-  return text.replace(/[^\P{Cc}\n\t]|[\u202A-\u202E\u2066-\u2069]/gu, (control) => {
+  return text.replace(/[^\n\t -~\xa0-\u2029\u202f-\u2065\u206a-\uffff]/g, (control) => {
     const code = control.charCodeAt(0).toString(16);
     return code.length > 2 ? `\\u${code}` : `\\x${code.padStart(2, '0')}`;
   });

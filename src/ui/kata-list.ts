@@ -13,6 +13,7 @@ const MARKS: Record<Status, string> = {
 const MAX_ID_COLUMN = 26;
 
 export function matchesSearch(kata: Kata, status: Status, search: string): boolean {
+  if (!search) return true;
   const text = [kata.id, kata.title, kata.track, kata.kind, status, ...kata.concepts].join(' ').toLowerCase();
   return search
     .toLowerCase()

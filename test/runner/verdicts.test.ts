@@ -88,7 +88,7 @@ test('a types-only kata is never executed', async () => {
     output: '',
   });
   expect((await judge.judge(typesOnly, 'export type Id = 1;')).tests[0].message).toBe(
-    'The type should be `string`, but it is `1`.',
+    'The type should be `string`, but it is `1`.\nSee example.test.ts, line 2.',
   );
 });
 

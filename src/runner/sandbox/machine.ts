@@ -1,7 +1,5 @@
-import { readFileSync } from 'node:fs';
-import { CompileFlags, EvalFlags, JSException, JSValueHandle, QuickJS } from 'quickjs-wasi';
-import { assetPath } from '../../support/install.js';
-import { engineOptions, SNAPSHOT_FILE } from './engine.js';
+import { CompileFlags, EvalFlags, JSException, JSValueHandle } from 'quickjs-wasi';
+import { freshEngine, type Hooks } from './fresh-engine.js';
 import { answerIntl } from './intl.js';
 import {
   type DeclaredTest,
@@ -12,17 +10,10 @@ import {
   moduleNameOf,
   type Outcome,
 } from './protocol.js';
-import { type MarkedCode, markSubjects } from './subjects.js';
+import type { MarkedCode } from './subjects.js';
 
 /** QuickJS asks whether to stop once in this many loop turns and calls. */
 const STEPS_PER_POLL = 10_000;
-
-let clock = 0;
-const options = engineOptions(() => clock);
-const stored = readFileSync(assetPath(SNAPSHOT_FILE));
-// The first four bytes locate the guest's control object; see scripts/build-sandbox.ts.
-const guestToken = stored.readUInt32LE(0);
-const snapshot = QuickJS.deserializeSnapshot(stored.subarray(4));
 
 /** One fresh sandbox, running one job. */
 export interface Machine {
@@ -41,9 +32,11 @@ export interface Machine {
 class OutOfSteps extends Error {}
 
 export async function startMachine(job: Job, withSubjects: boolean): Promise<Machine> {
-  const marked = new Map<string, MarkedCode>(
-    withSubjects ? Object.entries(job.modules).map(([name, { code }]) => [name, markSubjects(code)]) : [],
-  );
+  const marked = new Map<string, MarkedCode>();
+  if (withSubjects) {
+    const { markSubjects } = await import('./subjects.js');
+    for (const [name, { code }] of Object.entries(job.modules)) marked.set(name, markSubjects(code));
+  }
   const codeOf = (name: string): string => marked.get(name)?.code ?? job.modules[name]?.code ?? '';
   const roleOf = (name: string): string | undefined =>
     Object.hasOwn(job.modules, name) ? job.modules[name]?.role : undefined;
@@ -53,12 +46,11 @@ export async function startMachine(job: Job, withSubjects: boolean): Promise<Mac
   let output = '';
   let sound = true;
   let wantsSubjects = false;
-  clock = 0;
+  let clock = 0;
 
-  const vm = await QuickJS.restore(snapshot, {
-    ...options,
-    memoryLimit: job.memoryBytes + snapshot.memory.length,
-    interruptHandler() {
+  const hooks: Hooks = {
+    elapsed: () => clock,
+    shouldStop() {
       // The first refusal yields a stack trace. Promise jobs can swallow it, so the second abandons the engine.
       if (--pollsLeft < -1) throw new OutOfSteps();
       return pollsLeft < 0;
@@ -67,18 +59,17 @@ export async function startMachine(job: Job, withSubjects: boolean): Promise<Mac
       if (isHandled) rejections.delete(promise.identity);
       else rejections.set(promise.dup().identity, reason.dup());
     },
-    moduleLoader: {
-      normalize(importer, specifier) {
-        const isTest = roleOf(importer)?.endsWith('test') ?? false;
-        const name = moduleNameOf(specifier) ?? '';
-        if (isTest && specifier === 'vitest') return specifier;
-        if (roleOf(importer) && roleOf(name) === 'code') return name;
-        // A string, because an Error would carry the worker's stack into the sandbox.
-        throw `Cannot import "${specifier}": only the kata's given files are available.`;
-      },
-      load: codeOf,
+    resolveModule(importer, specifier) {
+      const isTest = roleOf(importer)?.endsWith('test') ?? false;
+      const name = moduleNameOf(specifier) ?? '';
+      if (isTest && specifier === 'vitest') return specifier;
+      if (roleOf(importer) && roleOf(name) === 'code') return name;
+      // A string, because an Error would carry the worker's stack into the sandbox.
+      throw `Cannot import "${specifier}": only the kata's given files are available.`;
     },
-  });
+    loadModule: codeOf,
+  };
+  const { vm, guest, release } = await freshEngine(hooks, job.memoryBytes);
 
   const truth = (value: boolean): JSValueHandle => (value ? vm.true : vm.false);
   const host: Record<keyof Host, (first: JSValueHandle, second: JSValueHandle, third: JSValueHandle) => JSValueHandle> =
@@ -107,7 +98,6 @@ export async function startMachine(job: Job, withSubjects: boolean): Promise<Mac
     };
   for (const [name, callback] of Object.entries(host)) vm.registerHostCallback(name, callback);
 
-  const guest = vm.importHandle(guestToken);
   const ask = (method: keyof Guest, ...args: JSValueHandle[]): JSValueHandle =>
     guest.getProp(method).consume((action) => vm.callFunction(action, guest, ...args));
   const askJson = <T>(method: keyof Guest, ...args: JSValueHandle[]): T | undefined =>
@@ -118,6 +108,7 @@ export async function startMachine(job: Job, withSubjects: boolean): Promise<Mac
     try {
       return askJson<Failure>('describe', thrown) ?? { message: 'Something was thrown.' };
     } catch (error) {
+      sound = false;
       return {
         message:
           error instanceof JSException && /out of memory/.test(error.message)
@@ -188,6 +179,6 @@ export async function startMachine(job: Job, withSubjects: boolean): Promise<Mac
     drain: () => attempt(() => settle(Number.POSITIVE_INFINITY, () => undefined) ?? {}),
     isSound: () => sound,
     wantsSubjects: () => wantsSubjects,
-    dispose: () => vm.dispose(),
+    dispose: () => release(sound),
   };
 }

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { KataError } from '../../support/errors.js';
 import { installRoot } from '../../support/install.js';
+import { holdOptimiser } from './optimiser.js';
 import type { Job, WorkerEvent } from './protocol.js';
 
 export interface Clock {
@@ -17,16 +18,23 @@ export interface Sandbox {
   close(): void;
 }
 
-const WATCH_INTERVAL_MS = 50;
+export interface SandboxOptions {
+  /** The process will end after a verdict or two. */
+  isBrief?: boolean;
+}
 
-export function createSandbox(): Sandbox {
+const WATCH_INTERVAL_MS = 50;
+const BRIEF_JOB_MS = 150;
+
+export function createSandbox({ isBrief = false }: SandboxOptions): Sandbox {
   let worker: Worker | undefined;
   let startFailure: Error | undefined;
 
   function start(): Worker {
-    const started = new Worker(join(installRoot, 'dist', 'lib', 'worker.js'), {
+    const started = new Worker(join(installRoot, 'dist', 'lib', 'worker.cjs'), {
       // The engine's own stack check must trip before the thread's stack runs out.
       resourceLimits: { stackSizeMb: 32, maxOldGenerationSizeMb: 256, maxYoungGenerationSizeMb: 8 },
+      workerData: isBrief,
       env: {},
       execArgv: [],
     });
@@ -55,6 +63,7 @@ export function createSandbox(): Sandbox {
         let busyFor: (() => number) | undefined;
         const finish = (limit?: 'time' | 'memory'): void => {
           clearInterval(watch);
+          if (isBrief) holdOptimiser(false);
           active.off('message', onMessage).off('exit', onExit).unref();
           if (limit) close();
           resolve(limit);
@@ -70,6 +79,7 @@ export function createSandbox(): Sandbox {
           finish('memory');
         };
         const watch = setInterval(() => {
+          if (isBrief && busyFor && busyFor() > BRIEF_JOB_MS) holdOptimiser(false);
           if (busyFor && (busyFor() > clock.each || performance.now() > clock.deadline)) finish('time');
         }, WATCH_INTERVAL_MS);
         active.on('message', onMessage).on('exit', onExit).postMessage(job);

@@ -1,28 +1,30 @@
-import { parentPort } from 'node:worker_threads';
+import { workerData as isBrief, parentPort } from 'node:worker_threads';
 import { startMachine } from './machine.js';
+import { holdOptimiser } from './optimiser.js';
 import type { Job, Outcome, WorkerEvent } from './protocol.js';
 
 const post = (event: WorkerEvent): void => parentPort?.postMessage(event);
 
 /** Reports each test as it ends, so that results survive if this worker has to be terminated. */
-async function run(job: Job, withSubjects: boolean): Promise<void> {
+async function run(job: Job, withSubjects: boolean): Promise<'wants subjects' | undefined> {
   post({ type: 'started' });
   const machine = await startMachine(job, withSubjects);
   try {
     let loading = machine.load();
     const isProgram = job.modules[job.entry]?.role === 'code';
     if (isProgram && !loading.failure) loading = followedBy(loading, machine.drain());
-    if (machine.wantsSubjects()) return await run(job, true);
+    if (machine.wantsSubjects()) return 'wants subjects';
     const tests = loading.failure ? [] : machine.declaredTests();
     post({ type: 'loaded', outcome: loading, tests });
 
     for (const [index, test] of tests.entries()) {
       if (index < job.firstTest || test.skipped) continue;
       const outcome = machine.runTest(index, test.timeout);
-      if (machine.wantsSubjects()) return await run(job, true);
+      if (machine.wantsSubjects()) return 'wants subjects';
       post({ type: 'tested', index, outcome });
       if (!machine.isSound()) break;
     }
+    return undefined;
   } finally {
     machine.dispose();
   }
@@ -33,6 +35,7 @@ function followedBy(first: Outcome, second: Outcome): Outcome {
 }
 
 parentPort?.on('message', async (job: Job) => {
-  await run(job, false);
+  if (isBrief) holdOptimiser(true);
+  if (await run(job, false)) await run(job, true);
   post({ type: 'ended' });
 });
