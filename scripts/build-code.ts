@@ -1,6 +1,6 @@
 import { basename, join } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
-import { build, transform } from 'esbuild';
+import { build, type Plugin, transform } from 'esbuild';
 import { BYTECODE_FOLDER, compileChunk } from '../src/support/chunk-loader.js';
 import { writeTree, writeWithFolders } from '../src/support/files.js';
 
@@ -9,6 +9,17 @@ const CHUNKS = join('dist', 'chunks');
 // Larger chunks are libraries of which little is ever called.
 const MAX_EAGER_LENGTH = 150_000;
 const COMMON = { bundle: true, platform: 'node', target: 'node20.19', legalComments: 'none' } as const;
+
+/** Commander loads this at start for a feature that kata does not use: commands that are separate programs. */
+const withoutUnusedModules: Plugin = {
+  name: 'without-unused-modules',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
+      /[/\\]commander[/\\]/.test(importer) ? { path, namespace: 'unused' } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: 'unused' }, () => ({ contents: '' }));
+  },
+};
 
 const starter = (chunk: string): string =>
   `require('./loader.cjs').loadChunk(require('node:path').join(__dirname, '../chunks'), './${chunk}.chunk')`;
@@ -25,6 +36,7 @@ export async function buildCode(): Promise<string[]> {
     mainFields: ['module', 'main'],
     // Some bundled packages are CommonJS, and expect this.
     define: { __filename: 'import.meta.url' },
+    plugins: [withoutUnusedModules],
     metafile: true,
     write: false,
   });

@@ -21,7 +21,10 @@ export async function check(options: CheckOptions, id: string | undefined, judge
   const { pack, kata, source, exercise } = await attemptIn(options, id, judge);
   const verdict = await judge.judge(kata, source);
   if (exercise) await recordAttempt(exercise, source, verdict);
-  const misconception = await likelyMisconception(kata, verdict, judge);
+  const [misconception] = await Promise.all([
+    likelyMisconception(kata, source, verdict, judge),
+    options.json || loadRenderer(),
+  ]);
   await report(options, { ...verdict, misconception }, async () => {
     const { renderOutcome } = await loadRenderer();
     return renderOutcome({ kata, verdict, source, misconception, isHandout: pack.assignment !== undefined });

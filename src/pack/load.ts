@@ -84,15 +84,10 @@ async function readKata(source: PackSource, track: string, name: string): Promis
   const { frontMatter, prose } = splitKataMd(text, file);
   const settings = await frontMatterOf(frontMatter, file);
   let files: KataFiles | undefined;
-  return {
-    ...settings,
-    ...prose,
-    id: kataIdOf(name),
-    track,
-    folder,
-    get files() {
-      files ??= readKataFiles(source, folder, settings.kind);
-      return files;
-    },
+  const get = (): KataFiles => {
+    files ??= readKataFiles(source, folder, settings.kind);
+    return files;
   };
+  const kata = Object.assign({ id: kataIdOf(name), track, folder }, settings, prose);
+  return Object.defineProperty(kata, 'files', { get, enumerable: true }) as Kata;
 }

@@ -1,8 +1,8 @@
-import { existsSync, lstatSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, lstatSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join, resolve, sep } from 'node:path';
 import { KataError } from '../support/errors.js';
 import { builtInPackPath } from '../support/install.js';
-import { decodeText } from '../support/text.js';
+import { readTextIfPresent } from '../support/text.js';
 
 export const MANIFEST_FILE = 'pack.yaml';
 export const BUILT_IN_NAME = 'built-in';
@@ -75,7 +75,7 @@ function folderSource(location: string): PackSource {
     },
     read(path) {
       const real = inside(path);
-      return real === undefined ? undefined : decodeText(readFileSync(real));
+      return real === undefined ? undefined : readTextIfPresent(real);
     },
   };
 }

@@ -13,9 +13,11 @@ function edit<Result>(exercise: Exercise, change: (entry: Entry, progress: Progr
   return progress.update((state) => change(editEntry(state, pack, exercise.kata), state));
 }
 
-export function recordOpened({ workspace, kata }: Exercise): Promise<void> {
-  return workspace.progress.update((progress) => {
-    progress.current = keyOf(workspace.pack, kata);
+export async function recordOpened({ workspace, kata }: Exercise): Promise<void> {
+  const key = keyOf(workspace.pack, kata);
+  if ((await workspace.progress.read()).current === key) return;
+  await workspace.progress.update((progress) => {
+    progress.current = key;
   });
 }
 

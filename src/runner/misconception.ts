@@ -38,9 +38,14 @@ export async function learnMisconceptions(kata: Kata, judge: Judge): Promise<Map
 
 const learned = new WeakMap<Kata, Promise<Map<string, string>>>();
 
-export async function likelyMisconception(kata: Kata, verdict: Verdict, judge: Judge): Promise<string | undefined> {
+export async function likelyMisconception(
+  kata: Kata,
+  source: string,
+  verdict: Verdict,
+  judge: Judge,
+): Promise<string | undefined> {
   const pattern = failurePattern(verdict);
-  if (!pattern) return undefined;
+  if (!pattern || source === kata.files.main) return undefined;
   const known = learned.get(kata) ?? learnMisconceptions(kata, judge);
   learned.set(kata, known);
   return (await known).get(pattern);

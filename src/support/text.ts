@@ -1,4 +1,4 @@
-import { isAscii, isUtf8 } from 'node:buffer';
+import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import { errorCode, KataError } from './errors.js';
 
@@ -22,7 +22,7 @@ export function detectEncoding(bytes: Uint8Array): Encoding {
 /** The text exactly as saved, with its byte-order mark and line endings. */
 export function decodeAs(bytes: Uint8Array, encoding: Encoding): string {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-  if (encoding === 'utf-8') return buffer.toString(isAscii(buffer) ? 'latin1' : 'utf8');
+  if (encoding === 'utf-8') return buffer.toString('utf8');
   if (encoding === 'windows-1252') {
     return buffer
       .toString('latin1')
@@ -84,7 +84,9 @@ export function readText(path: string): string {
 
 export function readTextIfPresent(path: string): string | undefined {
   try {
-    return decodeText(readFileSync(path));
+    // Nearly every file is UTF-8, which Node reads in one step. Any other encoding leaves one of these marks.
+    const text = readFileSync(path, 'utf8');
+    return text.includes('\uFFFD') || text.includes('\0') ? decodeText(readFileSync(path)) : normalizeText(text);
   } catch (error) {
     if (errorCode(error) === 'ENOENT') return undefined;
     throw error;

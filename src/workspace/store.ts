@@ -17,6 +17,8 @@ export interface StoreFormat<State> {
 
 /** A JSON file that survives crashes, damage and other terminals. */
 export interface Store<State> {
+  isNew(): boolean;
+  /** The state is shared between calls: change it only through `update`. */
   read(): Promise<State>;
   /** Applies `change` to the newest state under a lock, and saves it. */
   update<Result>(change: (state: State) => Result): Promise<Result>;
@@ -34,8 +36,8 @@ export function openStore<State extends object>(
   const backup = path.replace(/\.json$/, '.backup.json');
   const isNew = (): boolean => !existsSync(path) && !existsSync(backup);
 
-  function load(file: string): State | undefined {
-    const stored = parseRecord(readTextIfPresent(file) ?? '');
+  function load(file: string, text: string | undefined = readTextIfPresent(file)): State | undefined {
+    const stored = parseRecord(text ?? '');
     if (typeof stored?.format === 'number' && stored.format > format.version) {
       throw new KataError(
         `${displayPath(file)} was written by a newer version of kata (format ${stored.format}), and is left untouched. Update kata.`,
@@ -72,7 +74,15 @@ export function openStore<State extends object>(
     }
   }
 
-  return { update, read: async () => load(path) ?? (isNew() ? format.empty() : update((state) => state)) };
+  let latest: { text: string | undefined; state: State | undefined } | undefined;
+
+  async function read(): Promise<State> {
+    const text = readTextIfPresent(path);
+    if (!latest || latest.text !== text) latest = { text, state: load(path, text) };
+    return latest.state ?? (isNew() ? format.empty() : update((state) => state));
+  }
+
+  return { read, update, isNew };
 }
 
 type Lockfile = typeof import('proper-lockfile');

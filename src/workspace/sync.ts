@@ -26,7 +26,7 @@ export interface SyncReport {
 /** Brings the workspace up to date with its pack. It replaces only files that the learner never changed. */
 export async function syncWorkspace({ root, pack, layout, progress }: Workspace): Promise<SyncReport> {
   // First, so that a file from a newer version stops this before anything is written.
-  await progress.update(() => {});
+  await (progress.isNew() ? progress.update(() => {}) : progress.read());
   return layout.update((known) => {
     const report: SyncReport = { added: [], moved: [], refreshed: [], kept: [] };
     const places = placesOf(root, pack);

@@ -42,8 +42,7 @@ export function judgeOnSave(exercise: Exercise, judge: Judge, listener: Listener
     if (isStale || isStopped) return;
     await listener.onJudged({ source, verdict });
     if (!isPass) await recordAttempt(exercise, source, verdict);
-    const misconception =
-      !isStale && source !== exercise.kata.files.main && (await likelyMisconception(exercise.kata, verdict, judge));
+    const misconception = !isStale && (await likelyMisconception(exercise.kata, source, verdict, judge));
     if (misconception && !isStale) listener.onExplained({ source, verdict, misconception });
   }
 
