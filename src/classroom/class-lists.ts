@@ -1,6 +1,6 @@
 import type { DateTime } from 'luxon';
 import { columnsOf, filledRows, numberIn, type Row, readTable, type Table } from '../support/csv.js';
-import { KataError } from '../support/errors.js';
+import { KataError, type Warn } from '../support/errors.js';
 import { normalizeId } from '../support/text.js';
 import { parseMoment } from './times.js';
 
@@ -70,7 +70,11 @@ function idsIn({ header }: Table, { cells }: Row): string[] {
   const [moodle] = columnsOf(header, ['identifier']);
   return idColumnsOf(header).flatMap((column) => {
     const cell = cells[column] ?? '';
-    return (column === moodle && cell.includes(' ') && participantIdIn(cell)) || cell.replace(/^#/, '') || [];
+    return (
+      (column === moodle && cell.includes(' ') && participantIdIn(cell)) ||
+      cell.replace(/^#|(?<=^\d+)[.,]0+$/g, '') ||
+      []
+    );
   });
 }
 
@@ -88,10 +92,10 @@ function keyedRows<Value>(table: Table, read: (row: Row, place: string) => Value
     });
 }
 
-function readKeyedTable(path: string, needed: string[], expected: string): Table {
+function readKeyedTable(path: string, needed: string[], expected: string, warn: Warn): Table {
   const isHeader = (header: string[]): boolean =>
     idColumnsOf(header).length > 0 && (needed.length === 0 || columnsOf(header, needed).length > 0);
-  return readTable(path, isHeader, expected);
+  return readTable(path, isHeader, expected, warn);
 }
 
 export function peopleIn(table: Table): Keyed<Person>[] {
@@ -101,8 +105,8 @@ export function peopleIn(table: Table): Keyed<Person>[] {
   return keyedRows(table, (row) => ({ ids: idsIn(table, row), name: nameIn(row) }));
 }
 
-export function readRoster(path: string, warn: (message: string) => void): Person[] {
-  const rows = peopleIn(readKeyedTable(path, [], 'the columns "id" and "name"'));
+export function readRoster(path: string, warn: Warn): Person[] {
+  const rows = peopleIn(readKeyedTable(path, [], 'the columns "id" and "name"', warn));
   const seen = new Set<string>();
   const people = rows.flatMap(({ place, value: person }) => {
     const id = normalizeId(person.ids[0] ?? '');
@@ -115,8 +119,8 @@ export function readRoster(path: string, warn: (message: string) => void): Perso
   return people;
 }
 
-export function readTimes(path: string, zone: string): Keyed<DateTime>[] {
-  const table = readKeyedTable(path, TIME_COLUMNS, 'the columns "id" and "submitted"');
+export function readTimes(path: string, zone: string, warn: Warn): Keyed<DateTime>[] {
+  const table = readKeyedTable(path, TIME_COLUMNS, 'the columns "id" and "submitted"', warn);
   const rows = keyedRows(table, (row, place) => {
     const [date, clock] = [cellIn(table, row, ['date']), cellIn(table, row, ['time'])];
     const written = date && /^\d\d?:/.test(clock) ? `${date} ${clock}` : cellIn(table, row, TIME_COLUMNS);
@@ -135,11 +139,12 @@ export interface Adjustment {
   comment: string;
 }
 
-export function readAdjustments(path: string): Keyed<Adjustment>[] {
+export function readAdjustments(path: string, warn: Warn): Keyed<Adjustment>[] {
   const table = readKeyedTable(
     path,
     [...POINTS_COLUMNS, ...COMMENT_COLUMNS],
     'the columns "id", "points" and "comment"',
+    warn,
   );
   return keyedRows(table, (row, place) => {
     const written = cellIn(table, row, POINTS_COLUMNS);

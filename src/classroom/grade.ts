@@ -49,10 +49,11 @@ export async function gradeClass(
   const roster = options.roster === undefined ? undefined : readRoster(options.roster, warn);
   const gradebook =
     options.gradebook === undefined ? undefined : readGradebook(options.gradebook, options.column, assignment, warn);
-  const times = options.times === undefined ? (gradebook?.times ?? []) : readTimes(options.times, assignment.zone);
+  const times =
+    options.times === undefined ? (gradebook?.times ?? []) : readTimes(options.times, assignment.zone, warn);
   const adjustmentsPath = options.adjustments ?? join(out, 'adjustments.csv');
   const hasAdjustments = options.adjustments !== undefined || existsSync(adjustmentsPath);
-  const adjustments = hasAdjustments ? readAdjustments(adjustmentsPath) : [];
+  const adjustments = hasAdjustments ? readAdjustments(adjustmentsPath, warn) : [];
 
   const own = [
     out,

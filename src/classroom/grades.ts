@@ -1,4 +1,5 @@
 import type { DateTime } from 'luxon';
+import type { Warn } from '../support/errors.js';
 import { groupBy } from '../support/lists.js';
 import { rounded, sum } from '../support/numbers.js';
 import { normalizeId } from '../support/text.js';
@@ -35,7 +36,7 @@ export function computeGrades(
   students: Student[],
   marks: Mark[][],
   records: Records,
-  warn: (message: string) => void,
+  warn: Warn,
 ): Grade[] {
   const owners = groupBy(
     students.flatMap((student) => [...student.aliases].map((id) => ({ id, student }))),

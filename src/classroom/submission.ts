@@ -21,9 +21,11 @@ export function submissionJson({ work, ...rest }: Submission, isQuiz: (id: strin
 
 /** Undefined when the text is something else; a reason when it is a submission that cannot be read. */
 export function parseSubmission(text: string): Submission | string | undefined {
-  const stored = parseRecord(text);
-  if (!stored) return /^\s*\{[\s\S]{0,200}"assignment"/.test(text) ? 'is a submission file, but damaged' : undefined;
-  if (!('assignment' in stored)) return undefined;
+  // Mail and chat programs put lines around what is pasted into them.
+  const stored = parseRecord(text.slice(text.indexOf('{'), text.lastIndexOf('}') + 1));
+  if (!stored)
+    return /\{\s*"format"[^{}]*"assignment"/.test(text.slice(0, 500)) ? 'is a submission file, but damaged' : undefined;
+  if (!('assignment' in stored && 'katas' in stored)) return undefined;
   if (Number(stored.format) > SUBMISSION_FORMAT) return 'was written by a newer kata: update kata, and grade again';
   if (!Array.isArray(stored.katas)) return 'is a submission file, but damaged';
   const student = isRecord(stored.student) ? stored.student : {};

@@ -26,27 +26,19 @@ let formats = DATES.flatMap((date) => [...CLOCKS.map((clock) => `${date} ${clock
 
 /** A date and time as platforms and spreadsheets write it, in `zone` unless it names its own. Otherwise, what is wrong. */
 export function parseMoment(written: string, zone: string): Moment | string {
-  const precision = /\d:\d\d:\d\d/.test(written.replace(/[+-]\d\d:\d\d$/, ''))
-    ? 'second'
-    : /\d:\d\d|\d\s*[AP]M/i.test(written)
-      ? 'minute'
-      : 'day';
+  const precision = precisionOf(written);
   const text = written
     .trim()
     .replace(/^(mon|tue|wed|thu|fri|sat|sun)[a-z]*,?\s+/i, '')
     .replace(/,| at /g, ' ')
     .replace(/(?<=\d)(?=[ap]m$)/i, ' ')
     .replace(/\s+/g, ' ');
-  const iso =
-    /^\d{4}-\d\d-\d\d/.test(text) &&
-    DateTime.fromISO(
-      text
-        .replace(' ', 'T')
-        .replace(/ ?(UTC|GMT)$/, 'Z')
-        .replace(/ (?=[+-]|Z)/, ''),
-      { zone },
-    );
-  if (iso && iso.isValid) return { time: iso, precision };
+  const asIso = text
+    .replace(' ', 'T')
+    .replace(/UTC|GMT/, 'Z')
+    .replace(' ', '');
+  const iso = DateTime.fromISO(asIso, { zone });
+  if (iso.isValid && /^\d{4}-\d\d-\d\d/.test(text)) return { time: iso, precision };
 
   const [slashed, first = '', second = '', year = ''] = /^(\d\d?)[/-](\d\d?)[/-](\d{4}|\d\d)\b/.exec(text) ?? [];
   if (slashed && Number(first) <= 12 && Number(second) <= 12 && Number(first) !== Number(second)) {
@@ -61,6 +53,11 @@ export function parseMoment(written: string, zone: string): Moment | string {
     return { time, precision };
   }
   return `"${written}" is not a date and time. Write it like 2027-01-15 23:59.`;
+}
+
+function precisionOf(written: string): Moment['precision'] {
+  if (/\d:\d\d:\d\d/.test(written)) return 'second';
+  return /\d:\d\d|\d\s*[AP]M/i.test(written) ? 'minute' : 'day';
 }
 
 export function formatTime(time: DateTime, zone: string): string {

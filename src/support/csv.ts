@@ -1,6 +1,6 @@
 import { type Info, parse } from 'csv-parse/sync';
-import { errorMessage, KataError } from './errors.js';
-import { decodeAs, detectEncoding, type Encoding, readBytes } from './text.js';
+import { errorMessage, KataError, type Warn } from './errors.js';
+import { decodeAs, detectEncoding, type Encoding, encodingDoubt, readBytes } from './text.js';
 import { isZip } from './zip.js';
 
 export interface Row {
@@ -41,10 +41,13 @@ export function readTable(
   path: string,
   isHeader: (header: string[], below: Row[]) => boolean,
   expected: string,
+  warn: Warn,
 ): Table {
   const bytes = readBytes(path);
   if (isZip(bytes) || bytes.toString('hex', 0, 4) === OLD_WORKBOOK_MARK)
     throw new KataError(`${path} is a workbook, not text. Save it as CSV.`);
+  const doubt = encodingDoubt(bytes);
+  if (doubt) warn(`${path} ${doubt}. Save it as "CSV UTF-8".`);
   const encoding = detectEncoding(bytes);
   const [, mark = '', text = ''] = /^(\uFEFF*)([\s\S]*)/.exec(decodeAs(bytes, encoding)) ?? [];
   let failure: string | undefined;
@@ -113,11 +116,11 @@ export function columnsOf(header: string[], keys: readonly string[]): number[] {
 }
 
 export function filledRows({ rows }: Table): Row[] {
-  return rows.filter(({ cells }) => cells.some(Boolean));
+  return rows.filter(({ cells }) => cells.some((cell) => /[\p{L}\p{N}]/u.test(cell)));
 }
 
 /** A number with a decimal point or comma. Undefined for anything else. */
 export function numberIn(cell: string): number | undefined {
-  const plain = cell.replace('\u2212', '-').replace(',', '.');
-  return /^[+-]?(\d+\.?\d*|\.\d+)$/.test(plain) ? Number(plain) : undefined;
+  const plain = cell.normalize('NFKC').replace('\u2212', '-').replace(',', '.');
+  return /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d\d?)?$/i.test(plain) ? Number(plain) : undefined;
 }

@@ -10,3 +10,6 @@ export function errorCode(error: unknown): string | undefined {
 export function errorMessage(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** Tells the user of something that does not stop the work. */
+export type Warn = (message: string) => void;

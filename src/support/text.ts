@@ -16,7 +16,18 @@ export function detectEncoding(bytes: Uint8Array): Encoding {
   // Without a mark, UTF-16 shows in the zero byte beside each ASCII letter.
   if (first && second === 0) return 'utf-16le';
   if (first === 0 && second) return 'utf-16be';
-  return isUtf8(bytes) ? 'utf-8' : 'windows-1252';
+  if (isUtf8(bytes)) return 'utf-8';
+  // One stray byte does not make the rest another encoding.
+  const accents = decodeAs(bytes, 'utf-8').match(/[^\0-\x7f]/gu) ?? [];
+  return accents.filter((each) => each === '\uFFFD').length * 2 < accents.length ? 'utf-8' : 'windows-1252';
+}
+
+/** Says so when a file's text may have been misread. A legacy file does not tell its code page. */
+export function encodingDoubt(bytes: Uint8Array): string | undefined {
+  const encoding = detectEncoding(bytes);
+  if (encoding === 'utf-8' && !isUtf8(bytes)) return 'has bytes that are not UTF-8, which are replaced';
+  const isOtherScript = encoding === 'windows-1252' && /[^\0-\x7f]{3}/.test(decodeAs(bytes, encoding));
+  return isOtherScript ? 'is not Unicode, and was read as Windows-1252, so names in it may be wrong' : undefined;
 }
 
 /** The text exactly as saved, with its byte-order mark and line endings. */

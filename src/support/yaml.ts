@@ -38,7 +38,7 @@ export function parseYaml<Output>(
   linesBefore = 0,
 ): Output {
   const lineCounter = new LineCounter();
-  const document = parseDocument(source, { lineCounter, prettyErrors: false });
+  const document = parseDocument(source.replaceAll('\u00A0', ' '), { lineCounter, prettyErrors: false });
   const place = (offset: number): string => `${file}:${lineCounter.linePos(offset).line + linesBefore}`;
   const [syntaxError] = document.errors;
   if (syntaxError) {

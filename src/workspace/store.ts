@@ -1,12 +1,10 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
-import { errorCode, KataError } from '../support/errors.js';
+import { errorCode, KataError, type Warn } from '../support/errors.js';
 import { keepCopy } from '../support/files.js';
 import { parseRecord, toJson } from '../support/json.js';
 import { displayPath } from '../support/paths.js';
 import { readTextIfPresent } from '../support/text.js';
-
-export type Notify = (message: string) => void;
 
 export interface StoreFormat<State> {
   version: number;
@@ -28,11 +26,7 @@ export interface Store<State> {
 const STALE_LOCK_MS = 5000;
 const LOCK_RETRIES = { retries: 400, minTimeout: 10, maxTimeout: 100, factor: 1.3, randomize: true };
 
-export function openStore<State extends object>(
-  path: string,
-  format: StoreFormat<State>,
-  notify: Notify,
-): Store<State> {
+export function openStore<State extends object>(path: string, format: StoreFormat<State>, warn: Warn): Store<State> {
   const backup = path.replace(/\.json$/, '.backup.json');
   const isNew = (): boolean => !existsSync(path) && !existsSync(backup);
 
@@ -54,7 +48,7 @@ export function openStore<State extends object>(
     const cause = existsSync(path) ? `was damaged, and is set aside as ${setAside(path)}` : 'was missing';
     if (!lastGood && existsSync(backup)) setAside(backup);
     const remedy = lastGood ? 'The last good copy is restored.' : 'There was no good copy, so it starts afresh.';
-    notify(`${displayPath(path)} ${cause}. ${remedy}`);
+    warn(`${displayPath(path)} ${cause}. ${remedy}`);
     return lastGood ?? format.empty();
   }
 

@@ -2,10 +2,10 @@ import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { type Kata, type Pack, SOLUTION_FILE } from '../pack/kata.js';
 import { loadPack } from '../pack/load.js';
-import { KataError } from '../support/errors.js';
+import { KataError, type Warn } from '../support/errors.js';
 import { LAYOUT_FORMAT, type Layout } from './layout.js';
 import { keyOf, PROGRESS_FORMAT, type Progress } from './progress.js';
-import { type Notify, openStore, type Store } from './store.js';
+import { openStore, type Store } from './store.js';
 
 export const STATE_FOLDER = '.kata';
 export const DEFAULT_FOLDER = 'kata-workspace';
@@ -35,9 +35,9 @@ export function findWorkspace(folder: string | undefined): string | undefined {
 }
 
 /** Writes nothing. Without `packName`, uses the pack that the workspace remembers. */
-export async function openWorkspace(root: string, packName: string | undefined, notify: Notify): Promise<Workspace> {
-  const layout = openStore(join(root, STATE_FOLDER, LAYOUT_FILE), LAYOUT_FORMAT, notify);
-  const progress = openStore(join(root, STATE_FOLDER, PROGRESS_FILE), PROGRESS_FORMAT, notify);
+export async function openWorkspace(root: string, packName: string | undefined, warn: Warn): Promise<Workspace> {
+  const layout = openStore(join(root, STATE_FOLDER, LAYOUT_FILE), LAYOUT_FORMAT, warn);
+  const progress = openStore(join(root, STATE_FOLDER, PROGRESS_FILE), PROGRESS_FORMAT, warn);
   const known = await layout.read();
   const pack = await loadPack(packName ?? rememberedPack(root, known.pack));
   return { root, pack, progress, layout, fileOf: fileLocator(root, pack, known) };

@@ -177,3 +177,22 @@ test('bad submissions stop nothing and change no other grade, and every file is 
     ).toBe(true);
   expect(students.filter(({ status, notes }) => status === 'unreadable' && notes.length === 0)).toEqual([]);
 });
+
+test('a numbered student is found on the roster by name or by the typed id, unless that is doubtful', async () => {
+  const students = await withClass(
+    {
+      'doejane_1_7_a.json': `From a mail:\n${submission('typo', 'Jane Doe')}\n-- \n`,
+      'lee_2_8_a.json': submission('s2', 'Lee'),
+      'fox_3_9_a.json': submission('s3', 'Kim Park'),
+    },
+    '',
+    { 'roster.csv': 'id,name\ns1,"Doe, Jane"\ns2,Bo Lee\ns3,Kim Park\n```\n' },
+  ).grade('--roster roster.csv');
+  expect(students).toMatchObject({
+    1: { name: 'Doe, Jane', score: 20, notes: [expect.stringContaining('Id mismatch')] },
+    2: { notes: [] },
+    3: { name: 'fox', notes: [expect.stringContaining('Name mismatch'), 'Not on the roster.'] },
+    s3: { status: 'missing' },
+  });
+  expect(Object.keys(students)).toHaveLength(4);
+});

@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import type { Kata } from '../../pack/kata.js';
 import { errorMessage } from '../../support/errors.js';
 import { isRecord, parseRecord } from '../../support/json.js';
-import { decodeText } from '../../support/text.js';
+import { decodeText, encodingDoubt } from '../../support/text.js';
 import { isZip, openZip } from '../../support/zip.js';
 import { keyOf } from '../../workspace/progress.js';
 import { PROGRESS_FILE, STATE_FOLDER } from '../../workspace/workspace.js';
@@ -71,7 +71,9 @@ export async function readUpload(
     const bytes = await file.read();
     if (!isZip(bytes)) {
       const text = decodeText(bytes);
-      return [{ path, ...(isProgress ? answersIn(text, assignment) : recognise(text, ownPath, assignment)) }];
+      const content = isProgress ? answersIn(text, assignment) : recognise(text, ownPath, assignment);
+      const doubt = content.type === 'submission' && encodingDoubt(bytes);
+      return [{ path, ...content }, ...(doubt ? problem(doubt) : [])];
     }
     if (MEDIA.test(ownPath)) return other('is not a submission or TypeScript');
     if (depth >= MAX_ZIP_DEPTH) return problem('is a zip inside too many zips');

@@ -1,6 +1,6 @@
 import type { DateTime } from 'luxon';
 import { columnsOf, filledRows, headerKey, numberIn, type Row, readTable, type Table } from '../../support/csv.js';
-import { KataError } from '../../support/errors.js';
+import { KataError, type Warn } from '../../support/errors.js';
 import { encodeAs, normalizeId, plural } from '../../support/text.js';
 import type { Assignment } from '../assignment.js';
 import { type Keyed, type Person, participantIdIn, peopleIn } from '../class-lists.js';
@@ -34,12 +34,13 @@ export function readGradebook(
   path: string,
   columnName: string | undefined,
   assignment: Assignment,
-  warn: (message: string) => void,
+  warn: Warn,
 ): Gradebook {
   const table = readTable(
     path,
     (header, below) => isCanvas(header) || isMoodle(header, below),
     'the columns of a Canvas gradebook or a Moodle grading worksheet',
+    warn,
   );
   const { header } = table;
   const rows = filledRows(table);
@@ -99,11 +100,7 @@ function guessColumn(table: Table, canvas: boolean, { id, title }: Assignment): 
 }
 
 /** The same bytes, but for the cells of students who have a grade. An excused student stays excused. */
-export function fillGradebook(
-  { table, column, people }: Gradebook,
-  grades: Grade[],
-  warn: (message: string) => void,
-): Buffer {
+export function fillGradebook({ table, column, people }: Gradebook, grades: Grade[], warn: Warn): Buffer {
   const graded = grades.filter(({ status, adjustment }) => status === 'graded' || adjustment !== 0);
   const byId = new Map(graded.flatMap((grade) => [...grade.student.aliases].map((id) => [id, grade] as const)));
   const usesDecimalComma =

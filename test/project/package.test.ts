@@ -1,0 +1,68 @@
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { delimiter, join, resolve } from 'node:path';
+import { publint } from 'publint';
+import { expect, test } from 'vitest';
+import { BIN, run, scratch } from '../support/cli.js';
+
+test('the package passes publint', async () => {
+  const { messages } = await publint({ strict: true, level: 'warning' });
+  expect(messages).toEqual([]);
+});
+
+test.skipIf(process.platform === 'win32')(
+  'the packed files run alone, and the API example runs and has types',
+  async () => {
+    const { at, path, write } = scratch();
+    const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
+    for (const name of [...manifest.files, 'package.json'])
+      cpSync(name, at('node_modules/kata', name), { recursive: true });
+    for (const name of Object.keys(manifest.dependencies))
+      symlinkSync(resolve('node_modules', name), at('node_modules', name));
+    const example = readFileSync('examples/judge-a-source.mjs', 'utf8');
+    write({ 'example.mjs': example, 'typed.mts': `${example}\n// @ts-expect-error\nconst wrong: number = kata.id;` });
+    const node = (...args) => run(process.execPath, args, { cwd: path });
+
+    expect((await node('node_modules/kata/bin/kata.js', 'start')).stdout).toContain('Made the workspace');
+    expect(await node('example.mjs')).toEqual({ code: 0, stdout: 'failed false\npassed true\n', stderr: '' });
+    expect(
+      await node('node_modules/typescript/bin/tsc', '--noEmit', '--strict', '--module', 'nodenext', 'typed.mts'),
+    ).toMatchObject({ code: 0, stdout: '' });
+    expect(readFileSync('docs/architecture.md', 'utf8')).toContain(example);
+  },
+);
+
+const COMPLETING = {
+  bash: 'source <(kata completion bash); COMP_WORDS=(kata check fixed-s); COMP_CWORD=2; _kata; echo "${COMPREPLY[@]}"',
+  zsh: 'compdef() {}; compadd() { echo $@[2,-1] }; source <(kata completion zsh); words=(kata check fixed-s); CURRENT=3; _kata',
+  fish: 'kata completion fish | source; complete -C "kata check fixed-s"',
+};
+
+for (const [shell, script] of Object.entries(COMPLETING)) {
+  const isInstalled = process.env.PATH.split(delimiter).some((folder) => existsSync(join(folder, shell)));
+  test.skipIf(!isInstalled && !process.env.CI)(`${shell} completes a kata's id`, async () => {
+    const { at, path } = scratch();
+    mkdirSync(at('bin'));
+    symlinkSync(BIN, at('bin/kata'));
+    const env = { PATH: at('bin') + delimiter + process.env.PATH, HOME: path, LANG: 'C.UTF-8' };
+    expect((await run(shell, ['-c', script], { cwd: path, env })).stdout).toBe('fixed-stack\n');
+  });
+}
+
+test('the command reference has every command and flag, and links in the docs lead somewhere', async () => {
+  const { kata } = scratch();
+  const words = async (...typed) => (await kata(['__complete', '--', ...typed])).stdout.trim().split('\n');
+  const reference = readFileSync('docs/commands.md', 'utf8');
+  for (const command of await words('')) {
+    for (const word of [`\`${command}`, ...(await words(command, '--'))]) expect(reference).toContain(word);
+  }
+  for (const page of [
+    'README.md',
+    ...readdirSync('docs')
+      .filter((name) => name.endsWith('.md'))
+      .map((name) => `docs/${name}`),
+  ]) {
+    for (const [, target] of readFileSync(page, 'utf8').matchAll(/\]\(([^)#:]+)[)#]/g)) {
+      expect(existsSync(resolve(page, '..', target)), `${page}: ${target}`).toBe(true);
+    }
+  }
+});
