@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { openTerminal, type Terminal } from '../scripts/terminal.js';
+import { SOLUTION_FILE } from '../src/pack/kata.js';
 import { findKata } from '../src/pack/load.js';
 import { course, KATAS, newFolder, uniqueSource, usualCheck, usualProject, VITEST } from './fixtures.js';
 import { KATA, median, ms, outcome, type Row, timed, treeMegabytes } from './measure.js';
@@ -19,7 +20,7 @@ export async function coldCheck(): Promise<Row[]> {
     await timed([KATA, 'init', '.'], workspace);
     for (const kata of KATAS) {
       const check = (source: string | undefined, code: number): Promise<number> => {
-        writeFileSync(join(workspace, kata.folder, 'solution.ts'), uniqueSource(source, round));
+        writeFileSync(join(workspace, kata.folder, SOLUTION_FILE), uniqueSource(source, round));
         return timed([KATA, 'check', kata.id], workspace, code);
       };
       times.failing.push(await check(Object.values(kata.files.wrong)[0], 1));
@@ -61,7 +62,7 @@ async function watching(): Promise<{ terminal: Terminal; save: () => Promise<num
   const folder = newFolder();
   const terminal = openTerminal([KATA, 'start', WATCHED.id], folder);
   await terminal.until('tests passed');
-  const file = join(folder, 'kata-workspace', WATCHED.folder, 'solution.ts');
+  const file = join(folder, 'kata-workspace', WATCHED.folder, SOLUTION_FILE);
   return { terminal, save: saver(terminal, file, [/✗ [1-9]\d* of \d+ tests passed/, /✓ \d+ of \d+ tests passed/]) };
 }
 
@@ -70,7 +71,7 @@ export async function saveToVerdict(): Promise<Row[]> {
   const project = usualProject(WATCHED);
   const vitest = openTerminal([VITEST, '--watch'], project);
   await vitest.until('Waiting for file changes');
-  const rerun = saver(vitest, join(project, 'solution.ts'), [/Watching for file changes/, /Waiting for file changes/]);
+  const rerun = saver(vitest, join(project, SOLUTION_FILE), [/Watching for file changes/, /Waiting for file changes/]);
   const times = { own: [] as number[], vitest: [] as number[], usual: [] as number[] };
   for (let turn = 0; turn < SAVES; turn++) {
     times.own.push(await sleep(THINKING_MS).then(save));

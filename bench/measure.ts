@@ -47,10 +47,14 @@ export function treeMegabytes(pid: number): number {
 
 const SAMPLE_MS = 400;
 
-export async function timedWithMemory(args: string[], cwd: string): Promise<{ time: number; peak: number }> {
+export async function timedWithMemory(
+  args: string[],
+  cwd: string,
+  expectedCode = 0,
+): Promise<{ time: number; peak: number }> {
   let peak = 0;
   let sampler: NodeJS.Timeout | undefined;
-  const time = await timed(args, cwd, 0, (pid) => {
+  const time = await timed(args, cwd, expectedCode, (pid) => {
     sampler = setInterval(() => {
       peak = Math.max(peak, treeMegabytes(pid));
     }, SAMPLE_MS);

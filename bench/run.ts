@@ -1,10 +1,21 @@
 import { availableParallelism, cpus } from 'node:os';
 import { coldCheck, longWatch, saveToVerdict } from './feedback.js';
+import { runaways } from './runaways.js';
 import { grading, largeClass, largePack } from './scale.js';
 import { longHistory, startUp } from './start-up.js';
 
 // npm run bench [-- name...]
-const BENCHMARKS = { coldCheck, saveToVerdict, grading, startUp, longHistory, longWatch, largePack, largeClass };
+const BENCHMARKS = {
+  coldCheck,
+  saveToVerdict,
+  grading,
+  startUp,
+  longHistory,
+  runaways,
+  longWatch,
+  largePack,
+  largeClass,
+};
 
 const wanted = process.argv.slice(2);
 const unknown = wanted.find((name) => !(name in BENCHMARKS));

@@ -2,9 +2,9 @@ import type { Kata, Pack } from '../pack/kata.js';
 import { kataFolders, kataIdOf, readPack, type Unreadable } from '../pack/load.js';
 import { MANIFEST_FILE, type PackSource } from '../pack/source.js';
 import type { Judge } from '../runner/judge.js';
+import { contentKey } from '../runner/misconception.js';
 import { judgeAll } from '../runner/pool.js';
 import { KataError } from '../support/errors.js';
-import { hash } from '../support/hash.js';
 import { sum } from '../support/numbers.js';
 import type { OnProgress } from '../support/progress.js';
 import { didYouMean } from '../support/suggest.js';
@@ -76,7 +76,7 @@ export async function verifyKatas(katas: Kata[], options: VerifyOptions): Promis
 }
 
 async function examineOnce(kata: Kata, judge: Judge, options: VerifyOptions): Promise<Findings> {
-  const key = hash(JSON.stringify(kata));
+  const key = contentKey(kata);
   const findings = options.known?.get(key) ?? (await examine(kata, judge, options));
   options.known?.set(key, findings);
   return findings;

@@ -1,8 +1,10 @@
+import type { Handout } from '../pack/kata.js';
 import { findKata } from '../pack/load.js';
 import { firstExercise } from '../practice/exercise.js';
 import { countDone, currentKata, dueReviews, nextKata } from '../practice/order.js';
 import { recordOpened } from '../practice/record.js';
-import { plural } from '../support/text.js';
+import { rounded, sum } from '../support/numbers.js';
+import { plural, printable } from '../support/text.js';
 import { isInteractive, notify, print, report } from '../ui/output.js';
 import { describeReviews } from '../ui/stats.js';
 import type { Workspace } from '../workspace/workspace.js';
@@ -14,6 +16,7 @@ export async function run(options: InitOptions, id?: string): Promise<void> {
   const { pack } = workspace;
   const progress = await workspace.progress.read();
   const due = dueReviews(pack, progress).length;
+  if (pack.assignment) news.push(describeAssignment(pack.assignment));
   if (due > 0) news.push(describeReviews(due));
   for (const line of news) (options.json ? notify : print)(line);
 
@@ -29,6 +32,12 @@ export async function run(options: InitOptions, id?: string): Promise<void> {
   const { runLoop } = await import('./loop/loop.js');
   await runLoop(first, { open, next: (state, from) => nextKata(pack, state, from), katas: pack.katas, news });
   print(await whatIsLeft(workspace));
+}
+
+function describeAssignment({ id, due, points }: Handout): string {
+  return printable(
+    `Assignment ${id}: ${plural(rounded(sum(Object.values(points))), 'point')}${due ? `, due ${due}` : ''}.`,
+  );
 }
 
 async function whatIsLeft({ pack, progress }: Workspace): Promise<string> {

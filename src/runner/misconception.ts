@@ -1,4 +1,7 @@
 import type { Kata } from '../pack/kata.js';
+import { hash } from '../support/hash.js';
+import { assetPath } from '../support/install.js';
+import { readText } from '../support/text.js';
 import type { Judge } from './judge.js';
 import { failedTests, type Verdict } from './verdict.js';
 
@@ -36,6 +39,17 @@ export async function learnMisconceptions(kata: Kata, judge: Judge): Promise<Map
   );
 }
 
+// Judging a kata's wrong answers takes a quarter of a failing "kata check", so the build does it for the built-in
+// pack. Each result is filed under a hash of its kata: an edited kata is simply not found.
+export const LEARNED_AHEAD_FILE = 'misconceptions.json';
+
+export const contentKey = (kata: Kata): string => hash(JSON.stringify(kata));
+
+async function recall(kata: Kata, judge: Judge): Promise<Map<string, string>> {
+  const stored: [string, string][] | undefined = JSON.parse(readText(assetPath(LEARNED_AHEAD_FILE)))[contentKey(kata)];
+  return stored ? new Map(stored) : learnMisconceptions(kata, judge);
+}
+
 const learned = new WeakMap<Kata, Promise<Map<string, string>>>();
 
 export async function likelyMisconception(
@@ -46,7 +60,7 @@ export async function likelyMisconception(
 ): Promise<string | undefined> {
   const pattern = failurePattern(verdict);
   if (!pattern || source === kata.files.main) return undefined;
-  const known = learned.get(kata) ?? learnMisconceptions(kata, judge);
+  const known = learned.get(kata) ?? recall(kata, judge);
   learned.set(kata, known);
   return (await known).get(pattern);
 }

@@ -3,6 +3,9 @@ import { checkbox, confirm, input, search, select } from '@inquirer/prompts';
 import { renderKeys } from './chrome.js';
 import { color, forTerminal, isAscii, symbols } from './style.js';
 
+// A list hides the cursor, and a signal would end the process before it is shown again.
+process.on('exit', () => process.stdout.isTTY && process.stdout.write('\x1b[?25h'));
+
 const theme = {
   prefix: { idle: color.blue('?'), done: color.green(symbols.pass) },
   spinner: { frames: ['?'] },
