@@ -23,7 +23,7 @@ const MAX_RAW_LENGTH = 1_000_000;
 export function openTerminal(args: string[], cwd: string, env: Record<string, string> = {}): Terminal {
   const size = { cols: 80, rows: 24 };
   const emulator = new xterm.Terminal({ ...size, allowProposedApi: true });
-  const { CI: _ci, NO_COLOR: _plain, FORCE_COLOR: _forced, ...inherited } = process.env;
+  const { CI: _ci, npm_command: _npm, NO_COLOR: _plain, FORCE_COLOR: _forced, ...inherited } = process.env;
   const child = spawn(process.execPath, args, { ...size, cwd, name: 'xterm-256color', env: { ...inherited, ...env } });
   let raw = '';
   let onDrawn = (): void => {};

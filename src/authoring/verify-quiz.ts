@@ -4,7 +4,7 @@ import type { Judge } from '../runner/judge.js';
 import { type QuizTruth, UnanswerableQuiz } from '../runner/judge-quiz.js';
 import { runInNode } from './real-node.js';
 
-export const MAX_VARIANTS_CHECKED = 64;
+const MAX_VARIANTS_CHECKED = 64;
 const MAX_ANSWER_LINES = 40;
 const DETERMINISM_RUNS = 12;
 

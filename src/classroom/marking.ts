@@ -168,6 +168,7 @@ const MAX_KEPT_PROBLEMS = 10;
 
 /** Small enough to keep for a large class. What was printed during hidden tests is dropped here, for good. */
 function trimmed(verdict: Verdict): Verdict {
+  // Cloned, because a slice of a string keeps the whole of it alive.
   const clip = (text: string): string => structuredClone(shorten(text, MAX_KEPT_LENGTH));
   return {
     ...verdict,

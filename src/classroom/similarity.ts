@@ -32,7 +32,7 @@ const MIN_SHARED = 12;
 // Code that this many have written is an idiom, however large the class. It also keeps the work linear.
 const MAX_SHARERS = 40;
 const MAX_PAIRS = 50;
-const MAX_SOURCE_LENGTH = 100_000;
+const MAX_SOURCE_LENGTH = 30_000;
 
 const BUILT_IN_METHODS = new Set(
   [Array, Map, Set, String, Object]

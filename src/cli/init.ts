@@ -31,7 +31,7 @@ export async function run(options: InitOptions, folder?: string): Promise<void> 
 export async function prepareWorkspace(
   options: InitOptions,
   folder: string | undefined = options.workspace,
-): Promise<{ workspace: Workspace; changes: SyncReport; news: string[] }> {
+): Promise<{ workspace: Workspace; isNew: boolean; changes: SyncReport; news: string[] }> {
   const root = resolve(folder ?? findWorkspace(undefined) ?? DEFAULT_FOLDER);
   const isNew = !isWorkspace(root);
   const before = await openWorkspace(root, options.pack, notify);
@@ -39,7 +39,7 @@ export async function prepareWorkspace(
   const workspace = { ...before, fileOf: fileLocator(root, before.pack, await before.layout.read()) };
   await identify(workspace, options);
   const made = `Made the workspace ${displayPath(root)} for "${workspace.pack.title}": ${plural(workspace.pack.katas.length, 'kata')}.`;
-  return { workspace, changes, news: (isNew ? [made] : describe(changes, workspace)).map(printable) };
+  return { workspace, isNew, changes, news: (isNew ? [made] : describe(changes, workspace)).map(printable) };
 }
 
 function describe({ added, moved, refreshed, kept, earlierPack }: SyncReport, { pack }: Workspace): string[] {

@@ -12,9 +12,11 @@ import { type InitOptions, prepareWorkspace } from './init.js';
 import { showExercise } from './show.js';
 
 export async function run(options: InitOptions, id?: string): Promise<void> {
-  const { workspace, news } = await prepareWorkspace(options);
+  const { workspace, isNew, news } = await prepareWorkspace(options);
   const { pack } = workspace;
   const progress = await workspace.progress.read();
+  // Run by npm, the command may not be on the path.
+  if (isNew && process.env.npm_command) news.push('Where a message says "kata", type "npx kata" in this folder.');
   const due = dueReviews(pack, progress).length;
   if (pack.assignment) news.push(describeAssignment(pack.assignment));
   if (due > 0) news.push(describeReviews(due));

@@ -10,7 +10,7 @@ export function nextKata(pack: Pack, progress: Progress, from: Kata, among: Kata
 }
 
 /** The kata that was open last, whatever became of it. */
-export function latestKata(pack: Pack, progress: Progress): Kata | undefined {
+function latestKata(pack: Pack, progress: Progress): Kata | undefined {
   return pack.katas.find((kata) => keyOf(pack, kata) === progress.current);
 }
 

@@ -5,6 +5,9 @@ export const DOES_NOT_COMPILE = 'does not compile';
 
 const TOKEN = /'(?:[^'\\\n]|\\.)*'|"(?:[^"\\\n]|\\.)*"|`(?:[^`\\\n]|\\.)*`|[\p{L}\p{N}_$.]+|\s+|[\s\S]/uy;
 
+// Each costs a scan to the end, so further ones are plain text.
+const MAX_UNCLOSED_BRACKETS = 20;
+
 /** Where the bracket at `start` closes, and what is between in one spelling. Undefined when it is just text. */
 function readBracketed(text: string, start: number): { end: number; canonical: string } | undefined {
   const tokens: string[] = [];
@@ -23,11 +26,14 @@ function readBracketed(text: string, start: number): { end: number; canonical: s
 }
 
 /** Output as lines that compare equal whatever the spacing, wrapping and quotes inside arrays and objects. */
-export function canonicalLines(output: string): string[] {
+function canonicalLines(output: string): string[] {
   let canonical = '';
+  let unclosed = 0;
   for (let at = 0; at < output.length; ) {
     const character = output.charAt(at);
-    const bracketed = character === '[' || character === '{' ? readBracketed(output, at) : undefined;
+    const opens = (character === '[' || character === '{') && unclosed < MAX_UNCLOSED_BRACKETS;
+    const bracketed = opens ? readBracketed(output, at) : undefined;
+    if (opens && !bracketed) unclosed++;
     if (bracketed) canonical = canonical.replace(/[ \t]+$/, '') + bracketed.canonical;
     else if (/[ \t]/.test(character)) canonical += canonical.endsWith(' ') ? '' : ' ';
     else canonical += character;

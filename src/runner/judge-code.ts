@@ -10,7 +10,7 @@ import type { Sandbox } from './sandbox/sandbox.js';
 import { createSession, type ModuleRun } from './sandbox/session.js';
 import { runResults, staticResults } from './tests/results.js';
 import { findTypeFailures, type TypeFailures } from './tests/type-failures.js';
-import { conclude, type Diagnostic, type Verdict, type Violation } from './verdict.js';
+import { conclude, type Diagnostic, MAX_REPORTED, type Verdict, type Violation } from './verdict.js';
 
 export interface Tools {
   compiler: Compiler;
@@ -27,8 +27,6 @@ interface Analysis {
   types?: TypeFailures[];
   emitted?: Emitted | undefined;
 }
-
-const MAX_REPORTED = 100;
 
 export async function judgeCode(kata: Kata, source: string, { compiler, sandbox }: Tools): Promise<Verdict> {
   const limits = limitsOf(kata);
@@ -93,7 +91,7 @@ async function analyse(kata: Kata, compilation: Compilation): Promise<Analysis> 
     Promise.all(prepared.tests.map((test) => findTypeFailures(compilation, test))),
     kata.run ? compilation.emit(SOLUTION_FILE) : undefined,
   ]);
-  const found = { prepared, diagnostics, violations: rules.violations.slice(0, MAX_REPORTED) };
+  const found = { prepared, diagnostics, violations: rules.violations };
   return rules.reachesOut
     ? { ...found, blocked: 'Not judged: the file reaches outside itself.' }
     : { ...found, types, emitted };

@@ -51,6 +51,9 @@ export interface Verdict {
   message?: string;
 }
 
+/** Of diagnostics, and of violations. */
+export const MAX_REPORTED = 100;
+
 export function failedTests(verdict: Verdict): TestResult[] {
   return verdict.tests.filter((test) => test.status === 'failed');
 }

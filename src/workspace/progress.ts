@@ -4,7 +4,7 @@ import type { StoreFormat } from './store.js';
 
 // The format of .kata/progress.json. It holds counts, not a log, so daily use adds one line a day.
 
-export const STATUSES = ['todo', 'done', 'skipped'] as const;
+const STATUSES = ['todo', 'done', 'skipped'] as const;
 export type Status = (typeof STATUSES)[number];
 export type Rating = 'again' | 'hard' | 'good' | 'easy';
 

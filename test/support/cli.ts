@@ -28,7 +28,7 @@ export function scratch(files = {}) {
     run(process.execPath, [BIN, ...(Array.isArray(args) ? args : args.split(' '))], {
       cwd: at(cwd),
       input,
-      env: { ...process.env, NO_COLOR: '1', ...env },
+      env: { ...process.env, npm_command: '', NO_COLOR: '1', ...env },
     });
   const json = async (args, options) => {
     const { stdout, stderr } = await kata([...(Array.isArray(args) ? args : args.split(' ')), '--json'], options);

@@ -52,7 +52,7 @@ const EXPORT =
 /** A rough reading, which also works on code that does not parse. */
 function exportsOf(source: string): Set<string> {
   return new Set(
-    [...source.matchAll(EXPORT)].flatMap(
+    [...source.replace(/\s+/g, ' ').matchAll(EXPORT)].flatMap(
       ([, name, list = '']) => name ?? list.split(',').flatMap((part) => part.trim().split(/\s+/).at(-1) || []),
     ),
   );

@@ -55,6 +55,7 @@ export async function readUpload(
   const problem = (reason: string): Find[] => [{ path, type: 'problem', reason }];
   const isProgress = `/${ownPath}`.endsWith(`/${PROGRESS_PATH}`);
   if (isClutter(path)) return other('is clutter');
+  budget.files--;
   if (file.refusal) return problem(file.refusal);
   if (ownPath === '') return other("is the platform's note");
   if (!isProgress && (SCAFFOLDING.test(ownPath) || isGiven(ownPath, assignment)))
@@ -64,8 +65,7 @@ export async function readUpload(
   if (size > (kind === 'zipBytes' ? MAX_ZIP_BYTES : MAX_TEXT_BYTES)) {
     return MEDIA.test(ownPath) ? other('is not a submission or TypeScript') : problem('is too large to read');
   }
-  if (budget.files < 1 || budget[kind] < size) return problem('was not read, because the upload is too large');
-  budget.files--;
+  if (budget.files < 0 || budget[kind] < size) return problem('was not read, because the upload is too large');
   budget[kind] -= size;
   try {
     const bytes = await file.read();
@@ -79,8 +79,9 @@ export async function readUpload(
     if (depth >= MAX_ZIP_DEPTH) return problem('is a zip inside too many zips');
     const finds: Find[] = [];
     // What is likely to be work goes first, in case the budget runs out.
-    const { entries } = await openZip(bytes, 'it');
-    for (const entry of entries.filter((each) => !isClutter(each.path)).sort(likelyWorkFirst)) {
+    const entries = (await openZip(bytes, 'it')).entries.filter((each) => !isClutter(each.path)).sort(likelyWorkFirst);
+    for (const entry of entries) {
+      if (budget.files < 1) return [...finds, ...problem('was not read to its end, because it has too many files')];
       finds.push(
         ...(await readUpload(
           { ...screened(entry), path: `${path}/${entry.path}` },

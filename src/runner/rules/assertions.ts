@@ -31,6 +31,7 @@ function isCastAgain(node: Node): boolean {
 }
 
 export function findNonNull({ nodes }: Subject): Finding[] {
+  const touched = new Set(nodes.filter(isPropertyAccessExpression).map(({ name }) => name.text));
   const definite = 'A definite assignment assertion (`!`) is not allowed here.';
   return nodes.flatMap((node): Finding[] => {
     if (isNonNullExpression(node)) {
@@ -43,9 +44,7 @@ export function findNonNull({ nodes }: Subject): Finding[] {
     if (node.postfixToken?.kind === SyntaxKind.ExclamationToken)
       return [findingAt(node.postfixToken, 'non-null', definite)];
     // A declared field that nothing touches is a phantom type, and harmless.
-    const isTouched = (): boolean =>
-      nodes.some((other) => isPropertyAccessExpression(other) && other.name.text === node.name.getText());
-    return hasModifier(node, SyntaxKind.DeclareKeyword) && !node.postfixToken && isTouched()
+    return hasModifier(node, SyntaxKind.DeclareKeyword) && !node.postfixToken && touched.has(node.name.getText())
       ? [findingAt(node.name, 'non-null', '`declare` on a field in use skips its initialisation check, as `!` does.')]
       : [];
   });

@@ -1,5 +1,5 @@
 import type { Allowances } from '../../pack/kata.js';
-import type { Violation } from '../verdict.js';
+import { MAX_REPORTED, type Violation } from '../verdict.js';
 import { findAugmentations, findDeclaredValues } from './ambient.js';
 import { findSmuggledAny } from './any-flow.js';
 import { findCasts, findNonNull, findWrittenAny } from './assertions.js';
@@ -23,7 +23,7 @@ export async function checkRules(
     findings.push(...(await findSmuggledAny(subject)));
   }
   const broken = overBudget(findings, kata.allow).sort((a, b) => a.start - b.start);
-  const violations = broken.map(({ rule, start, end, message, fileWide }) => {
+  const violations = broken.slice(0, MAX_REPORTED).map(({ rule, start, end, message, fileWide }) => {
     const { line, character } = file.getLineAndCharacterOfPosition(start);
     const budget = rule === 'import' ? undefined : kata.allow[rule];
     const count = findings.filter((finding) => finding.rule === rule).length;

@@ -12,7 +12,7 @@ const LITERAL_KINDS = new Set([
 
 const COMMENT = /^#!.*|\/\/.*|\/\*[\s\S]*?\*\//g;
 // The compiler honours a directive only where it opens a comment's line, whatever follows it.
-const DIRECTIVE = /^[\s/*]*?(@ts-(?:ignore|expect-error|nocheck))/dgim;
+const DIRECTIVE = /^(?:[^\S\n\u2028\u2029]|[/*])*?(@ts-(?:ignore|expect-error|nocheck))/dgim;
 
 export function findSuppressions({ file, nodes }: Subject): Finding[] {
   if (!/@ts-/i.test(file.text)) return [];

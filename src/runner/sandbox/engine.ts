@@ -8,7 +8,7 @@ export const CLONE_EXTENSION_FILE = 'structured-clone.so';
 export const SNAPSHOT_FILE = 'sandbox.snapshot';
 
 /** Every run starts at this instant, which also seeds Math.random. */
-export const EPOCH = Date.UTC(2025, 0, 1);
+const EPOCH = Date.UTC(2025, 0, 1);
 
 /** The engine with nothing of the machine in reach, and a clock that shows `elapsed()` milliseconds past the epoch. */
 export function engineOptions(elapsed: () => number): QuickJSOptions {
