@@ -1,6 +1,7 @@
 import type { DateTime } from 'luxon';
 import { columnsOf, filledRows, numberIn, type Row, readTable, type Table } from '../support/csv.js';
 import { KataError, type Warn } from '../support/errors.js';
+import { groupBy } from '../support/lists.js';
 import { normalizeId } from '../support/text.js';
 import { parseMoment } from './times.js';
 
@@ -54,6 +55,7 @@ export interface Person {
 /** A row of a table that is about one student. */
 export interface Keyed<Value> {
   ids: string[];
+  row?: Row;
   place: string;
   value: Value;
 }
@@ -66,15 +68,21 @@ function idColumnsOf(header: string[]): number[] {
   return named.length > 0 || header.length < 2 ? named : columnsOf(header, ['student']);
 }
 
+/** A platform's own number is kept apart from other ids: user 102 need not be the student whose id is 102. */
+export const platformNumber = (id: string): string => `#${id}`;
+
+export const withoutMark = (id: string): string => id.replace(/^#/, '');
+
+const PLACEHOLDER = /^(n\/?a|none|null|tbd|unknown|[-?.]*)$/i;
+
 function idsIn({ header }: Table, { cells }: Row): string[] {
-  const [moodle] = columnsOf(header, ['identifier']);
+  const isCanvas = columnsOf(header, ['student', 'section']).length === 2;
+  const [canvas] = isCanvas ? columnsOf(header, ['id']) : [];
   return idColumnsOf(header).flatMap((column) => {
-    const cell = cells[column] ?? '';
-    return (
-      (column === moodle && cell.includes(' ') && participantIdIn(cell)) ||
-      cell.replace(/^#|(?<=^\d+)[.,]0+$/g, '') ||
-      []
-    );
+    const cell = withoutMark(cells[column] ?? '').replace(/(?<=^\d+)[.,]0+$/, '');
+    if (PLACEHOLDER.test(cell)) return [];
+    const participant = column === 0 && cell.includes(' ') && participantIdIn(cell);
+    return participant || column === canvas ? platformNumber(participant || cell) : cell;
   });
 }
 
@@ -88,7 +96,7 @@ function keyedRows<Value>(table: Table, read: (row: Row, place: string) => Value
     .filter(({ cells }) => cells.join() !== table.header.join())
     .map((row) => {
       const place = `${table.path}:${row.line}`;
-      return { ids: idsIn(table, row), place, value: read(row, place) };
+      return { ids: idsIn(table, row), row, place, value: read(row, place) };
     });
 }
 
@@ -102,7 +110,15 @@ export function peopleIn(table: Table): Keyed<Person>[] {
   const nameIn = (row: Row): string =>
     cellIn(table, row, NAME_COLUMNS) ||
     `${cellIn(table, row, ['firstname', 'givenname', 'first'])} ${cellIn(table, row, ['lastname', 'surname', 'familyname', 'last'])}`.trim();
-  return keyedRows(table, (row) => ({ ids: idsIn(table, row), name: nameIn(row) }));
+  const rows = keyedRows(table, nameIn);
+  const holders = groupBy(
+    rows.flatMap(({ ids, value }) => ids.map((id) => ({ id, name: value }))),
+    ({ id }) => id,
+  );
+  // What several people share, such as a group's address, identifies nobody.
+  const isOwn = (id: string, index: number): boolean =>
+    index === 0 || new Set(holders.get(id)?.map(({ name }) => name)).size === 1;
+  return rows.map((row) => ({ ...row, value: { ids: row.ids.filter(isOwn), name: row.value } }));
 }
 
 export function readRoster(path: string, warn: Warn): Person[] {

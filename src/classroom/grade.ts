@@ -49,8 +49,7 @@ export async function gradeClass(
   const roster = options.roster === undefined ? undefined : readRoster(options.roster, warn);
   const gradebook =
     options.gradebook === undefined ? undefined : readGradebook(options.gradebook, options.column, assignment, warn);
-  const times =
-    options.times === undefined ? (gradebook?.times ?? []) : readTimes(options.times, assignment.zone, warn);
+  const times = options.times === undefined ? [] : readTimes(options.times, assignment.zone, warn);
   const adjustmentsPath = options.adjustments ?? join(out, 'adjustments.csv');
   const hasAdjustments = options.adjustments !== undefined || existsSync(adjustmentsPath);
   const adjustments = hasAdjustments ? readAdjustments(adjustmentsPath, warn) : [];
@@ -81,7 +80,13 @@ export async function gradeClass(
     students.map(({ handin, variantId }) => ({ texts: handin?.texts ?? new Map(), variantId })),
     { cache: openVerdictCache(join(out, '.verdicts.jsonl')), onProgress: progressOf('Judging') },
   );
-  const grades = computeGrades(assignment, students, marks, { times, adjustments }, warn);
+  const grades = computeGrades(
+    assignment,
+    students,
+    marks,
+    { times, platformTimes: gradebook?.times ?? [], adjustments },
+    warn,
+  );
   if (assignment.due && handins.length > 0 && !grades.some(({ submittedAt }) => submittedAt)) {
     warn('This download has no submission times, so no late penalty is applied. Give them with --times.');
   }
@@ -91,6 +96,9 @@ export async function gradeClass(
 
   const filled = gradebook && filledName(out, gradebook.table.path);
   if (gradebook && filled) writeFileSync(filled, fillGradebook(gradebook, grades, warn));
+  if (!gradebook && existsSync(join(out, 'gradebook.csv'))) {
+    warn(`${join(out, 'gradebook.csv')} is from an earlier run. Pass --gradebook to bring it up to date.`);
+  }
   if (!hasAdjustments) writeFileSync(adjustmentsPath, ADJUSTMENTS_TEMPLATE);
   const pairs = findSimilarPairs(
     assignment.items.map(({ kata }) => kata),

@@ -2,10 +2,9 @@ import type { DateTime } from 'luxon';
 import type { Warn } from '../support/errors.js';
 import { groupBy } from '../support/lists.js';
 import { rounded, sum } from '../support/numbers.js';
-import { normalizeId } from '../support/text.js';
 import type { Assignment } from './assignment.js';
 import type { Adjustment, Keyed } from './class-lists.js';
-import type { Student } from './identity.js';
+import { type Student, studentFinder } from './identity.js';
 import { latenessOf } from './lateness.js';
 import type { Mark } from './marking.js';
 
@@ -28,6 +27,8 @@ export interface Grade {
 
 export interface Records {
   times: Keyed<DateTime>[];
+  /** From the gradebook, for the students who are not in `times`. */
+  platformTimes: Keyed<DateTime>[];
   adjustments: Keyed<Adjustment>[];
 }
 
@@ -38,18 +39,16 @@ export function computeGrades(
   records: Records,
   warn: Warn,
 ): Grade[] {
-  const owners = groupBy(
-    students.flatMap((student) => [...student.aliases].map((id) => ({ id, student }))),
-    ({ id }) => id,
-  );
+  const ownerOf = studentFinder(students);
   const byStudent = <Value>(rows: Keyed<Value>[]): ((student: Student) => Value[]) => {
-    const groups = groupBy(rows, ({ ids }) => ids.flatMap((id) => owners.get(normalizeId(id)) ?? [])[0]?.student);
+    const groups = groupBy(rows, ({ ids }) => ownerOf(ids));
     for (const { place, ids } of groups.get(undefined) ?? []) {
-      if (place) warn(`${place}: no student has the id "${ids[0] ?? ''}", so this has no effect.`);
+      if (place) warn(`${place}: no one student has the id "${ids[0] ?? ''}", so this has no effect.`);
     }
     return (student) => groups.get(student)?.map(({ value }) => value) ?? [];
   };
   const timesOf = byStudent(records.times);
+  const platformTimesOf = byStudent(records.platformTimes);
   const adjustmentsOf = byStudent(records.adjustments);
   const extensionsOf = byStudent(
     [...assignment.extensions].map(([id, value]) => ({ ids: [id], place: 'extensions', value })),
@@ -60,7 +59,7 @@ export function computeGrades(
   return students.map((student, index): Grade => {
     const { handin } = student;
     const own = marks[index] ?? [];
-    const submittedAt = handin && (latest(timesOf(student)) ?? handin.time);
+    const submittedAt = handin && (latest(timesOf(student)) ?? latest(platformTimesOf(student)) ?? handin.time);
     const lateness = latenessOf(assignment, {
       time: submittedAt,
       isFlaggedLate: handin?.isFlaggedLate,
@@ -71,7 +70,8 @@ export function computeGrades(
     const adjustments = adjustmentsOf(student);
     const adjustment = rounded(sum(adjustments.map(({ points }) => points)));
     const comments = adjustments.flatMap(({ comment }) => comment || []);
-    const lacksTime = handin && !submittedAt && assignment.due && records.times.length > 0;
+    const lacksTime =
+      handin && !submittedAt && assignment.due && records.times.length + records.platformTimes.length > 0;
     return {
       student,
       status: !handin ? 'missing' : handin.isReadable ? 'graded' : 'unreadable',

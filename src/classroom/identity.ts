@@ -1,6 +1,6 @@
 import { groupBy } from '../support/lists.js';
 import { normalizeId } from '../support/text.js';
-import type { Person } from './class-lists.js';
+import { type Person, platformNumber, withoutMark } from './class-lists.js';
 import type { Handin } from './collect/collect.js';
 import { indexPeople, nameKey, namesAgree, type People } from './people.js';
 
@@ -38,6 +38,7 @@ export function identify(
 
   const students = [...known].map(([handin, aliases]): Student => {
     const { id, typed, platform } = handin;
+    const isNumbered = NUMBERING_PLATFORMS.includes(platform);
     const [listed] = [...enrolled.withAny(aliases), ...people.withAny(aliases)];
     const knownName = listed?.name || handin.name;
     const isNameOff = Boolean(typed.name && knownName && !namesAgree(typed.name, knownName));
@@ -46,12 +47,12 @@ export function identify(
 
     const typedId = normalizeId(typed.id || id);
     const twins = typed.id ? (byTypedId.get(typedId) ?? []).filter((other) => other !== handin) : [];
-    const isOwn = aliases.has(typedId);
-    const isAnothers =
-      !isOwn &&
-      (taken.has(typedId) || (listed && people.withAny([typedId]).length > 0) || (isNameOff && twins.length > 0));
+    const isOwn = aliases.has(typedId) || typedId === normalizeId(id);
+    const [claimed] = people.withAny([typedId]);
+    const isClaimOff = claimed && (listed || (claimed.name && knownName && !namesAgree(claimed.name, knownName)));
+    const isAnothers = !isOwn && (taken.has(typedId) || isClaimOff || (isNameOff && twins.length > 0));
     // With nothing to check it against, the typed id is how the instructor knows a numbered student.
-    const isUnchecked = NUMBERING_PLATFORMS.includes(platform) && aliases.size === 1 && !isAnothers;
+    const isUnchecked = isNumbered && !isAnothers && !listed?.ids.some((each) => each === withoutMark(each));
     const isAdopted = isUnchecked && !isNameOff && twins.length === 0;
     const notes = [
       twins.length > 0 &&
@@ -63,7 +64,18 @@ export function identify(
       !isOwn && !isUnchecked && `Id mismatch: the file says "${typed.id}". The platform's identity counts.`,
     ].flatMap((note) => note || []);
     const variantId = isAnothers ? id : typed.id || id;
-    return { id, name, aliases: isAdopted ? people.aliasesOf([id, typedId]) : aliases, variantId, handin, notes };
+    // A loose file under a classmate's id gets nothing of theirs.
+    if (platform === 'file' && isNameOff && twins.length > 0) {
+      return { id, name: typed.name ?? id, aliases: new Set(), variantId, handin, notes };
+    }
+    return {
+      id,
+      name,
+      aliases: isAdopted ? people.aliasesOf([...aliases, typedId]) : aliases,
+      variantId,
+      handin,
+      notes,
+    };
   });
   if (!roster) return students;
 
@@ -73,13 +85,33 @@ export function identify(
   const missing = roster
     .filter((person) => !present.has(person))
     .map(({ ids, ids: [id = ''], name }) => ({
-      id,
-      name: name || id,
+      id: withoutMark(id),
+      name: name || withoutMark(id),
       aliases: people.aliasesOf(ids),
       variantId: id,
       notes: [],
     }));
   return [...students, ...missing];
+}
+
+/**
+ * Finds the one student whom a table's row means. Unless `isExport` (a platform's own file), an id as the grades
+ * show it comes before any other meaning that it has.
+ */
+export function studentFinder(students: Student[]): (ids: string[], isExport?: boolean) => Student | undefined {
+  const known = students.filter(({ aliases }) => aliases.size > 0);
+  const byShownId = groupBy(known, ({ id }) => normalizeId(id));
+  const byAlias = groupBy(
+    known.flatMap((student) => [...student.aliases].map((id) => ({ id, student }))),
+    ({ id }) => id,
+  );
+  const withAlias = (id: string): Student[] | undefined => byAlias.get(id)?.map(({ student }) => student);
+  return (ids, isExport = false) => {
+    const meanings = (id: string): Student[] | undefined =>
+      isExport ? withAlias(id) : (byShownId.get(id) ?? withAlias(id) ?? withAlias(platformNumber(id)));
+    const [student, another] = ids.map((id) => meanings(normalizeId(id))).find(Boolean) ?? [];
+    return another ? undefined : student;
+  };
 }
 
 /** The ids that follow from what the platform says: by its id, or else by a name that one student alone has. */
@@ -89,10 +121,18 @@ function aliasesByPlatform(
   people: People,
   assignmentId: string,
 ): Map<Handin, Set<string>> {
-  // A cloned repository is named <assignment>-<user>.
-  const userOf = ({ id, platform }: Handin): string =>
-    (platform === 'folder' && normalizeId(id).replace(`${normalizeId(assignmentId)}-`, '')) || id;
-  const aliases = new Map(handins.map((handin) => [handin, people.aliasesOf([handin.id, userOf(handin)])]));
+  const idsOf = ({ id, name, platform }: Handin): string[] => {
+    const number = platformNumber(id);
+    const [namesake] = people.withAny([normalizeId(id)]);
+    if (NUMBERING_PLATFORMS.includes(platform)) {
+      const isContradicted = namesake?.name && name && !namesAgree(namesake.name, name);
+      return people.withAny([number]).length > 0 || isContradicted ? [number] : [number, id];
+    }
+    // A cloned repository is named <assignment>-<user>.
+    const user = platform === 'folder' && normalizeId(id).replace(`${normalizeId(assignmentId)}-`, '');
+    return [id, user || id, ...(namesake ? [] : [number])];
+  };
+  const aliases = new Map(handins.map((handin) => [handin, people.aliasesOf(idsOf(handin))]));
   const matched = new Set([...aliases.values()].flatMap((ids) => people.withAny(ids)));
   const unmatched = groupBy(
     roster.filter((person) => !matched.has(person)),
@@ -104,8 +144,9 @@ function aliasesByPlatform(
   );
   for (const [key, [handin, namesake]] of groupBy(strangers, ({ name }) => nameKey(name ?? ''))) {
     const [person, another] = unmatched.get(key) ?? [];
-    if (key && handin && person && !namesake && !another)
-      aliases.set(handin, people.aliasesOf([handin.id, ...person.ids]));
+    if (handin?.name && person && !namesake && !another && namesAgree(handin.name, person.name)) {
+      aliases.set(handin, people.aliasesOf([...idsOf(handin), ...person.ids]));
+    }
   }
   return aliases;
 }

@@ -23,8 +23,9 @@ export function latenessOf(
   { due, late, zone }: Pick<Assignment, 'due' | 'late' | 'zone'>,
   { time, isFlaggedLate, extension }: Arrival,
 ): Lateness {
-  const deadline = extension ?? due;
-  const notes = extension ? [`Extension to ${formatTime(extension, zone)}.`] : [];
+  const isExtended = extension && (!due || extension > due);
+  const deadline = isExtended ? extension : due;
+  const notes = isExtended ? [`Extension to ${formatTime(extension, zone)}.`] : [];
   if (!time || !deadline) {
     if (!isFlaggedLate) return { late: false, days: 0, penaltyShare: 0, notes };
     notes.push('Canvas marks this LATE, but gives no time, so no penalty is applied. Use --times to apply one.');

@@ -15,13 +15,13 @@ function wordsOf(name: string): string[] {
 /** The same in any order and spacing: Canvas writes "Doe, Jane" as "doejane". */
 export const nameKey = (name: string): string => [...wordsOf(name).join('')].sort().join('');
 
-/** Allows for a middle name more or less. */
-export function namesAgree(typed: string, known: string): boolean {
-  const squashed = wordsOf(known).join('');
-  const words = wordsOf(typed);
-  const found = words.filter((word) => squashed.includes(word)).length;
-  return nameKey(typed) === nameKey(known) || found >= Math.max(Math.min(words.length, 2), 1);
+function isWithin(name: string, other: string): boolean {
+  const [words, squashed] = [wordsOf(name), wordsOf(other).join('')];
+  return words.filter((word) => squashed.includes(word)).length >= Math.max(Math.min(words.length, 2), 1);
 }
+
+/** Allows for another order, and for a middle name more or less. */
+export const namesAgree = (one: string, other: string): boolean => isWithin(one, other) || isWithin(other, one);
 
 /** The instructor's tables, by normalised id. */
 export interface People {

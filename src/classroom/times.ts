@@ -31,6 +31,7 @@ export function parseMoment(written: string, zone: string): Moment | string {
     .trim()
     .replace(/^(mon|tue|wed|thu|fri|sat|sun)[a-z]*,?\s+/i, '')
     .replace(/,| at /g, ' ')
+    .replace(/\bsept\b/i, 'Sep')
     .replace(/(?<=\d)(?=[ap]m$)/i, ' ')
     .replace(/\s+/g, ' ');
   const asIso = text

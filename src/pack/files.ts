@@ -2,6 +2,9 @@ import { KataError } from '../support/errors.js';
 import { type KataFiles, type Kind, PROGRAM_FILE, SOLUTION_FILE, STARTER_FILE } from './kata.js';
 import type { PackSource } from './source.js';
 
+// A compiled or backed-up reference, or a misnamed test, must not reach learners as a given file.
+const LEFTOVER = /^(solution|starter|hidden|program)(?![-a-z])|^copy of |\.(test|spec)\./i;
+
 export function readKataFiles(source: PackSource, folder: string, kind: Kind): KataFiles {
   const mainFile = kind === 'code' ? STARTER_FILE : PROGRAM_FILE;
   const { [mainFile]: main, [SOLUTION_FILE]: reference, ...others } = readSources(source, folder);
@@ -14,7 +17,7 @@ export function readKataFiles(source: PackSource, folder: string, kind: Kind): K
       .filter(isTest)
       .map(([name, text]) => ({ name, hidden: !name.startsWith('example.'), source: text }))
       .sort((a, b) => Number(a.hidden) - Number(b.hidden)),
-    given: Object.fromEntries(Object.entries(others).filter((file) => !isTest(file))),
+    given: Object.fromEntries(Object.entries(others).filter((file) => !isTest(file) && !LEFTOVER.test(file[0]))),
     wrong: readSources(source, `${folder}/wrong`),
   };
 }

@@ -46,6 +46,9 @@ function canonicalLines(output: string): string[] {
     .filter(Boolean);
 }
 
+// Nobody can predict the stack of a printed error.
+const STACK_FRAME = /^ {4,}at .*:\d+\)?$/gm;
+
 /** Why a prediction is wrong, without giving the answer away; undefined when it is right. */
 export function predictionMistake(
   answer: string,
@@ -53,7 +56,7 @@ export function predictionMistake(
   thrownNames: string[] | undefined,
 ): string | undefined {
   const typed = canonicalLines(answer);
-  const printed = canonicalLines(output);
+  const printed = canonicalLines(output.replace(STACK_FRAME, ''));
   const expectedCount = printed.length + (thrownNames ? 1 : 0);
   const isRight = (line: string, index: number): boolean => {
     if (index < printed.length) return line === printed[index];
@@ -72,9 +75,12 @@ export function saysDoesNotCompile(answer: string): boolean {
 
 /** The lines that an answer to a `spot` quiz names, or undefined when it is not of that form. */
 function spottedLines(answer: string): number[] | undefined {
-  const text = answer.trim().toLowerCase();
+  const text = answer
+    .toLowerCase()
+    .replace(/\blines?\b/g, '')
+    .trim();
   if (text === 'none') return [];
-  if (!/^(lines?\s+)?\d+((?:[\s,;]|and)+\d+)*[,.]?$/.test(text)) return undefined;
+  if (!/^\d+((?:[\s,;]|and)+\d+)*[,.]?$/.test(text)) return undefined;
   return [...new Set(text.match(/\d+/g)?.map(Number))];
 }
 
@@ -84,9 +90,11 @@ export function formProblem(kind: Kind, answer: string): string | undefined {
   return kind === 'spot' && !spottedLines(answer) ? 'Give line numbers, such as "3 7", or "none".' : undefined;
 }
 
-export function spottingMistake(answer: string, rejected: number[]): string | undefined {
+export function spottingMistake(answer: string, rejected: number[], lineCount: number): string | undefined {
   const named = spottedLines(answer);
   if (!named) return formProblem('spot', answer);
+  const absent = named.find((line) => line < 1 || line > lineCount);
+  if (absent !== undefined) return `The program has no line ${absent}.`;
   const extra = named.filter((line) => !rejected.includes(line)).length;
   if (extra > 0)
     return `The compiler accepts ${extra === named.length && extra === 1 ? 'that line' : `${extra} of the ${plural(named.length, 'line')} that you named`}.`;

@@ -81,7 +81,8 @@ export function judgeAnswer(kata: Kata, answer: string, truth: QuizTruth): Verdi
 }
 
 function mistakeIn(kata: Kata, answer: string, { diagnostics, output, thrown }: QuizTruth): string | undefined {
-  if (kata.kind === 'spot') return spottingMistake(answer, rejectedLines(diagnostics));
+  if (kata.kind === 'spot')
+    return spottingMistake(answer, rejectedLines(diagnostics), kata.files.main.split('\n').length);
   if (diagnostics.length === 0) return predictionMistake(answer, output, thrown?.names);
   // Worded like any other first-line mistake, which keeps the secret.
   return saysDoesNotCompile(answer) ? undefined : predictionMistake(answer, DOES_NOT_COMPILE, undefined);

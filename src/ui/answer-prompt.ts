@@ -1,5 +1,6 @@
 import { createPrompt, isEnterKey, useEffect, useKeypress, useRef, useState } from '@inquirer/core';
 import { printable } from '../support/text.js';
+import './prompt-guard.js';
 import { renderKeys } from './chrome.js';
 import { color, forTerminal } from './style.js';
 

@@ -42,8 +42,9 @@ export function renderHints(kata: Kata, hints: string[], from = 0): string {
 }
 
 /** What a learner reads after a pass, or when they ask for the solution. */
-export function renderLesson(kata: Kata, truth?: QuizTruth): string {
+export function renderLesson(kata: Kata, truth?: QuizTruth, isAfterPass = false): string {
   const reference = referenceOf(kata);
+  const code = reference && section('The reference solution', listing(reference));
   return paragraphs(
     truth && section('The answer', hang('  ', printable(truth.answer))),
     truth?.thrown && color.dim(hang('  ', printable(truth.thrown.message))),
@@ -52,9 +53,10 @@ export function renderLesson(kata: Kata, truth?: QuizTruth): string {
         hang(color.dim(`  Line ${line}: `), printable(`${message.split('\n')[0]} (TS${code})`)),
       )
       .join('\n'),
+    !isAfterPass && code,
     kata.explanation && section('Why', renderMarkdown(kata.explanation)),
     kata.inJava && section('In Java', renderMarkdown(kata.inJava)),
-    reference && section('The reference solution', listing(reference)),
+    isAfterPass && code,
     !reference && kata.kind === 'code' && 'This kata comes without a reference solution.',
   );
 }

@@ -34,7 +34,7 @@ export function renderOutcomeBody({ kata, verdict, source, misconception, isHand
   return paragraphs(
     passed(hasHidden ? 'Passed.' : 'Passed. This kata has no hidden tests.'),
     feedback,
-    renderLesson(kata),
+    renderLesson(kata, undefined, true),
   );
 }
 

@@ -1,10 +1,8 @@
 import { createPrompt, isEnterKey, useKeypress, useState } from '@inquirer/core';
 import { checkbox, confirm, input, search, select } from '@inquirer/prompts';
+import './prompt-guard.js';
 import { renderKeys } from './chrome.js';
 import { color, forTerminal, isAscii, symbols } from './style.js';
-
-// A list hides the cursor, and a signal would end the process before it is shown again.
-process.on('exit', () => process.stdout.isTTY && process.stdout.write('\x1b[?25h'));
 
 const theme = {
   prefix: { idle: color.blue('?'), done: color.green(symbols.pass) },
@@ -73,19 +71,21 @@ export async function askBySearch<Value>(
   }
 }
 
-const keyPrompt = createPrompt<string, { keys: Record<string, string> }>(({ keys }, done) => {
-  const [isDone, setDone] = useState(false);
-  useKeypress((key, readline) => {
-    readline.clearLine(0);
-    const name = isEnterKey(key) ? 'Enter' : key.name;
-    if (!Object.hasOwn(keys, name)) return;
-    setDone(true);
-    done(name);
-  });
-  return isDone ? '' : `${renderKeys(keys)} `;
-});
+const keyPrompt = createPrompt<string, { keys: Record<string, string>; question: string }>(
+  ({ keys, question }, done) => {
+    const [isDone, setDone] = useState(false);
+    useKeypress((key, readline) => {
+      readline.clearLine(0);
+      const name = isEnterKey(key) ? 'Enter' : key.name;
+      if (!Object.hasOwn(keys, name)) return;
+      setDone(true);
+      done(name);
+    });
+    return isDone ? '' : `${question && `${color.yellow(question)} `}${renderKeys(keys)} `;
+  },
+);
 
 /** A one-line menu: gives the key that was pressed. */
-export function askKey(keys: Record<string, string>): Promise<string> {
-  return keyPrompt({ keys }, { clearPromptOnDone: true });
+export function askKey(keys: Record<string, string>, question = ''): Promise<string> {
+  return keyPrompt({ keys, question }, { clearPromptOnDone: true });
 }

@@ -13,7 +13,9 @@ export function renderStats(stats: Stats): string {
   const { firstTry, weakest, reviews } = stats;
   const rows = [...stats.tracks, { ...stats, title: 'All' }];
   const column = Math.max(...rows.map(({ title }) => title.length));
+  // The calendar goes first, where a short terminal loses the least.
   return paragraphs(
+    renderCalendar(stats.activity),
     rows
       .map(({ title, done, total, skipped }) => {
         const note = skipped > 0 ? color.dim(`, ${skipped} skipped`) : '';
@@ -34,7 +36,6 @@ export function renderStats(stats: Stats): string {
             `  ${printable(concept).padEnd(20)} ${percent(strength).padStart(4)}  next: kata ${isReview ? 'review' : 'start'} ${next}`,
         ),
       ].join('\n'),
-    renderCalendar(stats.activity),
   );
 }
 

@@ -54,12 +54,11 @@ export const HIDDEN_TESTS_TO_COME =
 export const ANSWER_RECORDED = 'Your answer is recorded. It is marked when your work is graded.';
 
 export const ANSWER_FORMS = {
-  predict:
-    'Type what it prints. If it then throws, end with a line such as "throws TypeError". Or type "does not compile".',
-  spot: 'Type the numbers of the lines that the compiler rejects, such as "3 7", or "none".',
+  predict: 'Type its output, then "throws SomeError" if it throws; or "does not compile".',
+  spot: 'Type the lines that the compiler rejects, such as "3 7", or "none".',
 };
 export const REVEAL_QUESTION = 'See the solution before you have passed? That is recorded.';
 
 export function describeReset(id: string, copy: string | undefined): string {
-  return `${id} starts afresh.${copy ? ` Your work is kept in ${printable(displayPath(copy))}` : ''}`;
+  return `${id} is to do again.${copy ? ` Your work is kept in ${printable(displayPath(copy))}` : ''}`;
 }

@@ -7,7 +7,11 @@ import { BATCHES, QUIZ_ANSWER, RECENT, run, scratch } from '../support/cli.js';
 const HANDOUT_FILE = 'kata-workspace/hw1/02-in-batches/solution.ts';
 
 async function assigned(settings = '') {
-  const instructor = withClass({}, settings);
+  const leftovers = ['solution.js', 'solution copy.ts', 'hidden.spec.ts'].map((name) => [
+    `pack/week-3/02-in-batches/${name}`,
+    '',
+  ]);
+  const instructor = withClass({}, settings, Object.fromEntries(leftovers));
   const result = await instructor.kata('assign assignment.yaml --out zips');
   expect(result.code).toBe(0);
   const newStudent = () => scratch({ 'handout.zip': readFileSync(instructor.at('zips/handout.zip')) });

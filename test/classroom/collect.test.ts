@@ -131,9 +131,11 @@ test("the platform's identity wins, and a borrowed id brings no extension", asyn
 test("a file in one student's folder cannot pose as another's upload", async () => {
   const students = await withClass({
     'ann/a.json': submission('ann', 'Ann'),
+    'cy/a.json': submission('cy', 'Cy', {}),
+    'dee/a.json': submission('dee', 'Dee', {}),
     'bo/HW_ann_attempt_2099-01-01-00-00-00_a.json': submission('ann', 'Ann', {}),
   }).grade();
-  expect(scoresOf(students)).toEqual({ ann: 20, bo: 0 });
+  expect(scoresOf(students)).toEqual({ ann: 20, bo: 0, cy: 0, dee: 0 });
 });
 
 test('bad submissions stop nothing and change no other grade, and every file is accounted for', async () => {
@@ -191,8 +193,89 @@ test('a numbered student is found on the roster by name or by the typed id, unle
   expect(students).toMatchObject({
     1: { name: 'Doe, Jane', score: 20, notes: [expect.stringContaining('Id mismatch')] },
     2: { notes: [] },
-    3: { name: 'fox', notes: [expect.stringContaining('Name mismatch'), 'Not on the roster.'] },
+    3: {
+      name: 'fox',
+      notes: [expect.stringContaining('Name mismatch'), expect.stringContaining('Id mismatch'), 'Not on the roster.'],
+    },
     s3: { status: 'missing' },
   });
   expect(Object.keys(students)).toHaveLength(4);
+});
+
+const [ANN, BOB] = [submission('s1', 'Ann One'), submission('s2', 'Bob Two', ONLY_BATCHES)];
+
+test.each([
+  [
+    'a stray file beside the wrapper',
+    { 'all/oneann_1_7_a.json': ANN, 'all/twobob_2_8_a.json': BOB, 'notes.txt': 'to do' },
+    { 1: 20, 2: 6 },
+  ],
+  [
+    'a bare file among loose ones',
+    { 'all/a.json': ANN, 'all/b.json': BOB, 'all/s3.ts': RECENT.reference },
+    { s1: 20, s2: 6, s3: 10 },
+  ],
+  ['numbered folders', { 'class/01-ann/a.json': ANN, 'class/02-bob/a.json': BOB }, { '01-ann': 20, '02-bob': 6 }],
+  [
+    "a wrapper named like Canvas's files",
+    { 'cs_101_2027_hw1/ann/a.json': ANN, 'cs_101_2027_hw1/bob/a.json': BOB },
+    { ann: 20, bob: 6 },
+  ],
+  ['late work in a subfolder', { 'oneann_1_7_a.json': ANN, 'late/twobob_2_8_a.json': BOB }, { 1: 20, 2: 6 }],
+  [
+    'a zip for each section',
+    {
+      'a.zip': zip({ 'x_1_7_a.ts': RECENT.reference, 'y_2_8_a.ts': BATCHES.reference }),
+      'b.zip': zip({ 'z_3_9_a.json': ANN }),
+    },
+    { 1: 10, 2: 6, 3: 20 },
+  ],
+  ['dates in loose names', { 'hw1_2027_01_15.json': ANN, 'hw1_2027_01_14.json': BOB }, { s1: 20, s2: 6 }],
+  [
+    'a class of one',
+    { 'ann/in-batches/solution.ts': BATCHES.reference, 'ann/recent-items/solution.ts': RECENT.reference },
+    { ann: 16 },
+  ],
+  [
+    'prose and an old copy beside the work',
+    { 's1/a.json': ANN, 's1/in-batches.txt': 'My thoughts', 's1/old/recent-items.ts': RECENT.leaks },
+    { s1: 20 },
+  ],
+])('nobody is merged or split by %s', async (_, uploads, scores) => {
+  expect(scoresOf(await withClass(uploads).grade())).toEqual(scores);
+});
+
+test('two loose files with one id and different names are two students', async () => {
+  const { students } = await withClass({
+    'a.json': ANN,
+    'b.json': submission('s1', 'Bob Two', ONLY_BATCHES),
+  }).gradeAll();
+  expect(students.map(({ name, score, notes }) => [name, score, notes[0].split(':')[0]])).toEqual([
+    ['Ann One', 20, 'Duplicate'],
+    ['Bob Two', 6, 'Duplicate'],
+  ]);
+});
+
+test("neither a placeholder, a platform's number nor a mistyped id joins two students", async () => {
+  const header = 'Identifier,Full name,ID number,Email address,Grade\n';
+  const { grade, read } = withClass(
+    {
+      'Ann One_101_assignsubmission_file/a.json': submission('102', 'Ann One'),
+      'Bob Two_102_assignsubmission_file/a.json': submission('s3', 'Bob Two', ONLY_BATCHES),
+    },
+    '',
+    {
+      'book.csv': `${header}Participant 101,Ann One,102,N/A,\nParticipant 102,Bob Two,,N/A,\nParticipant 103,Cy Three,s3,N/A,\n`,
+      'roster.csv':
+        'id,name,email\n102,Ann One,class@example.test\ns2,Bob J Two,class@example.test\ns3,Cy Three,class@example.test\n',
+      'adjust.csv': 'id,points\ns3,1\n',
+    },
+  );
+  const students = await grade('--gradebook book.csv --roster roster.csv --adjustments adjust.csv');
+  expect(students).toMatchObject({
+    101: { name: 'Ann One', score: 20, notes: [] },
+    102: { score: 6 },
+    s3: { status: 'missing', score: 1 },
+  });
+  expect(read('out/gradebook.csv').match(/\d+$/gm)).toEqual(['20', '6', '1']);
 });

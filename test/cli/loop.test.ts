@@ -116,8 +116,10 @@ test('a revealed quiz is skipped, not done, and comes back in a review as anothe
   const first = open(folder, 'start');
   await first.until('1>');
   await first.press(ESCAPE, 'try again');
+  await first.press('t', 'back to your answer');
+  await first.press(ENTER, 'try again');
   await first.press('v', 'See the solution');
-  expect(await first.press(`y${ENTER}`, 'go on')).toMatch(/The answer\s+2\s+7 20/);
+  expect(await first.press('y', 'go on')).toMatch(/The answer\s+2\s+7 20/);
   first.type('q');
   await first.exited;
   expect((await folder.statuses())[0]).toBe('skipped');

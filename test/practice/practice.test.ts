@@ -78,7 +78,7 @@ test('stats give tracks, the first-try rate, the weakest concepts and activity',
   });
   expect(stats.activity.slice(-2).reduce((sum, { passes }) => sum + passes, 0)).toBe(2);
   expect((await kata('stats')).stdout).toMatch(
-    /Week 3 +█+░+ 2\/3[\s\S]*50%[\s\S]*arrays.*kata start in-batches[\s\S]*Mon/,
+    /Mon[\s\S]*Week 3 +█+░+ 2\/3[\s\S]*50%[\s\S]*arrays.*kata start in-batches/,
   );
 });
 

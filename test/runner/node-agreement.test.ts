@@ -31,6 +31,9 @@ test.each([
   'const a = { d: new Date(0), m: new Map([[1, [2]]]) }; const b = structuredClone(a); console.log(b, b.m === a.m, structuredClone(new (class P { x = 1; })()));',
   'console.log(["b", "a", "Z", "ä"].sort((x, y) => x.localeCompare(y)), ["a10", "a2"].sort(new Intl.Collator(undefined, { numeric: true }).compare));',
   'console.log((1234567.891).toLocaleString(), (1234.5).toLocaleString("de-DE"), new Intl.NumberFormat("en-US", { style: "currency", currency: "USD" }).format(5), new Date(0).toLocaleDateString());',
+  'console.log(new Intl.ListFormat().format(new Set(["a", "b"])), "I".toLocaleLowerCase("tr"), new Intl.DateTimeFormat().formatRange(0, 1e9));',
+  'console.table(new Map([["a", 1]])); console.table(new Set([2])); console.table([{ a: 1 }]);',
+  'for (const f of [() => "" + Object.create(null), () => new Date(NaN).toISOString()]) try { f(); } catch (e) { console.log(e.message); }',
 ])('prints as Node does: %s', compare);
 
 test.each([

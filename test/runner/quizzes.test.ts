@@ -79,3 +79,10 @@ test('variants change literals, and the marker is never shown', async () => {
   expect(await passes(withVariant(quiz, 4), 'b|cb|cb|c')).toBe(true);
   expect(await passes(withVariant(quiz, 4), 'aa')).toBe(false);
 });
+
+test('a printed error needs no stack, and spotted lines may be spelled out but must exist', async () => {
+  expect((await judge.judge(quizWith('console.log(new Error("boom"));'), 'Error: boom')).status).toBe('passed');
+  const spot = quizWith('const a: string = 1;\nconst b = 2;\nconst c: number = "";', { kind: 'spot' });
+  expect((await judge.judge(spot, 'line 1, line 3')).status).toBe('passed');
+  expect((await judge.judge(spot, '1 3 99')).message).toBe('The program has no line 99.');
+});

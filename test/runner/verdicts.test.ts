@@ -103,7 +103,7 @@ describe('misconceptions', () => {
   const loose = 'export const first = (items: unknown[]): unknown => items[0];';
   const guess = async (files, source) => {
     const withWrong = { ...kata, files: { ...kata.files, ...files } };
-    return likelyMisconception(withWrong, await judge.judge(withWrong, source), judge);
+    return likelyMisconception(withWrong, source, await judge.judge(withWrong, source), judge);
   };
 
   test('the wrong answer that fails the same tests is offered', async () => {

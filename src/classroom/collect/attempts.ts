@@ -1,5 +1,6 @@
 import type { DateTime } from 'luxon';
-import { plural } from '../../support/text.js';
+import type { Kata } from '../../pack/kata.js';
+import { normalizeId, plural, shorten } from '../../support/text.js';
 import { headerComment, type Submission } from '../submission.js';
 import type { Origin } from './platforms.js';
 import type { Find } from './read-upload.js';
@@ -30,12 +31,12 @@ function copyNumber({ find, origin }: Dated): number {
   return Number(/(?:-| ?\()(\d{1,2})\)?(?:\.kata)?\.\w+$/.exec(name)?.[1] ?? 0);
 }
 
-/** Oldest first: by the platform's word, then by the copy number, and last by the file's own claim. */
+/** Oldest first: by the platform's word, then by the file's own claim, and last by the copy number. */
 function byAge(a: Dated, b: Dated): number {
   const claimed = ({ find }: Dated): number =>
     (find.type === 'submission' && Date.parse(find.submission.createdAt)) || 0;
   return (
-    byPlatform(a, b) || copyNumber(a) - copyNumber(b) || claimed(a) - claimed(b) || (a.find.path < b.find.path ? -1 : 1)
+    byPlatform(a, b) || claimed(a) - claimed(b) || copyNumber(a) - copyNumber(b) || (a.find.path < b.find.path ? -1 : 1)
   );
 }
 
@@ -43,12 +44,18 @@ function byPlatform(a: Dated, b: Dated): number {
   return (a.time?.toMillis() ?? 0) - (b.time?.toMillis() ?? 0) || (a.origin.sequence ?? 0) - (b.origin.sequence ?? 0);
 }
 
-/** The latest submission file counts, whole. Source files that are no older replace its katas one by one. */
+/** The latest submission file counts, whole. Newer source files, or a workspace's own, replace its katas. */
 export function chooseWork(finds: Dated[], assignmentId: string): Work {
   const ordered = finds.toSorted(byAge);
   const submissions = ordered.filter(({ find }) => find.type === 'submission');
-  const latest = submissions.at(-1);
-  const notes: string[] = [];
+  const typedIdOf = ({ find }: Dated): string =>
+    normalizeId(find.type === 'submission' ? find.submission.student.id : '');
+  const latest = submissions.findLast((each) => typedIdOf(each) === normalizeId(each.origin.id)) ?? submissions.at(-1);
+  const typedIds = [...new Set(submissions.map(typedIdOf))];
+  const notes =
+    typedIds.length > 1
+      ? [`Check this one: it holds files of several ids (${shorten(typedIds.join(', '), 100)}).`]
+      : [];
   const chosen = new Map<string, { text: string; from: Dated }>();
   let typed: Work['typed'] = {};
   if (latest?.find.type === 'submission') {
@@ -67,6 +74,11 @@ export function chooseWork(finds: Dated[], assignmentId: string): Work {
     const best = candidates.at(-1);
     const earlier = chosen.get(id);
     if (!best || (earlier && (best.isStarter || earlier.text === best.text))) continue;
+    const isStray = latest && byPlatform(best.from, latest) === 0 && !best.from.find.path.endsWith(`${id}/solution.ts`);
+    if (isStray && earlier && !isStarterOf(best.kata, earlier.text, assignmentId)) {
+      notes.push(`${best.from.find.path} differs from the submission file, which counts.`);
+      continue;
+    }
     const rivals = new Set(
       [earlier, ...candidates.filter(({ isStarter }) => !isStarter)].flatMap((each) => each?.text ?? []),
     );
@@ -86,11 +98,16 @@ export function chooseWork(finds: Dated[], assignmentId: string): Work {
   };
 }
 
+function isStarterOf(kata: Kata, text: string, assignmentId: string): boolean {
+  return text.replace(headerComment(assignmentId, kata.id), '') === kata.files.main;
+}
+
 interface Candidate {
   text: string;
   from: Dated;
   strength: number;
   isStarter: boolean;
+  kata: Kata;
 }
 
 /** Each kata's source files, the one that should count last. */
@@ -99,8 +116,8 @@ function sourcesByKata(ordered: Dated[], assignmentId: string): Map<string, Cand
   for (const from of ordered) {
     if (from.find.type !== 'source') continue;
     const { kata, source: text, strength, path } = from.find;
-    const isStarter = text.replace(headerComment(assignmentId, kata.id), '') === kata.files.main;
-    const candidate = { text, from, isStarter, strength: strength + (path.endsWith('/solution.ts') ? 0.5 : 0) };
+    const isStarter = isStarterOf(kata, text, assignmentId);
+    const candidate = { text, from, kata, isStarter, strength: strength + (path.endsWith('/solution.ts') ? 0.5 : 0) };
     byKata.set(kata.id, [...(byKata.get(kata.id) ?? []), candidate]);
   }
   for (const candidates of byKata.values()) {

@@ -4,6 +4,7 @@ import { groupBy } from '../../support/lists.js';
 import type { OnProgress } from '../../support/progress.js';
 import { normalizeId } from '../../support/text.js';
 import type { Assignment } from '../assignment.js';
+import { namesAgree } from '../people.js';
 import { parseMoment } from '../times.js';
 import { chooseWork, type Dated, type Work } from './attempts.js';
 import { isClutter, openDownload } from './download.js';
@@ -42,7 +43,7 @@ export async function collect(
   const download = await openDownload(location, except);
   const finds: Dated[][] = [];
   try {
-    const uploads = [...groupBy(await traceOrigins(download.files, assignment.id), ownerKey).values()];
+    const uploads = [...groupBy(await traceOrigins(download, assignment), ownerKey).values()];
     for (const files of uploads) onProgress?.(finds.push(await readAll(files, assignment)), uploads.length);
   } finally {
     download.close();
@@ -53,7 +54,7 @@ export async function collect(
     ({ origin }) => ownerKey(origin),
   );
   const collected: Collected = { handins: [], files: [] };
-  for (const dated of owned.values()) {
+  for (const dated of [...owned.values()].flatMap(splitNamesakes)) {
     const work = chooseWork(dated, assignment.id);
     const handin = handinOf(dated, work);
     if (handin) collected.handins.push(handin);
@@ -82,6 +83,10 @@ async function readAll(files: Traced[], assignment: Assignment): Promise<Dated[]
   for (const file of files.toSorted(likelyWorkFirst)) {
     const moment = file.time === undefined ? undefined : parseMoment(file.time, assignment.zone);
     const time = typeof moment === 'object' ? moment.time : undefined;
+    if (typeof moment === 'string') {
+      const reason = 'has a time that cannot be read: give it with --times';
+      dated.push({ find: { path: file.path, type: 'problem', reason }, origin: file, time });
+    }
     for (const find of await readUpload(file, file.ownPath, assignment, budget))
       dated.push({ find, origin: file, time });
   }
@@ -102,6 +107,14 @@ function withOwner(dated: Dated[], assignmentId: string): Dated[] {
   });
 }
 
+/** Loose files with one id under different names are from different students. */
+function splitNamesakes(dated: Dated[]): Dated[][] {
+  if (dated.some(({ origin }) => origin.platform !== 'file')) return [dated];
+  const nameIn = ({ find }: Dated): string => (find.type === 'submission' ? find.submission.student.name : '');
+  const names = dated.map(nameIn).filter(Boolean);
+  return [...groupBy(dated, (each) => names.find((name) => !nameIn(each) || namesAgree(nameIn(each), name))).values()];
+}
+
 /** Undefined for a loose file that is nobody's work, such as the platform's index. */
 function handinOf(dated: Dated[], { texts, typed, notes, used }: Work): Handin | undefined {
   const origin = dated.find((each) => each.origin.platform !== 'file')?.origin ?? dated[0]?.origin;
@@ -118,7 +131,7 @@ function handinOf(dated: Dated[], { texts, typed, notes, used }: Work): Handin |
     platform: origin.platform,
     id: origin.id,
     name: origin.name,
-    time: DateTime.max(...counted.flatMap(({ time }) => time ?? [])),
+    time: DateTime.max(...new Set(counted.flatMap(({ time }) => time ?? []))),
     isFlaggedLate: counted.some((each) => each.origin.isFlaggedLate),
     isReadable: used.size > 0,
     texts,

@@ -5,18 +5,22 @@ import { KataError } from '../../support/errors.js';
 import { startOf } from '../../support/files.js';
 import { climbsOut } from '../../support/paths.js';
 import { isZip, openZip, type Zip, type ZipEntry } from '../../support/zip.js';
-import { SUBMISSION_SUFFIX } from '../submission.js';
-import { platformUpload } from './platforms.js';
 
 export interface Upload extends ZipEntry {
   /** Why it will not be read. */
   refusal?: string;
+  /** On disk, unless it is in a zip. */
+  location?: string;
 }
 
 export interface Download {
   files: Upload[];
+  /** The files of a zip among them, as if it were a folder. None when it cannot be read. */
+  unzip(file: Upload & { rest: string }): Promise<(Upload & { rest: string })[]>;
   close(): void;
 }
+
+export const MAX_ZIP_BYTES: number = 200 * 2 ** 20;
 
 const CLUTTER = /(^|\/)(__MACOSX|node_modules|\.git)(\/|$)|(^|\/)(\._[^/]*|\.DS_Store|Thumbs\.db|desktop\.ini)$/;
 
@@ -30,31 +34,34 @@ export function screened(entry: ZipEntry): Upload {
 export async function openDownload(location: string, except: string[] = []): Promise<Download> {
   if (!existsSync(location)) throw new KataError(`${location} does not exist. Name the folder or zip of submissions.`);
   const isFolder = statSync(location).isDirectory();
-  if (!isFolder && (isZip(startOf(location)) || /\.zip$/i.test(location)))
-    return asDownload(await openZip(location, location));
-  if (!isFolder) return { files: [fileAt(location, basename(location))], close() {} };
-
-  const files = filesIn(location, '', new Set(except.map((path) => resolve(path))));
-  // A folder that holds nothing but the platform's zip.
-  const [only, ...others] = files.filter(({ path }) => !isClutter(path));
-  if (only && others.length === 0 && /^[^/]+\.zip$/i.test(only.path) && !platformUpload(only.path)) {
-    const zip = await openZip(join(location, only.path), only.path).catch(() => undefined);
-    const isOfClass =
-      zip?.entries.some(({ path }) => platformUpload(path)) ||
-      (zip?.entries.filter(({ path }) => path.endsWith(SUBMISSION_SUFFIX)).length ?? 0) > 1;
-    if (zip && isOfClass) return asDownload(zip);
-    zip?.close();
-  }
-  return { files, close() {} };
-}
-
-function asDownload({ entries, close }: Zip): Download {
-  return { files: entries.map(screened), close };
+  const opened: Zip[] = [];
+  const entriesOf = async (source: string | Buffer): Promise<Upload[]> => {
+    const zip = await openZip(source, location);
+    opened.push(zip);
+    return zip.entries.map(screened);
+  };
+  let files: Upload[];
+  if (isFolder) files = filesIn(location, '', new Set(except.map((path) => resolve(path))));
+  else if (isZip(startOf(location)) || /\.zip$/i.test(location)) files = await entriesOf(location);
+  else files = [fileAt(location, basename(location))];
+  return {
+    files,
+    async unzip({ path, rest, refusal, size, read, location: onDisk }) {
+      if (refusal || (!onDisk && size > MAX_ZIP_BYTES)) return [];
+      const entries = await Promise.resolve(onDisk ?? read())
+        .then(entriesOf)
+        .catch(() => []);
+      return entries.map((entry) => ({ ...entry, path: `${path}/${entry.path}`, rest: `${rest}/${entry.path}` }));
+    },
+    close() {
+      for (const zip of opened) zip.close();
+    },
+  };
 }
 
 function fileAt(location: string, path: string): Upload {
   const stats = lstatSync(location);
-  const upload = { path: path.normalize('NFC'), size: stats.size, read: () => readFile(location) };
+  const upload = { path: path.normalize('NFC'), size: stats.size, location, read: () => readFile(location) };
   // A link in a cloned repository could point at the instructor's reference.
   return stats.isFile() || isClutter(path) ? upload : { ...upload, refusal: 'is a link or a special file' };
 }

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import type { Kata } from '../../pack/kata.js';
 import { kataIdOf } from '../../pack/load.js';
+import { slug } from '../../support/text.js';
 import { kataNamedInHeader } from '../submission.js';
 
 export interface Match {
@@ -12,11 +13,13 @@ export interface Match {
 
 const squashed = (text: string): string => text.toLowerCase().replace(/[^a-z0-9]/g, '');
 
+const wordsIn = (text: string): string => ` ${slug(text.replace(/(?<=[a-z])(?=[A-Z])/g, ' ')).replaceAll('-', ' ')} `;
+
 /** The code katas that a source file could be for: by its header comment, else its path, else its exports. */
 export function matchSource(path: string, source: string, katas: Kata[], assignmentId: string): Match {
   const header = kataNamedInHeader(source);
   const folder = posix.basename(posix.dirname(path));
-  const byFolder = katas.filter(({ id }) => id === kataIdOf(folder));
+  const byFolder = katas.filter(({ id }) => id === kataIdOf(folder) && (header || path.endsWith('.ts')));
   if (header) {
     const named = katas.filter(({ id }) => id === header.kata);
     const isOurs = (header.assignment ?? assignmentId) === assignmentId;
@@ -29,14 +32,16 @@ export function matchSource(path: string, source: string, katas: Kata[], assignm
   // Another kata of the same workspace.
   if (/^\d+-/.test(folder) && posix.basename(path) === 'solution.ts') return { katas: [], strength: 0 };
 
-  const name = squashed(posix.basename(path));
-  const byName = katas.filter(({ id }) => name.includes(squashed(id)));
-  const longest = byName.filter(
-    ({ id }) => !byName.some((other) => other.id !== id && squashed(other.id).includes(squashed(id))),
-  );
+  const exported = exportsOf(source);
+  const name = wordsIn(posix.basename(path));
+  // Prose is no solution, whatever its name.
+  const byName =
+    exported.size > 0 || path.endsWith('.ts')
+      ? katas.filter(({ id }) => name.includes(wordsIn(id)) || name.startsWith(` ${squashed(id)} `))
+      : [];
+  const longest = byName.filter(({ id }) => !byName.some((other) => other.id !== id && other.id.includes(id)));
   if (longest.length === 1) return { katas: longest, strength: 2 };
 
-  const exported = exportsOf(source);
   const shares = (longest.length > 0 ? longest : katas).map((kata) => {
     const wanted = [...exportsOf(kata.files.reference ?? kata.files.main)];
     return { kata, share: wanted.filter((each) => exported.has(each)).length / wanted.length || 0 };

@@ -1,45 +1,72 @@
+import { groupBy } from '../../support/lists.js';
 import { decodeText } from '../../support/text.js';
-import { isClutter, type Upload } from './download.js';
+import type { Assignment } from '../assignment.js';
+import { type Download, isClutter, type Upload } from './download.js';
 import { type Origin, platformUpload } from './platforms.js';
+import { below, firstPart, holdsSeveralStudents, looksLikeWrapper, type Nested } from './wrappers.js';
 
 export type Traced = Upload & Origin;
 
 const MAX_NOTE_BYTES = 100_000;
+const MAX_WRAPPERS = 6;
+const MAX_SECTIONS = 50;
+// Among this many students' folders, one that seems to hold a class is a student who names files after others.
+const FOLDERS_THAT_MAKE_A_CLASS = 3;
 
 /** Says whose each file is. A loose file is its own origin until its content has been read. */
-export async function traceOrigins(files: Upload[], assignmentId: string): Promise<Traced[]> {
-  const wrapper = wrapperOf(
-    files.filter(({ path, refusal }) => !refusal && !isClutter(path)).map(({ path }) => path),
-    assignmentId,
+export async function traceOrigins(download: Download, assignment: Assignment): Promise<Traced[]> {
+  const traced = await trace(
+    download.files.map((file) => ({ ...file, rest: file.path })),
+    download,
+    assignment,
+    0,
   );
-  const traced = files.map((file): Traced => {
-    const path = file.path.startsWith(wrapper) ? file.path.slice(wrapper.length) : file.path;
-    // Only at the top: inside their own folder a student could name a file after someone else.
-    const origin = platformUpload(path);
-    if (origin?.depth === 0) return { ...file, ...origin };
-    const [first = '', ...rest] = path.split('/');
-    const isInFolder = rest.length > 0 && !/^(\.*|__MACOSX|node_modules|\.git|[a-z]:)$/i.test(first);
-    return isInFolder
-      ? { ...file, platform: 'folder', id: first, ownPath: rest.join('/') }
-      : { ...file, platform: 'file', id: path, ownPath: path };
-  });
   await settleBlackboardIds(traced.filter(({ platform }) => platform === 'Blackboard'));
   return traced;
 }
 
-/** The folders around the whole class, with a final slash. One student's folder is not such a wrapper. */
-function wrapperOf(paths: string[], assignmentId: string): string {
-  const top = `${paths[0]?.split('/')[0]}/`;
-  if (paths.length === 0 || !paths.every((path) => path.startsWith(top)) || platformUpload(paths[0] ?? '')?.depth === 0)
-    return '';
-  const inside = paths.map((path) => path.slice(top.length));
-  if (inside.some((path) => platformUpload(path)?.depth === 0)) return top;
-  const deeper = wrapperOf(inside, assignmentId);
-  if (deeper) return top + deeper;
-  const children = new Set(inside.map((path) => path.split('/')[0] ?? ''));
-  const isOwnWork = (name: string): boolean =>
-    name === assignmentId || /^(\.kata|kata-workspace|src|\d\d?-[a-z].*|.*\.ts)$/.test(name);
-  return children.size > 1 && ![...children].some(isOwnWork) ? top : '';
+const isInFolder = (file: Nested): boolean =>
+  file.rest.includes('/') && !/^(\.*|__MACOSX|node_modules|\.git|[a-z]:)$/i.test(firstPart(file));
+
+function originOf(file: Nested): Traced {
+  const { rest } = file;
+  const folder = isInFolder(file) && {
+    platform: 'folder' as const,
+    id: firstPart(file),
+    ownPath: rest.slice(rest.indexOf('/') + 1),
+  };
+  return { ...file, ...(platformUpload(rest) ?? (folder || { platform: 'file', id: rest, ownPath: rest })) };
+}
+
+async function trace(files: Nested[], download: Download, assignment: Assignment, depth: number): Promise<Traced[]> {
+  const groups = groupBy(files, (file) => (isInFolder(file) || /^[^/]+\.zip$/i.test(file.rest) ? firstPart(file) : ''));
+  const named = [...groups].filter(([name]) => name);
+  const isAlone =
+    named.length === 1 && (groups.get('') ?? []).every(({ rest }) => isClutter(rest) || !/\.(ts|json)$/.test(rest));
+  // A wrapper's name can look like Canvas's, so a folder that is alone is examined whatever it is called.
+  const examined = named.filter(
+    ([, [file]]) =>
+      file && [undefined, isAlone && isInFolder(file) && 'Canvas'].includes(platformUpload(file.rest)?.platform),
+  );
+
+  const wrappers = new Map<string, Nested[]>();
+  for (const [name, own] of depth < MAX_WRAPPERS && examined.length <= MAX_SECTIONS ? examined : []) {
+    const inside = below(name, own[0]?.rest === name ? await download.unzip(own[0]) : own);
+    const readable = inside.filter(({ rest, refusal }) => !refusal && !isClutter(rest));
+    const isWrapper =
+      (await holdsSeveralStudents(name, readable)) ||
+      (isAlone && !platformUpload(own[0]?.rest ?? '') && looksLikeWrapper(readable, assignment));
+    const hasPlatformFiles = readable.length > 0 && readable.every(({ rest }) => platformUpload(rest));
+    if (isWrapper || hasPlatformFiles) wrappers.set(name, inside);
+  }
+  if (examined.length - wrappers.size >= FOLDERS_THAT_MAKE_A_CLASS) wrappers.clear();
+
+  const traced: Traced[][] = [];
+  for (const [name, own] of groups) {
+    const inside = wrappers.get(name);
+    traced.push(inside ? await trace(inside, download, assignment, depth + 1) : own.map(originOf));
+  }
+  return traced.flat();
 }
 
 /** Both the assignment's name and a user name may hold underscores. The note beside an attempt names the user. */

@@ -30,8 +30,8 @@ const blackboard: Reader = (rest) => {
 };
 
 const brightspace: Reader = (rest) => {
-  const [, id, name = '', date, hour, minute, half, ownPath = ''] =
-    /^(\d+)-\d+ - ([^/]+?) - (\w{3,9} \d\d?, \d{4}) (\d\d?)[:_]?(\d\d)\s([AP]M)(?:\/| - |$)(.*)$/s.exec(rest) ?? [];
+  const [, id, name = '', date, hour, minute, half = '', ownPath = ''] =
+    /^(\d+)-\d+ - ([^/]+?) - ([^/]{4,20}?\d{4}) (\d\d?)[:_]?(\d\d)\s?([AP]M)?(?:\/| - |$)(.*)$/s.exec(rest) ?? [];
   return id ? { platform: 'Brightspace', id, name, time: `${date} ${hour}:${minute} ${half}`, ownPath } : undefined;
 };
 
@@ -41,7 +41,8 @@ const canvas: Reader = (rest) => {
   const named =
     /^(?<name>[^/A-Z]*?)_(?<late>LATE_)?(?<id>\d+)_(?:(?<file>\d+)_(?<own>.+)|(?<page>(?:text|link)\.html))$/s;
   const { name, late, id, file, own, page } = (anonymous.exec(rest) ?? named.exec(rest))?.groups ?? {};
-  if (!id) return undefined;
+  const isDate = /^20\d\d$/.test(id ?? '') && /^[0-3]\d$/.test(file ?? '');
+  if (!id || isDate) return undefined;
   return {
     platform: 'Canvas',
     id,
@@ -52,13 +53,7 @@ const canvas: Reader = (rest) => {
   };
 };
 
-/** Looks below wrapper folders too, and takes the outermost match. Canvas's pattern is the loosest, so it goes last. */
-export function platformUpload(path: string): (Origin & { depth: number }) | undefined {
-  const parts = path.split('/');
-  for (let depth = 0; depth < parts.length; depth++) {
-    const rest = parts.slice(depth).join('/');
-    const origin = moodle(rest) ?? blackboard(rest) ?? brightspace(rest) ?? canvas(rest);
-    if (origin) return { ...origin, depth };
-  }
-  return undefined;
+/** By the first part of the path. Canvas's pattern is the loosest, so it goes last. */
+export function platformUpload(path: string): Origin | undefined {
+  return moodle(path) ?? blackboard(path) ?? brightspace(path) ?? canvas(path);
 }

@@ -8,7 +8,7 @@ import { keyOf } from '../../workspace/progress.js';
 import { PROGRESS_FILE, STATE_FOLDER } from '../../workspace/workspace.js';
 import type { Assignment } from '../assignment.js';
 import { kataNamedInHeader, parseSubmission, type Submission } from '../submission.js';
-import { isClutter, screened, type Upload } from './download.js';
+import { isClutter, MAX_ZIP_BYTES, screened, type Upload } from './download.js';
 import { matchSource } from './match-source.js';
 
 /** What a file turned out to be. */
@@ -25,7 +25,6 @@ export type Find = Content & { path: string };
 
 const MEGABYTE = 2 ** 20;
 const MAX_TEXT_BYTES = 5 * MEGABYTE;
-const MAX_ZIP_BYTES = 200 * MEGABYTE;
 const MAX_ZIP_DEPTH = 2;
 
 /** What one student's files may still cost. It is their own, so that no upload can use up another's. */
@@ -138,6 +137,7 @@ function recognise(text: string, ownPath: string, assignment: Assignment): Conte
   }
   if (/^(text|link|onlinetext)\.html$/.test(name))
     return { type: 'problem', reason: 'is a text or link submission, not a file' };
+  if (/^[^/]*(?<!config)\.[cm]?js$/.test(ownPath)) return { type: 'problem', reason: 'is JavaScript, not TypeScript' };
   if (!SOURCE.test(name) && !(kataNamedInHeader(text) && !/\.(js|map|swp|bak|html)$|~$/.test(name))) {
     return { type: 'other', reason: 'is not a submission or TypeScript' };
   }

@@ -1,10 +1,11 @@
 import type { DateTime } from 'luxon';
 import { columnsOf, filledRows, headerKey, numberIn, type Row, readTable, type Table } from '../../support/csv.js';
 import { KataError, type Warn } from '../../support/errors.js';
-import { encodeAs, normalizeId, plural } from '../../support/text.js';
+import { encodeAs, plural } from '../../support/text.js';
 import type { Assignment } from '../assignment.js';
-import { type Keyed, type Person, participantIdIn, peopleIn } from '../class-lists.js';
+import { type Keyed, type Person, participantIdIn, peopleIn, platformNumber } from '../class-lists.js';
 import type { Grade } from '../grades.js';
+import { studentFinder } from '../identity.js';
 import { parseMoment } from '../times.js';
 
 /** The instructor's own export from Canvas or Moodle. */
@@ -46,12 +47,13 @@ export function readGradebook(
   const rows = filledRows(table);
   const canvas = isCanvas(header);
   const column = columnName === undefined ? guessColumn(table, canvas, assignment) : namedColumn(table, columnName);
+  const listings = new Map(peopleIn(table).map(({ row, value }) => [row, value]));
   const people = new Map(
     rows.flatMap((row) => {
-      const [listed] = peopleIn({ ...table, rows: [row] });
+      const listed = listings.get(row);
       const participant = canvas ? undefined : participantIdIn(row.cells[0] ?? '');
-      const ids = [...new Set([...(participant ? [participant] : []), ...(listed?.ids ?? [])])];
-      return ids.length > 0 ? [[row, { ids, name: listed?.value.name ?? '' }] as const] : [];
+      const ids = [...new Set([...(participant ? [platformNumber(participant)] : []), ...(listed?.ids ?? [])])];
+      return ids.length > 0 ? [[row, { ids, name: listed?.name ?? '' }] as const] : [];
     }),
   );
 
@@ -102,12 +104,14 @@ function guessColumn(table: Table, canvas: boolean, { id, title }: Assignment): 
 /** The same bytes, but for the cells of students who have a grade. An excused student stays excused. */
 export function fillGradebook({ table, column, people }: Gradebook, grades: Grade[], warn: Warn): Buffer {
   const graded = grades.filter(({ status, adjustment }) => status === 'graded' || adjustment !== 0);
-  const byId = new Map(graded.flatMap((grade) => [...grade.student.aliases].map((id) => [id, grade] as const)));
+  const byStudent = new Map(graded.map((grade) => [grade.student, grade]));
+  const ownerOf = studentFinder([...byStudent.keys()]);
   const usesDecimalComma =
     table.delimiter !== ',' && table.rows.some(({ cells }) => cells.some((cell) => /^\d+,\d+$/.test(cell)));
   const placed = new Set<Grade>();
   const rows = table.rows.map((row) => {
-    const [grade] = people.get(row)?.ids.flatMap((id) => byId.get(normalizeId(id)) ?? []) ?? [];
+    const student = ownerOf(people.get(row)?.ids ?? [], true);
+    const grade = student && byStudent.get(student);
     if (!grade) return row.raw;
     placed.add(grade);
     if (row.cells[column]?.toUpperCase() === 'EX') return row.raw;
@@ -119,7 +123,8 @@ export function fillGradebook({ table, column, people }: Gradebook, grades: Grad
     );
   });
   const absent = graded.filter((grade) => !placed.has(grade)).map(({ student }) => student.id);
-  if (absent.length > 0) warn(`${table.path} has no row for ${absent.join(', ')}. Enter those grades yourself.`);
+  if (absent.length > 0)
+    warn(`${table.path} has no row of their own for ${absent.join(', ')}. Enter those grades yourself.`);
   return encodeAs(table.preamble + rows.join(''), table.encoding);
 }
 

@@ -43,7 +43,7 @@ export async function runCodeKata(stage: Stage): Promise<Move> {
     footer: [
       notice
         ? color.yellow(wrap(notice))
-        : `${status}${color.dim(isPassed() ? '. Press Enter to go on.' : '. Save the file to judge it again.')}`,
+        : wrap(`${status}${color.dim(isPassed() ? '. Press Enter to go on.' : '. Save the file to judge it again.')}`),
       `Edit ${color.underline(printable(displayPath(file)))}`,
       renderKeys({
         h: 'hint',
@@ -91,7 +91,8 @@ export async function runCodeKata(stage: Stage): Promise<Move> {
   /** Gives the section to bring into view. */
   async function act(key: string): Promise<number | undefined> {
     if (key === 'h' && kata.hints.length === 0) notice = 'This kata has no hints.';
-    else if (key === 'h' && !isPassed()) {
+    else if (key === 'h' && isPassed()) notice = 'You have passed. Press Enter to go on.';
+    else if (key === 'h') {
       hints = await takeHint(exercise);
       return SECTION.latestHint;
     } else if (key === 'v' && !hasLesson(exercise)) notice = 'This kata comes without a solution.';
@@ -100,7 +101,7 @@ export async function runCodeKata(stage: Stage): Promise<Move> {
       await recordReveal(exercise);
       isRevealed = true;
       return SECTION.solution;
-    } else if (key === 'x' && (await confirm('Go back to the starter? A copy of your work is kept.'))) {
+    } else if (key === 'x' && (await confirm('Start again, as not done? A copy of your work is kept.'))) {
       notice = describeReset(kata.id, await resetExercise(exercise));
       await stage.recount();
     } else if (key === 'e') notice = await screen.lend(() => openInEditor(file));

@@ -7,12 +7,14 @@ import { renderKeys } from '../../ui/chrome.js';
 import { renderHints, renderLesson, renderTask } from '../../ui/kata-view.js';
 import { renderOutcomeBody } from '../../ui/outcome.js';
 import { notify, print } from '../../ui/output.js';
-import { askKey, askYesNo } from '../../ui/prompts.js';
+import { askKey } from '../../ui/prompts.js';
 import { openScreen } from '../../ui/screen.js';
 import { color, passed } from '../../ui/style.js';
 import { ANSWER_FORMS, ANSWER_RECORDED, REVEAL_QUESTION } from '../../ui/wording.js';
 import { wrap } from '../../ui/wrap.js';
 import type { Move, Stage } from './stage.js';
+
+const ROWS_AROUND_TASK = 4;
 
 // A quiz is asked on the ordinary screen, where a program taller than the terminal can be scrolled back.
 export async function runQuiz(stage: Stage): Promise<Move> {
@@ -30,14 +32,21 @@ async function askUntilSettled(stage: Stage): Promise<Move> {
   const { kata, workspace } = exercise;
   const entry = await entryFor(exercise);
   const hints = kata.hints.slice(0, effortIn(entry, exercise).hints);
-  print(`\n${stage.header()}\n${renderTask(kata)}`);
+  const task = renderTask(kata);
+  const isTall = task.split('\n').length + ROWS_AROUND_TASK > process.stdout.rows;
+  print(`\n${stage.header()}\n${task}`);
   if (hints.length > 0) print(renderHints(kata, hints));
   print(color.dim(wrap(ANSWER_FORMS[kata.kind === 'spot' ? 'spot' : 'predict'])));
 
   let draft = entry.answer ?? '';
   let line: number | undefined;
   for (;;) {
-    const typed = await askAnswer({ draft, line, isMultiline: kata.kind === 'predict', escape: 'hint, more' });
+    const typed = await askAnswer({
+      draft,
+      line,
+      isMultiline: kata.kind === 'predict',
+      escape: isTall ? 'see the top, hint, more' : 'hint, more',
+    });
     draft = typed.text;
     const problem = typed.isSubmitted && formProblem(kata.kind, draft);
     if (problem) {
@@ -53,7 +62,10 @@ async function askUntilSettled(stage: Stage): Promise<Move> {
       const verdict = await judge.judge(kata, draft);
       await recordAttempt(exercise, draft, verdict);
       const outcome = { kata, verdict, source: draft, truth: await judge.solve(kata) };
-      if (verdict.status === 'passed') return showLesson(stage, () => renderOutcomeBody(outcome));
+      if (verdict.status === 'passed') {
+        print(passed(`Passed. "kata solution ${kata.id}" explains it again.`));
+        return showLesson(stage, () => renderOutcomeBody(outcome));
+      }
       print(renderOutcomeBody(outcome));
       line = Number(/^Line (\d+)/.exec(verdict.message ?? '')?.[1]) || undefined;
     }
@@ -69,6 +81,7 @@ async function offerHelp(stage: Stage): Promise<Move | undefined> {
   for (;;) {
     const key = await askKey({
       Enter: 'try again',
+      t: 'task',
       h: 'hint',
       ...(!workspace.pack.assignment && { v: 'reveal' }),
       ...moves,
@@ -76,13 +89,22 @@ async function offerHelp(stage: Stage): Promise<Move | undefined> {
     if (key === 'h') {
       const hints = await takeHint(exercise);
       print(renderHints(kata, hints, hints.length - 1));
-    } else if (key !== 'v') return moves[key];
-    else if (await askYesNo(REVEAL_QUESTION)) {
+    } else if (key === 't') await showTask(stage);
+    else if (key !== 'v') return moves[key];
+    else if ((await askKey({ y: 'yes', n: 'no' }, REVEAL_QUESTION)) === 'y') {
       const truth: QuizTruth = await judge.solve(kata);
       await recordGivenUp(exercise);
       return showLesson(stage, () => renderLesson(kata, truth));
     }
   }
+}
+
+async function showTask({ header, exercise }: Stage): Promise<void> {
+  const footer = renderKeys({ Enter: 'back to your answer' });
+  const screen = openScreen(() => ({ header: header(), sections: [renderTask(exercise.kata)], footer }));
+  screen.draw();
+  await screen.nextKey();
+  screen.close();
 }
 
 async function showLesson(stage: Stage, lesson: () => string): Promise<Move> {

@@ -17,13 +17,16 @@ function table(data: unknown, only?: string[]): void {
     return;
   }
   const cell = (value: unknown): string => inspect(value, { depth: 0, breakLength: Number.POSITIVE_INFINITY });
-  const rows = Object.entries(data instanceof Map || data instanceof Set ? [...data] : data).map(
-    ([index, row]): Record<string, string> => {
-      const cells = typeof row === 'object' && row !== null ? Object.entries(row) : [['Values', row] as const];
-      return { '(index)': index, ...Object.fromEntries(cells.map(([key, value]) => [key, cell(value)])) };
-    },
-  );
-  const columns = [...new Set(['(index)', ...(only ?? rows.flatMap(Object.keys))])];
+  const isCollection = data instanceof Map || data instanceof Set;
+  const indexName = isCollection ? '(iteration index)' : '(index)';
+  const rows = Object.entries(isCollection ? [...data] : data).map(([index, row]): Record<string, string> => {
+    const hasColumns = !isCollection && typeof row === 'object' && row !== null;
+    const cells = Object.entries(
+      data instanceof Map ? { Key: row[0], Values: row[1] } : hasColumns ? row : { Values: row },
+    );
+    return { [indexName]: index, ...Object.fromEntries(cells.map(([key, value]) => [key, cell(value)])) };
+  });
+  const columns = [...new Set([indexName, ...(only ?? rows.flatMap(Object.keys))])];
   const widths = columns.map((column) => Math.max(column.length, ...rows.map((row) => row[column]?.length ?? 0)));
   const rule = (left: string, middle: string, right: string): string =>
     left + widths.map((width) => '─'.repeat(width + 2)).join(middle) + right;

@@ -48,6 +48,8 @@ export const REWORDINGS: [RegExp, string | Reword][] = [
     /^private class field '(.*)' does not exist$/,
     'Cannot read private member $1 from an object whose class did not declare it',
   ],
+  [/^toPrimitive$/, 'Cannot convert object to primitive value'],
+  [/^Date value is NaN$/, 'Invalid time value'],
   [/^invalid array length$/, 'Invalid array length'],
   [/^(invalid string length|string too long)$/, 'Invalid string length'],
   [/^empty array$/, 'Reduce of empty array with no initial value'],

@@ -1,4 +1,11 @@
-import { DATE_METHODS, INTL_METHODS, type IntlRequest, type IntlResponse, type IntlValue } from '../sandbox/intl.js';
+import {
+  CASE_METHODS,
+  DATE_METHODS,
+  INTL_METHODS,
+  type IntlRequest,
+  type IntlResponse,
+  type IntlValue,
+} from '../sandbox/intl.js';
 import { defineBuiltIns, host } from './host.js';
 import { realGlobal } from './stand-ins.js';
 
@@ -20,7 +27,8 @@ function encode(value: unknown): IntlValue {
   if (typeof value === 'bigint') return { bigint: String(value) };
   if (typeof value === 'number' || value instanceof Date)
     return { number: Object.is(value, -0) ? '-0' : String(Number(value)) };
-  return Array.isArray(value) ? value.map(String) : String(value);
+  const isList = typeof value === 'object' && value !== null && Symbol.iterator in value;
+  return isList ? Array.from(value as Iterable<unknown>, String) : String(value);
 }
 
 function serviceClass(service: keyof typeof INTL_METHODS): unknown {
@@ -57,6 +65,13 @@ export function installIntl(): void {
       return ask('Collator', 'compare', locales, options, [String(this), String(other)]);
     },
   });
+  for (const method of CASE_METHODS) {
+    defineBuiltIns(String.prototype, {
+      [method](this: string, locales: unknown) {
+        return ask('String', method, locales, undefined, [String(this)]);
+      },
+    });
+  }
   for (const prototype of [Number.prototype, BigInt.prototype]) {
     defineBuiltIns(prototype, {
       toLocaleString(this: number | bigint, locales: unknown, options: unknown) {

@@ -4,12 +4,14 @@ import {
   isArrayLiteralExpression,
   isArrowFunction,
   isBinaryExpression,
+  isBindingElement,
   isBlock,
   isCallExpression,
   isCallOrNewExpression,
   isConditionalExpression,
   isExportAssignment,
   isExportSpecifier,
+  isForOfStatement,
   isFunctionLikeDeclaration,
   isIdentifier,
   isLiteralExpression,
@@ -23,14 +25,17 @@ import {
   isShorthandPropertyAssignment,
   isSpreadAssignment,
   isSpreadElement,
+  isTaggedTemplateExpression,
+  isTemplateExpression,
   isVariableDeclaration,
+  isVariableDeclarationList,
   isYieldExpression,
   type Node,
   SyntaxKind,
 } from 'typescript/ast';
 import { type Checker, type Type, TypeFlags, TypeFormatFlags } from 'typescript/async';
 import { closest, descendants, isExported } from '../compiler/syntax.js';
-import { comesFromDeclaredArray, isEmptyContainer } from './any-excuses.js';
+import { hasForgottenType, isEmptyContainer } from './any-excuses.js';
 import { holdsAny, isAny, leaksAny, leaksAnyIntoCallback, some } from './any-types.js';
 import { type Finding, findingAt, type Subject } from './finding.js';
 
@@ -64,7 +69,8 @@ export async function findSmuggledAny({ nodes, checker }: Subject): Promise<Find
       const type = types[index];
       const printed = type && loose.get(type.id);
       if (!printed || !(await isViolation(checker, node, use, type))) return [];
-      return use !== 'named' && (await comesFromDeclaredArray(checker, node))
+      const target = use === 'flows' ? await checker.getContextualType(node as Expression) : undefined;
+      return use !== 'named' && (await hasForgottenType(checker, node, target))
         ? []
         : [findingAt(node, 'any', MESSAGES[use](printed) + remedyFor(printed))];
     }),
@@ -120,6 +126,12 @@ function usesIn(node: Node): [Node, Use][] {
     const isLocal = isVariableDeclaration(node) && !isExported(node.parent.parent);
     return isLocal || (isParameterDeclaration(node) && !node.initializer) ? [] : [[node.name, 'published']];
   }
+  if (isBindingElement(node)) return flowing(node.initializer);
+  if (isTaggedTemplateExpression(node) && isTemplateExpression(node.template)) {
+    return node.template.templateSpans.flatMap(({ expression }) => flowing(expression));
+  }
+  // A loop that fills an existing variable assigns to it without any check.
+  if (isForOfStatement(node) && !isVariableDeclarationList(node.initializer)) return [[node.expression, 'published']];
   if (isExportAssignment(node)) return [[node.expression, 'published']];
   if (isExportSpecifier(node)) return [[node.name, 'published']];
 

@@ -1,6 +1,6 @@
 import { type Checker, ObjectFlags, SignatureKind, type Type, TypeFlags } from 'typescript/async';
 
-const MAX_DEPTH = 4;
+const MAX_DEPTH = 7;
 
 // Their later type arguments default to `any` and describe no item.
 const ITERATION_TYPES = /^(Async)?(Iterator|Iterable|IterableIterator|IteratorObject|Generator)$/;
@@ -24,7 +24,7 @@ export async function membersOf(type: Type): Promise<readonly Type[]> {
   return type.isUnionType() || type.isIntersectionType() ? type.getTypes() : [type];
 }
 
-async function typeArguments(checker: Checker, type: Type): Promise<readonly Type[]> {
+export async function typeArguments(checker: Checker, type: Type): Promise<readonly Type[]> {
   if (!type.isTypeReference()) return [];
   const [all, symbol] = await Promise.all([checker.getTypeArguments(type), type.getSymbol()]);
   if (symbol?.name === 'IteratorReturnResult') return [];

@@ -1,5 +1,7 @@
 import {
   isAssertionExpression,
+  isBindingElement,
+  isElementAccessExpression,
   isNonNullExpression,
   isParenthesizedExpression,
   isPropertyAccessExpression,
@@ -30,8 +32,14 @@ function isCastAgain(node: Node): boolean {
   return isParenthesizedExpression(node.parent) ? isCastAgain(node.parent) : isAssertionExpression(node.parent);
 }
 
+function fieldNamedBy(node: Node): string[] {
+  if (isPropertyAccessExpression(node)) return [node.name.text];
+  if (isElementAccessExpression(node)) return [node.argumentExpression.getText().slice(1, -1)];
+  return isBindingElement(node) ? [(node.propertyName ?? node.name)?.getText() ?? ''] : [];
+}
+
 export function findNonNull({ nodes }: Subject): Finding[] {
-  const touched = new Set(nodes.filter(isPropertyAccessExpression).map(({ name }) => name.text));
+  const touched = new Set(nodes.flatMap(fieldNamedBy));
   const definite = 'A definite assignment assertion (`!`) is not allowed here.';
   return nodes.flatMap((node): Finding[] => {
     if (isNonNullExpression(node)) {

@@ -2,8 +2,8 @@
 
 export const INTL_METHODS = {
   Collator: ['compare'],
-  NumberFormat: ['format', 'formatToParts'],
-  DateTimeFormat: ['format', 'formatToParts'],
+  NumberFormat: ['format', 'formatToParts', 'formatRange'],
+  DateTimeFormat: ['format', 'formatToParts', 'formatRange'],
   PluralRules: ['select'],
   ListFormat: ['format', 'formatToParts'],
   RelativeTimeFormat: ['format', 'formatToParts'],
@@ -12,11 +12,13 @@ export const INTL_METHODS = {
 
 export const DATE_METHODS = ['toLocaleString', 'toLocaleDateString', 'toLocaleTimeString'] as const;
 
+export const CASE_METHODS = ['toLocaleLowerCase', 'toLocaleUpperCase'] as const;
+
 /** JSON has no NaN, -0 or BigInt, so numbers travel as text. */
 export type IntlValue = { number: string } | { bigint: string } | string | string[];
 
 export interface IntlRequest {
-  service: keyof typeof INTL_METHODS | 'Date';
+  service: keyof typeof INTL_METHODS | 'Date' | 'String';
   method: string;
   locales?: string | string[];
   options?: object;
@@ -45,6 +47,8 @@ function evaluate({ service, method, locales = [], options, values }: IntlReques
   const args = values.map(revive);
   const dateMethod = DATE_METHODS.find((name) => name === method);
   if (service === 'Date' && dateMethod) return new Date(Number(args[0]))[dateMethod]([...settings[0]], settings[1]);
+  const caseMethod = CASE_METHODS.find((name) => name === method);
+  if (service === 'String' && caseMethod) return String(args[0])[caseMethod]([...settings[0]]);
 
   const methods: readonly string[] | undefined = new Map(Object.entries(INTL_METHODS)).get(service);
   if (!methods || ![...methods, 'resolvedOptions'].includes(method))

@@ -26,7 +26,10 @@ const SANDBOX_NOTES: [RegExp, string][] = [
     /^ReferenceError: (process|require|fetch|Buffer|URL|URLSearchParams|TextEncoder|TextDecoder|crypto|AbortController|Event|EventTarget|Atomics|WebAssembly|global) is not defined/,
     'Node has this, but the sandbox does not.',
   ],
-  [/Intl\.\w+ is not a (function|constructor)/, 'Node has this, but the sandbox does not.'],
+  [
+    /(Intl\.\w+|\.containing|\.selectRange|\.formatRangeToParts) is not a (function|constructor)/,
+    'Node has this, but the sandbox does not.',
+  ],
   [
     /Cannot assign to read only property|object is not extensible|property is not configurable/,
     'The object is frozen. In the sandbox, unlike in Node, built-ins and globals are too.',
