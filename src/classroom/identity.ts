@@ -52,7 +52,8 @@ export function identify(
     const isClaimOff = claimed && (listed || (claimed.name && knownName && !namesAgree(claimed.name, knownName)));
     const isAnothers = !isOwn && (taken.has(typedId) || isClaimOff || (isNameOff && twins.length > 0));
     // With nothing to check it against, the typed id is how the instructor knows a numbered student.
-    const isUnchecked = isNumbered && !isAnothers && !listed?.ids.some((each) => each === withoutMark(each));
+    const hasListedId = listed?.ids.some((each) => each === withoutMark(each) && !each.includes('@'));
+    const isUnchecked = isNumbered && !isAnothers && !hasListedId;
     const isAdopted = isUnchecked && !isNameOff && twins.length === 0;
     const notes = [
       twins.length > 0 &&

@@ -102,6 +102,18 @@ test.skipIf(process.platform === 'win32').each([
   await expect.poll(async () => (await run('ps', ['-o', 'stat=', '-p', children[0]])).stdout).toMatch(/^(Z.*)?\s*$/);
 });
 
+test.skipIf(process.platform !== 'linux')('a typed answer survives Ctrl-Z and fg', async () => {
+  const terminal = open(await withWorkspace(), 'start');
+  await terminal.until('1>');
+  await terminal.press('2', '1> 2');
+  terminal.type('\x1a');
+  const isRaw = async () => (await run('stty', ['-a', '-F', `/proc/${terminal.pid}/fd/0`])).stdout.includes('-icanon');
+  await expect.poll(isRaw, { timeout: 60_000 }).toBe(false);
+  terminal.kill('SIGCONT');
+  await expect.poll(isRaw, { timeout: 60_000 }).toBe(true);
+  await terminal.press(`${ENTER}7 20${ENTER}${ENTER}`, 'Right.');
+});
+
 test('in ASCII mode without colour, the quiz, its menu and the list are plain', async () => {
   const terminal = open(await withWorkspace(), 'start --ascii', { NO_COLOR: '1' });
   await terminal.until('1>');

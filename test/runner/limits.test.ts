@@ -12,6 +12,7 @@ test.each([
   ['steps', 'for (;;) { try { for (;;) {} } catch {} finally { continue; } }'],
   ['steps', 'return (async () => { for (;;) await 0; })();'],
   ['steps', 'const spin = (): void => queueMicrotask(spin); return new Promise(spin);'],
+  ['steps', 'const all = [{}, {}]; for (;;) all.find((each) => [each].includes(all));'],
   ['memory', 'const all: number[][] = []; for (;;) all.push(new Array<number>(1e6).fill(0));'],
   ['memory', 'let text = "x"; for (;;) text += text;'],
   ['time', 'for (;;) "x".repeat(1e7).indexOf("y");'],

@@ -10,6 +10,8 @@ export const SNAPSHOT_FILE = 'sandbox.snapshot';
 /** Every run starts at this instant, which also seeds Math.random. */
 const EPOCH = Date.UTC(2025, 0, 1);
 
+const BAD_DESCRIPTOR = 8;
+
 /** The engine with nothing of the machine in reach, and a clock that shows `elapsed()` milliseconds past the epoch. */
 export function engineOptions(elapsed: () => number): QuickJSOptions {
   const compile = (name: string): WebAssembly.Module => new WebAssembly.Module(readFileSync(assetPath(name)));
@@ -19,6 +21,8 @@ export function engineOptions(elapsed: () => number): QuickJSOptions {
     maxStackSize: MAX_STACK_SIZE,
     timezoneOffset: 0,
     wasi: (memory) => ({
+      // Nothing in the engine may write to the terminal.
+      fd_write: () => BAD_DESCRIPTOR,
       clock_time_get(_clock: number, _precision: bigint, result: number) {
         new DataView(memory.buffer).setBigUint64(result, BigInt(EPOCH + Math.floor(elapsed())) * 1_000_000n, true);
         return 0;

@@ -51,9 +51,9 @@ export async function startMachine(job: Job, withSubjects: boolean): Promise<Mac
   const hooks: Hooks = {
     elapsed: () => clock,
     shouldStop() {
-      // The first refusal yields a stack trace. Promise jobs can swallow it, so the second abandons the engine.
-      if (--pollsLeft < -1) throw new OutOfSteps();
-      return pollsLeft < 0;
+      // The engine is abandoned, not interrupted: promise jobs can swallow an interrupt, and some built-ins crash on it.
+      if (--pollsLeft < 0) throw new OutOfSteps();
+      return false;
     },
     onUnhandledRejection(promise, reason, isHandled) {
       if (isHandled) rejections.delete(promise.identity);
