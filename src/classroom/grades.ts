@@ -4,9 +4,10 @@ import { groupBy } from '../support/lists.js';
 import { rounded, sum } from '../support/numbers.js';
 import type { Assignment } from './assignment.js';
 import type { Adjustment, Keyed } from './class-lists.js';
-import { type Student, studentFinder } from './identity.js';
+import type { Student } from './identity.js';
 import { latenessOf } from './lateness.js';
 import type { Mark } from './marking.js';
+import { studentFinder } from './student-finder.js';
 
 export interface Grade {
   student: Student;

@@ -3,7 +3,7 @@ import { type KataFiles, type Kind, PROGRAM_FILE, SOLUTION_FILE, STARTER_FILE } 
 import type { PackSource } from './source.js';
 
 // A compiled or backed-up reference, or a misnamed test, must not reach learners as a given file.
-const LEFTOVER = /^(solution|starter|hidden|program)(?![-a-z])|^copy of |\.(test|spec)\./i;
+const LEFTOVER = /^(solution|starter|hidden)(?![a-z])|^copy of |\.(test|spec)\./i;
 
 export function readKataFiles(source: PackSource, folder: string, kind: Kind): KataFiles {
   const mainFile = kind === 'code' ? STARTER_FILE : PROGRAM_FILE;

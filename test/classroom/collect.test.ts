@@ -215,6 +215,7 @@ test.each([
     { 'all/a.json': ANN, 'all/b.json': BOB, 'all/s3.ts': RECENT.reference },
     { s1: 20, s2: 6, s3: 10 },
   ],
+  ['a wrapper around one loose file', { 'submissions/a.json': ANN }, { s1: 20 }],
   ['numbered folders', { 'class/01-ann/a.json': ANN, 'class/02-bob/a.json': BOB }, { '01-ann': 20, '02-bob': 6 }],
   [
     "a wrapper named like Canvas's files",

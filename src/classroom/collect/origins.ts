@@ -55,7 +55,7 @@ async function trace(files: Nested[], download: Download, assignment: Assignment
     const readable = inside.filter(({ rest, refusal }) => !refusal && !isClutter(rest));
     const isWrapper =
       (await holdsSeveralStudents(name, readable)) ||
-      (isAlone && !platformUpload(own[0]?.rest ?? '') && looksLikeWrapper(readable, assignment));
+      (isAlone && !platformUpload(own[0]?.rest ?? '') && looksLikeWrapper(name, readable, assignment));
     const hasPlatformFiles = readable.length > 0 && readable.every(({ rest }) => platformUpload(rest));
     if (isWrapper || hasPlatformFiles) wrappers.set(name, inside);
   }

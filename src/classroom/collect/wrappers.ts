@@ -43,8 +43,8 @@ export async function holdsSeveralStudents(name: string, files: Nested[]): Promi
 }
 
 /** For a folder with no other beside it, which is more often a class than a class of one. */
-export function looksLikeWrapper(files: Nested[], assignment: Assignment): boolean {
-  if (platformIds(files).size > 0) return true;
+export function looksLikeWrapper(folder: string, files: Nested[], assignment: Assignment): boolean {
+  if (platformIds(files).size > 0 || (/submissions/i.test(folder) && files.length > 0)) return true;
   const ids = assignment.items.map(({ kata }) => kata.id);
   const children = [...new Set(files.map(firstPart))];
   const isFolder = (name: string): boolean => files.some(({ rest }) => rest.startsWith(`${name}/`));
@@ -56,7 +56,7 @@ export function looksLikeWrapper(files: Nested[], assignment: Assignment): boole
   );
   const [only = ''] = children;
   if (children.length > 1 || !isFolder(only)) return uploads.length > 1;
-  return looksLikeWrapper(below(only, files), assignment);
+  return looksLikeWrapper(only, below(only, files), assignment);
 }
 
 export function below(folder: string, files: Nested[]): Nested[] {

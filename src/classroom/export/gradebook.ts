@@ -5,7 +5,7 @@ import { encodeAs, plural } from '../../support/text.js';
 import type { Assignment } from '../assignment.js';
 import { type Keyed, type Person, participantIdIn, peopleIn, platformNumber } from '../class-lists.js';
 import type { Grade } from '../grades.js';
-import { studentFinder } from '../identity.js';
+import { studentFinder } from '../student-finder.js';
 import { parseMoment } from '../times.js';
 
 /** The instructor's own export from Canvas or Moodle. */

@@ -1,7 +1,7 @@
 import { effortIn, entryFor } from '../../practice/exercise.js';
 import { recordAnswer, recordAttempt, recordGivenUp, takeHint } from '../../practice/record.js';
 import { formProblem } from '../../runner/answers.js';
-import { type QuizTruth, UnanswerableQuiz } from '../../runner/judge-quiz.js';
+import { UnanswerableQuiz } from '../../runner/judge-quiz.js';
 import { askAnswer } from '../../ui/answer-prompt.js';
 import { renderKeys } from '../../ui/chrome.js';
 import { renderHints, renderLesson, renderTask } from '../../ui/kata-view.js';
@@ -92,7 +92,7 @@ async function offerHelp(stage: Stage): Promise<Move | undefined> {
     } else if (key === 't') await showTask(stage);
     else if (key !== 'v') return moves[key];
     else if ((await askKey({ y: 'yes', n: 'no' }, REVEAL_QUESTION)) === 'y') {
-      const truth: QuizTruth = await judge.solve(kata);
+      const truth = await judge.solve(kata);
       await recordGivenUp(exercise);
       return showLesson(stage, () => renderLesson(kata, truth));
     }
