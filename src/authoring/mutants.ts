@@ -2,6 +2,7 @@ import { type Kata, SOLUTION_FILE } from '../pack/kata.js';
 import { equivalenceReasons } from '../pack/reference.js';
 import { inspectSyntax } from '../runner/compiler/inspect.js';
 import type { Judge } from '../runner/judge.js';
+import { isClean } from '../runner/verdict.js';
 import { type Mutation, mutationsOf } from './mutations.js';
 
 export interface Survivor {
@@ -28,7 +29,7 @@ export async function measureMutants(kata: Kata, reference: string, judge: Judge
   for (const mutation of mutations) {
     const { start, end, replacement } = mutation;
     const verdict = await judge.judge(kata, reference.slice(0, start) + replacement + reference.slice(end));
-    if (verdict.diagnostics.length + verdict.violations.length > 0 || verdict.limit === 'compile') report.invalid++;
+    if (!isClean(verdict) || verdict.limit === 'compile') report.invalid++;
     else if (verdict.status === 'failed') report.killed++;
     else {
       const survivor = survivorOf(reference, mutation);

@@ -4,7 +4,7 @@ import type { Judge } from '../runner/judge.js';
 import { limitsOf } from '../runner/limits.js';
 import { firstComment } from '../runner/misconception.js';
 import { setupOf } from '../runner/prepared.js';
-import { failedTests, type Verdict } from '../runner/verdict.js';
+import { countedTests, failedTests, type Verdict } from '../runner/verdict.js';
 
 export async function codeProblems(kata: Kata, judge: Judge): Promise<string[]> {
   const { main, reference, wrong } = kata.files;
@@ -18,7 +18,7 @@ export async function codeProblems(kata: Kata, judge: Judge): Promise<string[]> 
 
   const solved = reference === undefined ? undefined : await judge.judge(kata, reference);
   if (solved?.status === 'failed') problems.push(...referenceProblems(kata, solved));
-  const counted = (solved ?? starter).tests.filter(({ status }) => status !== 'skipped');
+  const counted = countedTests(solved ?? starter);
   if (!kata.imported) {
     if (!solved) report(SOLUTION_FILE, 'missing. Add the reference solution.');
     if (!counted.some(({ hidden }) => hidden)) report(HIDDEN_TEST_FILE, 'no hidden test runs. Add one.');

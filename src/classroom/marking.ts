@@ -3,7 +3,7 @@ import { variantFor } from '../pack/variants.js';
 import type { Judge } from '../runner/judge.js';
 import { failurePattern, learnMisconceptions } from '../runner/misconception.js';
 import { judgeAll } from '../runner/pool.js';
-import { conclude, type TestResult, type Verdict } from '../runner/verdict.js';
+import { conclude, isClean, type TestResult, type Verdict } from '../runner/verdict.js';
 import { errorMessage, KataError } from '../support/errors.js';
 import { rounded } from '../support/numbers.js';
 import type { OnProgress } from '../support/progress.js';
@@ -160,7 +160,7 @@ function creditFor(verdict: Verdict, { passedByStarter, total }: Baseline, credi
   if (verdict.status === 'passed') return 1;
   const earnable = (total ?? countOf(verdict, 'passed', 'failed')) - passedByStarter;
   const earned = earnable > 0 ? Math.min(Math.max(countOf(verdict, 'passed') - passedByStarter, 0) / earnable, 1) : 0;
-  return verdict.diagnostics.length + verdict.violations.length > 0 ? earned * creditWithErrors : earned;
+  return isClean(verdict) ? earned : earned * creditWithErrors;
 }
 
 const MAX_KEPT_LENGTH = 1000;

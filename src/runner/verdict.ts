@@ -54,6 +54,15 @@ export interface Verdict {
 /** Of diagnostics, and of violations. */
 export const MAX_REPORTED = 100;
 
+/** The file compiles and breaks no rule. */
+export function isClean({ diagnostics, violations }: Pick<Verdict, 'diagnostics' | 'violations'>): boolean {
+  return diagnostics.length + violations.length === 0;
+}
+
+export function countedTests({ tests }: Pick<Verdict, 'tests'>): TestResult[] {
+  return tests.filter((test) => test.status !== 'skipped');
+}
+
 export function failedTests(verdict: Verdict): TestResult[] {
   return verdict.tests.filter((test) => test.status === 'failed');
 }
@@ -61,8 +70,8 @@ export function failedTests(verdict: Verdict): TestResult[] {
 /** Derives status and score. No tests run is a failure. */
 export function conclude(kata: string, findings: Partial<Omit<Verdict, 'kata' | 'status' | 'score'>>): Verdict {
   const { diagnostics = [], violations = [], tests = [], output = '', ...rest } = findings;
-  const counted = tests.filter((test) => test.status !== 'skipped');
+  const counted = countedTests({ tests });
   const passed = counted.filter((test) => test.status === 'passed').length;
-  const score = diagnostics.length + violations.length === 0 && passed > 0 ? passed / counted.length : 0;
+  const score = isClean({ diagnostics, violations }) && passed > 0 ? passed / counted.length : 0;
   return { kata, status: score === 1 ? 'passed' : 'failed', score, diagnostics, violations, tests, output, ...rest };
 }

@@ -1,5 +1,12 @@
 import { diffLines } from 'diff';
-import { type Diagnostic, failedTests, type TestResult, type Verdict, type Violation } from '../runner/verdict.js';
+import {
+  countedTests,
+  type Diagnostic,
+  failedTests,
+  type TestResult,
+  type Verdict,
+  type Violation,
+} from '../runner/verdict.js';
 import { plural, printable, shorten } from '../support/text.js';
 import { codeFrame } from './code.js';
 import { color, indent, paragraphs, symbols } from './style.js';
@@ -16,8 +23,8 @@ const prose = (text: string): string => hang('  ', printable(text));
 
 /** One line that sums up a verdict. */
 export function summaryOf(verdict: Verdict): string {
-  const { diagnostics, violations, tests } = verdict;
-  const counted = tests.filter(({ status }) => status !== 'skipped').length;
+  const { diagnostics, violations } = verdict;
+  const counted = countedTests(verdict).length;
   if (diagnostics.length > 0) return plural(diagnostics.length, 'compile error');
   if (violations.length > 0) return plural(violations.length, 'broken rule');
   return counted === 0

@@ -1,3 +1,4 @@
+import { countedTests, isClean } from '../../runner/verdict.js';
 import { type Html, html } from '../../support/html.js';
 import { groupBy } from '../../support/lists.js';
 import { rounded, sum } from '../../support/numbers.js';
@@ -48,11 +49,8 @@ export function passRates({ items }: Assignment, grades: Grade[]): Html {
     const verdicts = graded.flatMap(({ marks }) => marks[column]?.attempt?.verdict ?? []);
     const passed = verdicts.filter(({ status }) => status === 'passed').length;
     const summary = html`<span class="rate">${rate(html`<b>${kata.title}</b> <span class="dim">${kata.id}</span>`, passed, graded.length)}</span>`;
-    const tests = groupBy(
-      verdicts.flatMap((verdict) => verdict.tests).filter(({ status }) => status !== 'skipped'),
-      ({ name, hidden }) => `${name}${hidden ? ' (hidden)' : ''}`,
-    );
-    const clean = verdicts.filter(({ diagnostics, violations }) => diagnostics.length + violations.length === 0).length;
+    const tests = groupBy(verdicts.flatMap(countedTests), ({ name, hidden }) => `${name}${hidden ? ' (hidden)' : ''}`);
+    const clean = verdicts.filter(isClean).length;
     const rows = [
       ...(kata.kind === 'code' ? [rate('compiles within the rules', clean, verdicts.length)] : []),
       ...[...tests].map(([name, results]) =>

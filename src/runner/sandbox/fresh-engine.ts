@@ -6,7 +6,8 @@ import { engineOptions, SNAPSHOT_FILE } from './engine.js';
 /** What the engine asks of the job that it runs. */
 export interface Hooks {
   elapsed(): number;
-  shouldStop(): boolean;
+  /** Throws to abandon the engine. */
+  onPoll(): void;
   onUnhandledRejection: NonNullable<QuickJSOptions['onUnhandledRejection']>;
   resolveModule(importer: string, specifier: string): string;
   loadModule(name: string): string;
@@ -35,7 +36,10 @@ const memoryOf = (vm: QuickJS): Uint8Array => new Uint8Array(vm._getExports().me
 async function create(): Promise<Pick<Engine, 'vm' | 'guest'> & { pristine: Uint8Array }> {
   const vm = await QuickJS.restore(snapshot, {
     ...options,
-    interruptHandler: () => hooks.shouldStop(),
+    interruptHandler() {
+      hooks.onPoll();
+      return false;
+    },
     onUnhandledRejection: (...args) => hooks.onUnhandledRejection(...args),
     moduleLoader: { normalize: (...args) => hooks.resolveModule(...args), load: (name) => hooks.loadModule(name) },
   });

@@ -50,10 +50,9 @@ export async function startMachine(job: Job, withSubjects: boolean): Promise<Mac
 
   const hooks: Hooks = {
     elapsed: () => clock,
-    shouldStop() {
+    onPoll() {
       // The engine is abandoned, not interrupted: promise jobs can swallow an interrupt, and some built-ins crash on it.
       if (--pollsLeft < 0) throw new OutOfSteps();
-      return false;
     },
     onUnhandledRejection(promise, reason, isHandled) {
       if (isHandled) rejections.delete(promise.identity);
