@@ -1,11 +1,13 @@
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({
+const THOROUGH = 'test/thorough/**/*.test.ts';
+
+export default defineConfig(({ mode }) => ({
   test: {
-    include: ['test/**/*.test.ts'],
+    ...(mode === 'thorough' ? { include: [THOROUGH] } : { include: ['test/**/*.test.ts'], exclude: [THOROUGH] }),
     globalSetup: 'test/support/build.ts',
     // These bound a hang; speed is measured by the benchmark.
     testTimeout: 180_000,
     hookTimeout: 180_000,
   },
-});
+}));

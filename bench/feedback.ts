@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { openTerminal, type Terminal } from '../scripts/terminal.js';
-import { SOLUTION_FILE } from '../src/pack/kata.js';
+import { SOLUTION_FILE } from '../src/kata/kata.js';
 import { findKata } from '../src/pack/load.js';
 import { course, KATAS, newFolder, uniqueSource, usualCheck, usualProject, VITEST } from './fixtures.js';
 import { KATA, median, ms, outcome, type Row, timed, treeMegabytes } from './measure.js';

@@ -1,7 +1,8 @@
 import { mkdtempSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { type Kata, SOLUTION_FILE } from '../src/pack/kata.js';
+import { type Kata, SOLUTION_FILE } from '../src/kata/kata.js';
+import { isQuiz } from '../src/kinds/kinds.js';
 import { loadPack } from '../src/pack/load.js';
 import { writeTree } from '../src/support/files.js';
 import { installRoot } from '../src/support/install.js';
@@ -18,7 +19,7 @@ export const course = await loadPack();
 
 /** The middle code kata of each track. */
 export const KATAS: Kata[] = course.tracks.flatMap(({ id }) => {
-  const katas = course.katas.filter(({ track, kind, run }) => track === id && kind === 'code' && run);
+  const katas = course.katas.filter(({ track, kind, run }) => track === id && !isQuiz({ kind }) && run);
   return katas[katas.length >> 1] ?? [];
 });
 

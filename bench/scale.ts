@@ -1,7 +1,8 @@
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { submissionJson } from '../src/classroom/submission.js';
-import { inFolder, kataFiles, manifestYaml, numbered } from '../src/pack/write.js';
+import { inFolder } from '../src/kata/folder.js';
+import { kataFiles, manifestYaml, numbered } from '../src/pack/write.js';
 import { writeTree } from '../src/support/files.js';
 import { toJson } from '../src/support/json.js';
 import { readText } from '../src/support/text.js';
@@ -85,7 +86,9 @@ async function withPackOf(size: number): Promise<Record<string, { time: number; 
   writeTree(join(folder, 'pack'), [
     ['pack.yaml', manifestYaml({ title: 'Large', tracks: copies })],
     ...copies.flatMap(({ id }) =>
-      sample.flatMap((kata, at) => inFolder(`${id}/${numbered(at, `${kata.id}-${id}`)}`, kataFiles(kata))),
+      sample.flatMap((kata, at) =>
+        Object.entries(inFolder(`${id}/${numbered(at, `${kata.id}-${id}`)}`, kataFiles(kata))),
+      ),
     ),
   ]);
   return {

@@ -1,13 +1,9 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { splitKataMd } from '../src/pack/kata-md.js';
-import { readPack } from '../src/pack/load.js';
 import { PARSED_AHEAD_FILE, type ParsedAhead } from '../src/pack/parsed.js';
 import { parseFrontMatter, parseManifest } from '../src/pack/schema.js';
-import { openPackSource } from '../src/pack/source.js';
 import { GLOBALS_TYPINGS, TYPINGS_FILE } from '../src/runner/compiler/settings.js';
-import { contentKey, LEARNED_AHEAD_FILE, learnMisconceptions } from '../src/runner/misconception.js';
-import { judgeAll } from '../src/runner/pool.js';
 import { KataError } from '../src/support/errors.js';
 import { assetPath, builtInPackPath, installRoot } from '../src/support/install.js';
 import { readText } from '../src/support/text.js';
@@ -40,20 +36,6 @@ export function parseBuiltInPack(): void {
     }
   }
   writeFileSync(assetPath(PARSED_AHEAD_FILE), JSON.stringify(parsed));
-}
-
-/** Runs the judge, so it needs the rest of the build. */
-export async function learnBuiltInMisconceptions(): Promise<void> {
-  const { katas } = (await readPack(await openPackSource(builtInPackPath))).pack;
-  const entries = await judgeAll(katas, async (kata, judge) => {
-    try {
-      return kata.kind === 'code' ? [[contentKey(kata), [...(await learnMisconceptions(kata, judge))]]] : [];
-    } catch (error) {
-      if (error instanceof KataError) return [];
-      throw error;
-    }
-  });
-  writeFileSync(assetPath(LEARNED_AHEAD_FILE), JSON.stringify(Object.fromEntries(entries.flat())));
 }
 
 /** The licence of every package that one of `bundledFiles` belongs to. */

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, rmSync } from 'node:fs';
 import { assetPath, installRoot } from '../src/support/install.js';
-import { buildNotices, buildTypings, learnBuiltInMisconceptions, parseBuiltInPack } from './build-assets.js';
+import { buildNotices, buildTypings, parseBuiltInPack } from './build-assets.js';
 import { buildCode } from './build-code.js';
 import { buildSandbox } from './build-sandbox.js';
 
@@ -13,7 +13,6 @@ const codeFiles = await buildCode();
 const sandboxFiles = await buildSandbox();
 buildTypings();
 parseBuiltInPack();
-await learnBuiltInMisconceptions();
 buildNotices([...codeFiles, ...sandboxFiles]);
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'scripts/tsconfig.api.json'], {
   stdio: 'inherit',

@@ -1,15 +1,17 @@
 import { existsSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { isSeq, parseDocument } from 'yaml';
-import type { Kind, Track } from '../pack/kata.js';
+import { inFolder } from '../kata/folder.js';
+import type { Kind, Track } from '../kata/kata.js';
+import { MANIFEST_FILE } from '../kata/source.js';
+import { kindOf } from '../kinds/kinds.js';
 import { isKataFolder, kataFolders, kataIdOf } from '../pack/load.js';
 import { parseManifest } from '../pack/schema.js';
-import { MANIFEST_FILE, openPackSource } from '../pack/source.js';
-import { inFolder, kataMd, manifestYaml, numbered } from '../pack/write.js';
+import { openPackSource } from '../pack/source.js';
+import { kataMd, manifestYaml, numbered } from '../pack/write.js';
 import { KataError } from '../support/errors.js';
 import { writeTree } from '../support/files.js';
 import { readTextIfPresent, slug, titleFrom } from '../support/text.js';
-import { TEMPLATES } from './templates.js';
 
 export interface NewKata {
   id: string;
@@ -52,8 +54,8 @@ export async function createKata(root: string, { id, track, ...settings }: NewKa
   if (twin || existsSync(join(root, folder)))
     throw new KataError(`The pack has a kata "${id}" already. Choose another --id.`);
 
-  const { prose, files } = TEMPLATES[settings.kind];
-  const written = inFolder(folder, { 'kata.md': kataMd(settings, prose), ...files });
+  const { prose, files } = await kindOf(settings).template();
+  const written = Object.entries(inFolder(folder, { 'kata.md': kataMd(settings, prose), ...files }));
   const added = { id: track, title: titleFrom(track) };
   if (manifest === undefined) {
     written.push([MANIFEST_FILE, manifestYaml({ title: titleFrom(basename(resolve(root))), tracks: [added] })]);

@@ -1,36 +1,31 @@
-import type { Kata, Pack } from '../pack/kata.js';
+import type { Judge } from '../judge/judge.js';
+import { judgeAll } from '../judge/pool.js';
+import type { Kata, Pack } from '../kata/kata.js';
+import { MANIFEST_FILE, type PackSource } from '../kata/source.js';
+import { isQuiz, kindOf } from '../kinds/kinds.js';
+import type { Findings, MutantReport, VerifyDepth } from '../kinds/verify/findings.js';
 import { kataFolders, kataIdOf, readPack, type Unreadable } from '../pack/load.js';
-import { MANIFEST_FILE, type PackSource } from '../pack/source.js';
-import type { Judge } from '../runner/judge.js';
-import { contentKey } from '../runner/misconception.js';
-import { judgeAll } from '../runner/pool.js';
 import { KataError } from '../support/errors.js';
+import { hash } from '../support/hash.js';
 import { sum } from '../support/numbers.js';
 import type { OnProgress } from '../support/progress.js';
 import { didYouMean } from '../support/suggest.js';
-import { type MutantReport, markerProblems, measureMutants } from './mutants.js';
-import { codeProblems } from './verify-code.js';
-import { type QuizReport, verifyQuiz } from './verify-quiz.js';
 
-export interface VerifyOptions {
+export interface VerifyOptions extends VerifyDepth {
   /** Ids of katas or tracks. */
   only?: string[] | undefined;
-  mutants?: boolean | undefined;
   /** The percentage of mutants that must be killed. */
   minKilled?: number | undefined;
-  node?: boolean | undefined;
   onProgress?: OnProgress;
   known?: KnownReports | undefined;
 }
 
 /** What was found in katas so far, by a hash of their content. An unchanged kata is not judged again. */
 export type KnownReports = Map<string, Findings>;
-type Findings = Omit<KataReport, 'id' | 'ok'>;
 
-export interface KataReport extends QuizReport {
+export interface KataReport extends Findings {
   id: string;
   ok: boolean;
-  mutants?: MutantReport;
 }
 
 export interface PackReport {
@@ -76,26 +71,15 @@ export async function verifyKatas(katas: Kata[], options: VerifyOptions): Promis
 }
 
 async function examineOnce(kata: Kata, judge: Judge, options: VerifyOptions): Promise<Findings> {
-  const key = contentKey(kata);
-  const findings = options.known?.get(key) ?? (await examine(kata, judge, options));
+  const key = hash(JSON.stringify(kata));
+  const findings = options.known?.get(key) ?? (await kindOf(kata).verify(kata, judge, options));
   options.known?.set(key, findings);
   return findings;
 }
 
-async function examine(kata: Kata, judge: Judge, options: VerifyOptions): Promise<Findings> {
-  if (kata.kind !== 'code') return verifyQuiz(kata, judge, options.node ?? false);
-  const problems = await codeProblems(kata, judge);
-  const { reference } = kata.files;
-  if (!options.mutants || reference === undefined || (await judge.judge(kata, reference)).status === 'failed') {
-    return { problems };
-  }
-  const mutants = await measureMutants(kata, reference, judge);
-  return { problems: [...problems, ...markerProblems(kata, reference, mutants)], mutants };
-}
-
 function proseProblems({ folder, task, hints, explanation, imported, kind }: Kata): string[] {
   return [
-    !task && kind === 'code' && 'has no task. Write it below the front matter.',
+    !task && !isQuiz({ kind }) && 'has no task. Write it below the front matter.',
     !imported && hints.length === 0 && 'has no hint. Add a "## Hint" section.',
     !imported && !explanation && 'has no explanation. Add an "## Explanation" section.',
   ].flatMap((problem) => (problem ? [`${folder}/kata.md: ${problem}`] : []));

@@ -1,7 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import { type DateTime, Info, SystemZone } from 'luxon';
 import * as v from 'valibot';
-import type { Kata, Pack } from '../pack/kata.js';
+import type { Kata, Pack } from '../kata/kata.js';
 import { findKata, loadPack } from '../pack/load.js';
 import { identifier } from '../pack/schema.js';
 import { openPackSource } from '../pack/source.js';

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { DateTime } from 'luxon';
+import { isQuiz } from '../kinds/kinds.js';
 import { isRecord, parseRecord } from '../support/json.js';
 import { rounded, sum } from '../support/numbers.js';
 import { normalizeId, printable, readTextIfPresent } from '../support/text.js';
@@ -23,7 +24,7 @@ export async function gradescopeResults(root: string): Promise<object> {
     ...notes,
     ...marks.map(({ note }) => note),
     ...lateness.notes,
-    marks.some(({ kata }) => kata.kind !== 'code') && 'Quiz marks and the total are shown when grades are published.',
+    marks.some(({ kata }) => isQuiz(kata)) && 'Quiz marks and the total are shown when grades are published.',
   ];
   return {
     score: rounded(rawScore - rounded(rawScore * lateness.penaltyShare)),
@@ -42,7 +43,7 @@ export async function gradescopeResults(root: string): Promise<object> {
       status: mark.attempt?.verdict.status ?? 'failed',
       output: printable(describeMark(mark, false)),
       // A quiz that is marked at once can be solved by submitting guesses.
-      visibility: mark.kata.kind === 'code' ? 'visible' : 'after_published',
+      visibility: !isQuiz(mark.kata) ? 'visible' : 'after_published',
     })),
   };
 }

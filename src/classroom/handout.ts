@@ -1,17 +1,25 @@
-import type { Kata, Manifest } from '../pack/kata.js';
-import { MANIFEST_FILE } from '../pack/source.js';
-import { programOf } from '../pack/variants.js';
-import { inFolder, kataFiles, manifestYaml, numbered } from '../pack/write.js';
+import { inFolder } from '../kata/folder.js';
+import type { Kata, Manifest } from '../kata/kata.js';
+import { programOf } from '../kata/markers.js';
+import { MANIFEST_FILE } from '../kata/source.js';
+import { isQuiz } from '../kinds/kinds.js';
+import { kataFiles, manifestYaml, numbered } from '../pack/write.js';
 import { makeZip } from '../support/make-zip.js';
 import type { Assignment } from './assignment.js';
 import { headerComment } from './submission.js';
 import { formatTime } from './times.js';
 
 /** Katas as a pack of one track, which is named after the assignment. */
-export function packOf({ id, title }: Assignment, katas: Kata[], extra: Partial<Manifest> = {}): [string, string][] {
+export function packOf(
+  { id, title }: Assignment,
+  katas: Kata[],
+  extra: Partial<Manifest> = {},
+): [string, string | Uint8Array][] {
   return [
     [MANIFEST_FILE, manifestYaml({ title, tracks: [{ id, title }], ...extra })],
-    ...katas.flatMap((kata, index) => inFolder(`${id}/${numbered(index + 1, kata.id)}`, kataFiles(kata))),
+    ...katas.flatMap((kata, index) =>
+      Object.entries(inFolder(`${id}/${numbered(index + 1, kata.id)}`, kataFiles(kata))),
+    ),
   ];
 }
 
@@ -28,7 +36,7 @@ export function buildHandout(assignment: Assignment): Uint8Array {
 
 function withoutSecrets(kata: Kata, { id, variants, hints }: Assignment): Kata {
   const { main, tests, given } = kata.files;
-  const shown = kata.kind === 'code' ? headerComment(id, kata.id) + main : variants ? main : programOf(kata);
+  const shown = !isQuiz(kata) ? headerComment(id, kata.id) + main : variants ? main : programOf(kata);
   return {
     ...kata,
     hints: hints ? kata.hints : [],

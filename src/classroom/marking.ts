@@ -1,8 +1,9 @@
-import type { Kata } from '../pack/kata.js';
+import type { Judge } from '../judge/judge.js';
+import { failurePattern, learnMisconceptions } from '../judge/misconception.js';
+import { judgeAll } from '../judge/pool.js';
+import type { Kata } from '../kata/kata.js';
+import { isQuiz } from '../kinds/kinds.js';
 import { variantFor } from '../pack/variants.js';
-import type { Judge } from '../runner/judge.js';
-import { failurePattern, learnMisconceptions } from '../runner/misconception.js';
-import { judgeAll } from '../runner/pool.js';
 import { conclude, isClean, type TestResult, type Verdict } from '../runner/verdict.js';
 import { errorMessage, KataError } from '../support/errors.js';
 import { rounded } from '../support/numbers.js';
@@ -75,7 +76,7 @@ export async function markAll(
   const baselines = new Map<string, Baseline>();
   await runTasks(
     tasks,
-    assignment.items.map(({ kata }) => kata).filter(({ kind }) => kind === 'code'),
+    assignment.items.map(({ kata }) => kata).filter((kata) => !isQuiz(kata)),
     baselines,
     options,
   );

@@ -1,6 +1,7 @@
 import { WinnowFilter } from '@dodona/dolos-core';
 import jsTokens from 'js-tokens';
-import type { Kata } from '../pack/kata.js';
+import type { Kata } from '../kata/kata.js';
+import { isQuiz } from '../kinds/kinds.js';
 import { KEYWORDS } from '../support/keywords.js';
 import { groupBy } from '../support/lists.js';
 import { sum } from '../support/numbers.js';
@@ -78,7 +79,7 @@ interface Lead {
 /** Pairs whose code is alike beyond the starter and what is common in the class, most alike first. */
 export function findSimilarPairs(katas: Kata[], grades: Grade[]): SimilarPair[] {
   const order = new Map(grades.map((grade, index) => [grade, index]));
-  const leads = katas.filter(({ kind }) => kind === 'code').flatMap((kata) => leadsIn(kata, grades));
+  const leads = katas.filter((kata) => !isQuiz(kata)).flatMap((kata) => leadsIn(kata, grades));
   const weight = (some: Lead[]): number => sum(some.map(({ share, hashes }) => share * hashes.size));
   return [...groupBy(leads, (lead) => lead.grades.map((grade) => order.get(grade)).join()).values()]
     .sort((a, b) => weight(b) - weight(a))

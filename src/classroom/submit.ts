@@ -1,8 +1,9 @@
 import { existsSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import type { Kata } from '../pack/kata.js';
+import type { Judge } from '../judge/judge.js';
+import type { Kata } from '../kata/kata.js';
+import { isQuiz } from '../kinds/kinds.js';
 import { variantCount } from '../pack/variants.js';
-import type { Judge } from '../runner/judge.js';
 import { KataError } from '../support/errors.js';
 import { writeWithFolders } from '../support/files.js';
 import { safeFileName } from '../support/paths.js';
@@ -51,8 +52,8 @@ export async function submit(
     if (text !== undefined) work.set(kata.id, text);
     katas.push({ id: kata.id, state: await stateOf(kata, text, judge) });
   }
-  const isQuiz = (id: string): boolean => pack.katas.some((kata) => kata.id === id && kata.kind !== 'code');
-  writeWithFolders(file, submissionJson({ assignment, student, createdAt: new Date().toISOString(), work }, isQuiz));
+  const isAnswer = (id: string): boolean => pack.katas.some((kata) => kata.id === id && isQuiz(kata));
+  writeWithFolders(file, submissionJson({ assignment, student, createdAt: new Date().toISOString(), work }, isAnswer));
   const unfinished = katas.filter(({ state }) => state !== 'passes' && state !== 'answered').map(({ id }) => id);
   return { file, assignment, student, katas, unfinished };
 }
@@ -66,13 +67,13 @@ function targetOf(out: string | undefined, name: string): string {
 }
 
 function workOn(kata: Kata, workspace: Workspace, progress: Progress): string | undefined {
-  if (kata.kind === 'code') return readTextIfPresent(workspace.fileOf(kata));
+  if (!isQuiz(kata)) return readTextIfPresent(workspace.fileOf(kata));
   const { status, answer } = entryOf(progress, workspace.pack, kata);
   return status === 'done' ? answer : undefined;
 }
 
 async function stateOf(kata: Kata, text: string | undefined, judge: Judge): Promise<WorkState> {
-  if (kata.kind !== 'code') return text === undefined ? 'unanswered' : 'answered';
+  if (isQuiz(kata)) return text === undefined ? 'unanswered' : 'answered';
   if (text === undefined) return 'missing';
   if (text === kata.files.main) return 'untouched';
   return (await judge.judge(kata, text)).status === 'passed' ? 'passes' : 'fails';

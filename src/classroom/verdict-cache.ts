@@ -1,6 +1,7 @@
 import { appendFileSync } from 'node:fs';
 import manifest from '../../package.json' with { type: 'json' };
-import type { Kata } from '../pack/kata.js';
+import type { Kata } from '../kata/kata.js';
+import { isQuiz } from '../kinds/kinds.js';
 import type { Verdict } from '../runner/verdict.js';
 import { writeWithFolders } from '../support/files.js';
 import { hash } from '../support/hash.js';
@@ -29,7 +30,7 @@ export function cacheKey(kata: Kata, source: string): string {
       compilerOptions,
       files.tests,
       files.given,
-      kind !== 'code' && files.main,
+      isQuiz({ kind }) && files.main,
     ];
     fingerprint = hash(JSON.stringify([manifest.version, decisive]));
     fingerprints.set(kata, fingerprint);

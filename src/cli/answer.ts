@@ -1,16 +1,16 @@
 import { buffer } from 'node:stream/consumers';
-import type { Kata } from '../pack/kata.js';
+import { withJudge } from '../judge/judge.js';
+import type { Kata } from '../kata/kata.js';
+import { isQuiz, quizOf } from '../kinds/kinds.js';
 import { findKata } from '../pack/load.js';
 import { recordAnswer, recordAttempt } from '../practice/record.js';
-import { formProblem } from '../runner/answers.js';
-import { withJudge } from '../runner/judge.js';
 import { KataError } from '../support/errors.js';
 import { decodeText } from '../support/text.js';
 import { renderTask, renderTitle } from '../ui/kata-view.js';
 import { renderOutcome } from '../ui/outcome.js';
 import { isInteractive, print, report } from '../ui/output.js';
 import { paragraphs } from '../ui/style.js';
-import { ANSWER_FORMS, ANSWER_RECORDED } from '../ui/wording.js';
+import { ANSWER_RECORDED } from '../ui/wording.js';
 import { wrap } from '../ui/wrap.js';
 import { chooseExercise, type ExerciseOptions, packInUse, refuseToMark } from './context.js';
 
@@ -21,7 +21,7 @@ export function run(options: ExerciseOptions & { record: boolean }, id: string):
     const kata = exercise?.kata ?? findKata(pack, id);
     if (!exercise) refuseToMark(pack, kata);
     const source = await readAnswer(options, kata);
-    const problem = formProblem(kata.kind, source);
+    const problem = await quizOf(kata).formProblem(source);
     if (exercise && pack.assignment) {
       if (problem) throw new KataError(`Nothing was recorded. ${problem}`);
       await recordAnswer(exercise, source);
@@ -31,19 +31,19 @@ export function run(options: ExerciseOptions & { record: boolean }, id: string):
     const verdict = await judge.judge(kata, source);
     if (exercise && !problem) await recordAttempt(exercise, source, verdict);
     await report(options, { kata: kata.id, status: verdict.status, message: verdict.message }, async () =>
-      renderOutcome({ kata, verdict, source, truth: await judge.solve(kata) }),
+      renderOutcome({ kata, verdict, attempt: source, truth: await judge.solve(kata) }),
     );
     return verdict.status === 'passed';
   });
 }
 
 async function readAnswer(options: ExerciseOptions, kata: Kata): Promise<string> {
-  if (kata.kind === 'code') throw new KataError(`"${kata.id}" is a code kata. Judge it with "kata check ${kata.id}".`);
+  if (!isQuiz(kata)) throw new KataError(`"${kata.id}" is a code kata. Judge it with "kata check ${kata.id}".`);
   if (!process.stdin.isTTY) return decodeText(await buffer(process.stdin));
   if (!isInteractive(options)) throw new KataError(`Pipe the answer in, as in: echo 42 | kata answer ${kata.id}`);
-  print(paragraphs(renderTitle(kata), renderTask(kata), wrap(ANSWER_FORMS[kata.kind])));
+  print(paragraphs(renderTitle(kata), renderTask(kata), wrap(quizOf(kata).form)));
   const { askAnswer } = await import('../ui/answer-prompt.js');
-  const { text, isSubmitted } = await askAnswer({ draft: '', isMultiline: kata.kind === 'predict', escape: 'cancel' });
+  const { text, isSubmitted } = await askAnswer({ draft: '', isMultiline: quizOf(kata).isMultiline, escape: 'cancel' });
   if (!isSubmitted) process.exit(1);
   return text;
 }

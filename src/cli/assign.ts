@@ -4,6 +4,7 @@ import { verifyKatas } from '../authoring/verify.js';
 import { loadAssignment } from '../classroom/assignment.js';
 import { buildAutograder } from '../classroom/autograder.js';
 import { buildHandout } from '../classroom/handout.js';
+import { isQuiz } from '../kinds/kinds.js';
 import { writeWithFolders } from '../support/files.js';
 import { builtInPackPath } from '../support/install.js';
 import { displayPath } from '../support/paths.js';
@@ -27,7 +28,7 @@ export async function run(options: GlobalOptions & { out: string }, path: string
     pack.location === builtInPackPath &&
       'The solutions and hidden tests of the built-in katas are public. For marks that count, write your own pack.',
     katas.some(({ imported }) => imported) && 'Imported katas have public solutions, and may have no hidden tests.',
-    katas.some(({ kind }) => kind !== 'code') && "A student can run a quiz's program to find its answer.",
+    katas.some(isQuiz) && "A student can run a quiz's program to find its answer.",
     written.due && !written.timezone && `"due" has no "timezone", so this machine's is used: ${zone}.`,
   ].flatMap((warning) => warning || []);
   for (const warning of warnings) notify(`warning: ${warning}`);

@@ -1,10 +1,5 @@
-import { withJudge } from '../runner/judge.js';
-import type { ExerciseOptions } from './context.js';
-
-export interface CheckOptions extends ExerciseOptions {
-  all?: boolean;
-  file?: string;
-}
+import { withJudge } from '../judge/judge.js';
+import type { CheckOptions } from './checking.js';
 
 export function run(options: CheckOptions, id?: string): Promise<boolean> {
   // The compiler and the sandbox boot while the rest of this command loads.

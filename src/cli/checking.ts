@@ -1,17 +1,24 @@
 import { existsSync } from 'node:fs';
-import type { Kata, Pack } from '../pack/kata.js';
+import type { Judge } from '../judge/judge.js';
+import { likelyMisconception } from '../judge/misconception.js';
+import type { Attempt as Work } from '../kata/attempt.js';
+import type { Kata, Pack } from '../kata/kata.js';
+import { isQuiz } from '../kinds/kinds.js';
 import { findKata } from '../pack/load.js';
 import { type Exercise, firstExercise } from '../practice/exercise.js';
 import { recordAttempt } from '../practice/record.js';
-import type { Judge } from '../runner/judge.js';
-import { likelyMisconception } from '../runner/misconception.js';
 import { conclude, type Verdict } from '../runner/verdict.js';
 import { KataError } from '../support/errors.js';
 import { displayPath } from '../support/paths.js';
 import { readText } from '../support/text.js';
 import { progressBar, report } from '../ui/output.js';
-import type { CheckOptions } from './check.js';
-import { chooseExercise, packInUse, refuseToMark, requireWorkspace } from './context.js';
+import { readWorkAt } from '../workspace/work.js';
+import { chooseExercise, type ExerciseOptions, packInUse, refuseToMark, requireWorkspace } from './context.js';
+
+export interface CheckOptions extends ExerciseOptions {
+  all?: boolean;
+  file?: string;
+}
 
 const loadRenderer = (): Promise<typeof import('../ui/outcome.js')> => import('../ui/outcome.js');
 
@@ -27,7 +34,7 @@ export async function check(options: CheckOptions, id: string | undefined, judge
   ]);
   await report(options, { ...verdict, misconception }, async () => {
     const { renderOutcome } = await loadRenderer();
-    return renderOutcome({ kata, verdict, source, misconception, isHandout: pack.assignment !== undefined });
+    return renderOutcome({ kata, verdict, attempt: source, misconception, isHandout: pack.assignment !== undefined });
   });
   return verdict.status === 'passed';
 }
@@ -35,7 +42,7 @@ export async function check(options: CheckOptions, id: string | undefined, judge
 interface Attempt {
   pack: Pack;
   kata: Kata;
-  source: string;
+  source: Work;
   /** Where to record it. */
   exercise?: Exercise;
 }
@@ -46,11 +53,11 @@ async function attemptIn(options: CheckOptions, id: string | undefined, judge: J
     const pack = await packInUse(options);
     const kata = findKata(pack, id);
     refuseToMark(pack, kata);
-    return { pack, kata, source: readText(options.file) };
+    return { pack, kata, source: isQuiz(kata) ? readText(options.file) : readWorkAt(kata, options.file) };
   }
   const exercise = await chooseExercise(options, id, judge);
   const { kata, file, workspace } = exercise;
-  if (kata.kind !== 'code') throw new KataError(`"${kata.id}" is a quiz. Answer it with "kata answer ${kata.id}".`);
+  if (isQuiz(kata)) throw new KataError(`"${kata.id}" is a quiz. Answer it with "kata answer ${kata.id}".`);
   if (!existsSync(file)) throw new KataError(missing(file));
   return { pack: workspace.pack, kata, source: readText(file), exercise };
 }
@@ -59,7 +66,7 @@ const missing = (file: string): string => `${displayPath(file)} is missing. "kat
 
 async function checkAll(options: CheckOptions, judge: Judge): Promise<boolean> {
   const workspace = await requireWorkspace(options);
-  const katas = workspace.pack.katas.filter(({ kind }) => kind === 'code');
+  const katas = workspace.pack.katas.filter((kata) => !isQuiz(kata));
   const onProgress = progressBar('Checking');
   const verdicts: Verdict[] = [];
   for (const kata of katas) {

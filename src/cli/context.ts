@@ -1,9 +1,10 @@
 import { dirname, resolve } from 'node:path';
-import type { Kata, Pack } from '../pack/kata.js';
+import type { Judge } from '../judge/judge.js';
+import type { Kata, Pack } from '../kata/kata.js';
+import { isQuiz } from '../kinds/kinds.js';
 import { findKata, loadPack } from '../pack/load.js';
 import { type Exercise, firstExercise, reviewExercise } from '../practice/exercise.js';
 import { currentKata } from '../practice/order.js';
-import type { Judge } from '../runner/judge.js';
 import { KataError } from '../support/errors.js';
 import { isInside } from '../support/paths.js';
 import { notify } from '../ui/output.js';
@@ -68,11 +69,11 @@ export async function chooseExercise(
   const kata = chooseKata(workspace.pack, await workspace.progress.read(), id, workspace);
   if (!options.review) return firstExercise(workspace, kata);
   if (judge) return reviewExercise(workspace, kata, judge);
-  return (await import('../runner/judge.js')).withJudge((own) => reviewExercise(workspace, kata, own));
+  return (await import('../judge/judge.js')).withJudge((own) => reviewExercise(workspace, kata, own));
 }
 
 export function refuseToMark({ assignment }: Pack, kata: Kata): void {
-  if (!assignment || kata.kind === 'code') return;
+  if (!assignment || !isQuiz(kata)) return;
   throw new KataError(
     `An assignment's quizzes are marked when it is graded. Record yours with "kata answer ${kata.id}".`,
   );

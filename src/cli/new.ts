@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { createKata, idProblem, type NewKata, tracksIn } from '../authoring/new.js';
-import type { Kind } from '../pack/kata.js';
-import { MANIFEST_FILE } from '../pack/source.js';
+import { MANIFEST_FILE } from '../kata/source.js';
+import { KIND_NAMES, KINDS } from '../kinds/kinds.js';
 import { KataError } from '../support/errors.js';
 import { displayPath } from '../support/paths.js';
 import { printable, slug, titleFrom } from '../support/text.js';
@@ -10,11 +10,7 @@ import { isInteractive, report } from '../ui/output.js';
 import { askOne, askText } from '../ui/prompts.js';
 import type { GlobalOptions } from './context.js';
 
-const KIND_CHOICES: { value: Kind; name: string }[] = [
-  { value: 'code', name: 'code: fix or write a file until the tests pass' },
-  { value: 'predict', name: 'predict: say what a program prints' },
-  { value: 'spot', name: 'spot: name the lines that do not compile' },
-];
+const KIND_CHOICES = KIND_NAMES.map((value) => ({ value, name: `${value}: ${KINDS[value].summary}` }));
 
 export async function run(options: GlobalOptions & Partial<NewKata>, pack?: string): Promise<void> {
   const asks = isInteractive(options) && options.id === undefined && options.title === undefined;

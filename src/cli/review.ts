@@ -1,8 +1,8 @@
-import type { Kata } from '../pack/kata.js';
+import { withJudge } from '../judge/judge.js';
+import type { Kata } from '../kata/kata.js';
 import { findKata } from '../pack/load.js';
 import { reviewExercise } from '../practice/exercise.js';
 import { dueReviews, scheduledReviews } from '../practice/order.js';
-import { withJudge } from '../runner/judge.js';
 import { isInteractive, print, report } from '../ui/output.js';
 import { describeReviews } from '../ui/stats.js';
 import type { Workspace } from '../workspace/workspace.js';

@@ -1,4 +1,5 @@
-import type { Kata, Pack } from '../pack/kata.js';
+import type { Kata, Pack } from '../kata/kata.js';
+import { isQuiz, quizOf } from '../kinds/kinds.js';
 import { type Exercise, entryFor, kataAsAsked } from '../practice/exercise.js';
 import { displayPath } from '../support/paths.js';
 import { printable } from '../support/text.js';
@@ -6,7 +7,6 @@ import { listing } from '../ui/code.js';
 import { renderTask, renderTitle } from '../ui/kata-view.js';
 import { report } from '../ui/output.js';
 import { paragraphs } from '../ui/style.js';
-import { ANSWER_FORMS } from '../ui/wording.js';
 import { wrap } from '../ui/wrap.js';
 import { entryOf, type Status } from '../workspace/progress.js';
 import { chooseKata, type GlobalOptions, lookAround } from './context.js';
@@ -39,7 +39,7 @@ export async function describeExercise(exercise: Exercise): Promise<object> {
 
 function describe({ kata, status, file }: Shown): object {
   const { id, track, title, kind, difficulty, concepts, task, files } = kata;
-  const own = kind === 'code' ? { starter: files.main, file } : { program: files.main };
+  const own = !isQuiz({ kind }) ? { starter: files.main, file } : { program: files.main };
   return { id, track, title, kind, difficulty, status, concepts, task, given: files.given, ...own };
 }
 
@@ -49,7 +49,7 @@ function show(options: GlobalOptions, pack: Pack, shown: Shown): Promise<void> {
     paragraphs(
       renderTitle(kata),
       renderTask(kata),
-      kata.kind === 'code' ? !file && listing(kata.files.main) : wrap(ANSWER_FORMS[kata.kind]),
+      !isQuiz(kata) ? !file && listing(kata.files.main) : wrap(quizOf(kata).form),
       printable(commandsFor(pack, shown)),
     ),
   );
@@ -59,7 +59,7 @@ function commandsFor({ assignment }: Pack, { kata, file, isReview }: Shown): str
   if (!file) return `Work on it:  kata start ${kata.id}`;
   const target = `${kata.id}${isReview ? ' --review' : ''}`;
   return [
-    ...(kata.kind === 'code'
+    ...(!isQuiz(kata)
       ? [`Edit:     ${displayPath(file)}`, `Judge it: kata check ${target}`]
       : [`Answer:   kata answer ${target}`]),
     `Stuck:    kata hint ${target}`,

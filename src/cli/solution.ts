@@ -1,7 +1,9 @@
-import { referenceOf } from '../pack/reference.js';
+import { withJudge } from '../judge/judge.js';
+import { mainFileOf } from '../kata/attempt.js';
+import { referenceOf } from '../kata/reference.js';
+import { isQuiz } from '../kinds/kinds.js';
 import { entryFor, hasLesson } from '../practice/exercise.js';
 import { recordReveal } from '../practice/record.js';
-import { withJudge } from '../runner/judge.js';
 import { KataError } from '../support/errors.js';
 import { renderLesson } from '../ui/kata-view.js';
 import { isInteractive, report } from '../ui/output.js';
@@ -20,9 +22,9 @@ export async function run(options: ExerciseOptions & { yes?: boolean }, id?: str
     }
     if (!(await (await import('../ui/prompts.js')).askYesNo(REVEAL_QUESTION))) return;
   }
-  const truth = kata.kind === 'code' ? undefined : await withJudge((judge) => judge.solve(kata));
+  const truth = !isQuiz(kata) ? undefined : await withJudge((judge) => judge.solve(kata));
   if (isEarly) await recordReveal(exercise);
   const { explanation, inJava } = kata;
-  const solution = truth?.answer ?? referenceOf(kata) ?? null;
+  const solution = truth?.answer ?? referenceOf(kata)?.[mainFileOf(kata)] ?? null;
   await report(options, { kata: kata.id, solution, explanation, inJava }, () => renderLesson(kata, truth));
 }

@@ -1,4 +1,4 @@
-import type { Handout } from '../pack/kata.js';
+import type { Handout } from '../kata/kata.js';
 import { findKata } from '../pack/load.js';
 import { firstExercise } from '../practice/exercise.js';
 import { countDone, currentKata, dueReviews, nextKata } from '../practice/order.js';

@@ -1,5 +1,5 @@
 import { assignmentIdOf, submit, type WorkState } from '../classroom/submit.js';
-import { withJudge } from '../runner/judge.js';
+import { withJudge } from '../judge/judge.js';
 import { KataError } from '../support/errors.js';
 import { displayPath } from '../support/paths.js';
 import { printable } from '../support/text.js';

@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import { type KnownReports, verifyPack } from '../authoring/verify.js';
 import { watchPack } from '../authoring/watch-pack.js';
-import { BUILT_IN_NAME, MANIFEST_FILE, openPackSource } from '../pack/source.js';
+import { MANIFEST_FILE } from '../kata/source.js';
+import { BUILT_IN_NAME, openPackSource } from '../pack/source.js';
 import { KataError } from '../support/errors.js';
 import { notify, print, progressBar, report } from '../ui/output.js';
 import { renderVerification } from '../ui/verification.js';

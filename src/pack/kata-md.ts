@@ -1,5 +1,5 @@
+import type { Prose } from '../kata/kata.js';
 import { KataError } from '../support/errors.js';
-import type { Prose } from './kata.js';
 
 export function splitKataMd(source: string, file: string): { frontMatter: string; prose: Prose } {
   const match = /^\s*?---[ \t]*\n([\s\S]*?\n)??---[ \t]*(?:\n|$)/.exec(source);
@@ -12,7 +12,7 @@ export function splitKataMd(source: string, file: string): { frontMatter: string
 }
 
 // Code fences are matched too, so that a heading inside one is passed over.
-const FENCE_OR_SECTION = /^(`{3,}|~{3,})[\s\S]*?^\1|^## +(hint|explanation|in java)(?: \d+)?[ \t]*$/gim;
+const FENCE_OR_SECTION = /^(`{3,}|~{3,})[\s\S]*?^\1|^## +(learn|hint|explanation|in java)(?: \d+)?[ \t]*$/gim;
 
 function splitProse(body: string): Prose {
   const headings = [...body.matchAll(FENCE_OR_SECTION)].filter((match) => match[2]);
@@ -24,6 +24,7 @@ function splitProse(body: string): Prose {
     sections.filter((section) => section.name === name && section.text).map((section) => section.text);
   return {
     task: body.slice(0, headings[0]?.index).trim(),
+    learn: named('learn').join('\n\n') || undefined,
     hints: named('hint'),
     explanation: named('explanation').join('\n\n') || undefined,
     inJava: named('in java').join('\n\n') || undefined,

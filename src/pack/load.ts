@@ -1,11 +1,13 @@
+import { type Kata, type KataFiles, LESSON_FILE, type Pack, type Track } from '../kata/kata.js';
+import { MANIFEST_FILE, type PackSource } from '../kata/source.js';
+import { kindOf } from '../kinds/kinds.js';
 import { KataError } from '../support/errors.js';
 import { builtInPackPath } from '../support/install.js';
+import { dictionary } from '../support/json.js';
 import { didYouMean } from '../support/suggest.js';
-import { readKataFiles } from './files.js';
-import type { Kata, KataFiles, Pack } from './kata.js';
 import { splitKataMd } from './kata-md.js';
 import { frontMatterOf, manifestOf } from './parsed.js';
-import { MANIFEST_FILE, openPackSource, type PackSource } from './source.js';
+import { openPackSource } from './source.js';
 
 /** A kata, or a part of the pack, that could not be read. */
 export interface Unreadable {
@@ -60,7 +62,22 @@ export async function readPack(source: PackSource): Promise<{ pack: Pack; unread
       }
     }
   }
-  return { pack: { ...manifest, location: source.location, katas: [...katas.values()] }, unreadable };
+  let lessons: Pack['lessons'] | undefined;
+  const pack = {
+    ...manifest,
+    location: source.location,
+    katas: [...katas.values()],
+    get lessons() {
+      lessons ??= readLessons(source, manifest.tracks);
+      return lessons;
+    },
+  };
+  return { pack, unreadable };
+}
+
+function readLessons(source: PackSource, tracks: Track[]): Pack['lessons'] {
+  const lessons = tracks.map(({ id }) => [id, source.read(`${id}/${LESSON_FILE}`)?.trim()]);
+  return dictionary(Object.fromEntries(lessons.filter(([, text]) => text)));
 }
 
 export function kataFolders(source: PackSource, track: string): string[] {
@@ -85,7 +102,7 @@ async function readKata(source: PackSource, track: string, name: string): Promis
   const settings = await frontMatterOf(frontMatter, file);
   let files: KataFiles | undefined;
   const get = (): KataFiles => {
-    files ??= readKataFiles(source, folder, settings.kind);
+    files ??= kindOf(settings).read({ source, path: folder });
     return files;
   };
   const kata = Object.assign({ id: kataIdOf(name), track, folder }, settings, prose);

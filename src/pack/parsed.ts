@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
+import type { FrontMatter, Manifest } from '../kata/kata.js';
 import { assetPath } from '../support/install.js';
-import type { FrontMatter, Manifest } from './kata.js';
 
 // Loading the YAML parser would double the time of "kata list". The build parses the built-in pack's YAML and
 // files each result under its exact text, so an entry cannot go stale: edited text is simply not found.

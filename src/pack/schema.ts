@@ -1,6 +1,7 @@
 import * as v from 'valibot';
+import { ALLOWABLE_RULES, type FrontMatter, type Manifest } from '../kata/kata.js';
+import { KIND_NAMES } from '../kinds/kinds.js';
 import { flag, mapping, numberFrom, parseYaml, text } from '../support/yaml.js';
-import { ALLOWABLE_RULES, type FrontMatter, KINDS, type Manifest } from './kata.js';
 
 export const PACK_FORMAT = 1;
 
@@ -50,7 +51,7 @@ const compilerOptions = mapping({
 
 const frontMatter = mapping({
   title: text,
-  kind: v.picklist(KINDS, `must be one of ${KINDS.join(', ')}.`),
+  kind: v.picklist(KIND_NAMES, `must be one of ${KIND_NAMES.join(', ')}.`),
   difficulty: v.picklist([1, 2, 3, 4, 5], 'must be a whole number from 1 to 5.'),
   concepts: v.optional(v.array(text, 'must be a list, such as [generics, arrays].'), []),
   allow: v.optional(
@@ -78,6 +79,13 @@ const frontMatter = mapping({
     {},
   ),
   compilerOptions: v.optional(compilerOptions, {}),
+  forbid: v.exactOptional(v.array(text, 'must be a list, such as [loops, .sort].')),
+  require: v.exactOptional(v.array(text, 'must be a list, such as [recursion].')),
+  weights: v.exactOptional(
+    v.record(v.string(), numberFrom(0), 'must give names of tests their weights, as in { sorts: 3 }.'),
+  ),
+  subject: v.exactOptional(identifier),
+  packages: v.exactOptional(v.array(text, 'must be a list, such as [zod].')),
 });
 
 const manifest = mapping({

@@ -1,24 +1,11 @@
-import { existsSync, lstatSync, readdirSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, lstatSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join, resolve, sep } from 'node:path';
+import { MANIFEST_FILE, type PackSource } from '../kata/source.js';
 import { KataError } from '../support/errors.js';
 import { builtInPackPath } from '../support/install.js';
 import { readTextIfPresent } from '../support/text.js';
 
-export const MANIFEST_FILE = 'pack.yaml';
 export const BUILT_IN_NAME = 'built-in';
-
-export interface Entry {
-  name: string;
-  isFolder: boolean;
-}
-
-/** A pack's files, by their `/`-separated path inside it. */
-export interface PackSource {
-  location: string;
-  /** Empty when there is no such folder. */
-  list(folder: string): Entry[];
-  read(path: string): string | undefined;
-}
 
 /** Opens a folder, a zip, or an npm package installed where `from` can see it. */
 export async function openPackSource(name: string, from: string = process.cwd()): Promise<PackSource> {
@@ -76,6 +63,10 @@ function folderSource(location: string): PackSource {
     read(path) {
       const real = inside(path);
       return real === undefined ? undefined : readTextIfPresent(real);
+    },
+    readBytes(path) {
+      const real = inside(path);
+      return real === undefined ? undefined : readFileSync(real);
     },
   };
 }

@@ -1,21 +1,15 @@
 import { Document, isSeq, visit } from 'yaml';
-import {
-  type FrontMatter,
-  type Kata,
-  type Manifest,
-  PROGRAM_FILE,
-  type Prose,
-  SOLUTION_FILE,
-  STARTER_FILE,
-} from './kata.js';
+import { dataFiles, sharedFiles } from '../kata/folder.js';
+import type { FrontMatter, Kata, Manifest, Prose } from '../kata/kata.js';
+import { kindOf } from '../kinds/kinds.js';
 import { PACK_FORMAT } from './schema.js';
-
-/** Files by their path in a pack, or in a kata's folder. */
-export type Files = Record<string, string>;
 
 const DEFAULTS: Partial<FrontMatter> = { run: true, concatenate: false };
 
-export function kataMd(frontMatter: Partial<FrontMatter>, { task, hints = [], explanation }: Partial<Prose>): string {
+export function kataMd(
+  frontMatter: Partial<FrontMatter>,
+  { task, learn, hints = [], explanation }: Partial<Prose>,
+): string {
   const isSet = ([key, value]: [string, unknown]): boolean =>
     value !== DEFAULTS[key as keyof FrontMatter] && (typeof value !== 'object' || Object.keys(value ?? {}).length > 0);
   const yaml = new Document(Object.fromEntries(Object.entries(frontMatter).filter(isSet)));
@@ -24,21 +18,23 @@ export function kataMd(frontMatter: Partial<FrontMatter>, { task, hints = [], ex
       node.flow = key !== null;
     },
   });
-  const sections = [task, ...hints.map((hint) => `## Hint\n${hint}`), explanation && `## Explanation\n${explanation}`];
+  const sections = [
+    task,
+    learn && `## Learn\n${learn}`,
+    ...hints.map((hint) => `## Hint\n${hint}`),
+    explanation && `## Explanation\n${explanation}`,
+  ];
   return `---\n${yaml.toString({ lineWidth: 0 })}---\n${sections.filter(Boolean).join('\n\n')}\n`;
 }
 
 /** A kata as the files of its folder. */
-export function kataFiles(kata: Kata): Files {
-  const { title, kind, difficulty, concepts, allow, run, concatenate, imported, limits, compilerOptions } = kata;
-  const { main, reference, tests, given, wrong } = kata.files;
-  const frontMatter = { title, kind, difficulty, concepts, allow, run, concatenate, limits, compilerOptions };
+export function kataFiles(kata: Kata): Record<string, string | Uint8Array> {
+  const { id, track, folder, files, task, learn, hints, explanation, inJava, ...frontMatter } = kata;
   return {
-    'kata.md': kataMd({ ...frontMatter, ...(imported && { imported }) }, kata),
-    [kind === 'code' ? STARTER_FILE : PROGRAM_FILE]: main,
-    ...(reference !== undefined && { [SOLUTION_FILE]: reference }),
-    ...given,
-    ...Object.fromEntries([...tests.map(({ name, source }) => [name, source]), ...inFolder('wrong', wrong)]),
+    'kata.md': kataMd(frontMatter, kata),
+    ...kindOf(kata).write(files),
+    ...sharedFiles(files),
+    ...dataFiles(files),
   };
 }
 
@@ -50,10 +46,6 @@ export function manifestYaml(manifest: Manifest): string {
     },
   });
   return yaml.toString({ lineWidth: 0 });
-}
-
-export function inFolder(folder: string, files: Files): [string, string][] {
-  return Object.entries(files).map(([name, text]) => [`${folder}/${name}`, text]);
 }
 
 export function numbered(position: number, id: string): string {

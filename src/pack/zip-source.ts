@@ -1,10 +1,10 @@
 import { posix } from 'node:path';
+import { MANIFEST_FILE, type PackSource } from '../kata/source.js';
 import { KataError } from '../support/errors.js';
 import { sum } from '../support/numbers.js';
 import { climbsOut } from '../support/paths.js';
 import { decodeText } from '../support/text.js';
 import { openZip } from '../support/zip.js';
-import { MANIFEST_FILE, type PackSource } from './source.js';
 
 const MAX_UNPACKED_MEGABYTES = 100;
 
@@ -48,6 +48,7 @@ export async function zipSource(location: string): Promise<PackSource> {
     location,
     list: (folder) =>
       [...(folders.get(posix.join(root, folder)) ?? [])].map(([name, isFolder]) => ({ name, isFolder })),
+    readBytes: (path) => files.get(posix.join(root, path)),
     read(path) {
       const bytes = files.get(posix.join(root, path));
       return bytes && decodeText(bytes);

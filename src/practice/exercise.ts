@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { type Kata, type Pack, SOLUTION_FILE } from '../pack/kata.js';
+import type { Judge } from '../judge/judge.js';
+import { type Kata, type Pack, SOLUTION_FILE } from '../kata/kata.js';
+import { isQuiz } from '../kinds/kinds.js';
 import { variantCount, variantFor, withVariant } from '../pack/variants.js';
-import type { Judge } from '../runner/judge.js';
 import { KataError } from '../support/errors.js';
 import { keepCopy, writeTree, writeWithFolders } from '../support/files.js';
 import { readTextIfPresent } from '../support/text.js';
@@ -44,7 +45,7 @@ export async function reviewExercise(workspace: Workspace, kata: Kata, judge: Ju
   const variant = entry.review ? (entry.variant ?? 0) : await freshVariant(kata, entry.variant ?? 0, judge);
   const file = join(root, STATE_FOLDER, 'review', kata.id, SOLUTION_FILE);
   const exercise = { workspace, kata: withVariant(kata, variant), file, isReview: true };
-  if (kata.kind === 'code' && (!entry.review || !existsSync(file))) {
+  if (!isQuiz(kata) && (!entry.review || !existsSync(file))) {
     const { kataContents } = await import('../workspace/contents.js');
     restoreStarter(exercise);
     writeTree(dirname(file), Object.entries(kataContents(kata, 3)));
@@ -92,5 +93,5 @@ export async function entryFor({ workspace, kata }: Exercise): Promise<Entry> {
 
 /** Whether there is anything to reveal. An imported kata may have neither reference nor explanation. */
 export function hasLesson({ workspace, kata }: Exercise): boolean {
-  return !workspace.pack.assignment && (kata.kind !== 'code' || Boolean(kata.files.reference ?? kata.explanation));
+  return !workspace.pack.assignment && (isQuiz(kata) || Boolean(kata.files.reference ?? kata.explanation));
 }

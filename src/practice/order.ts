@@ -1,4 +1,4 @@
-import type { Kata, Pack } from '../pack/kata.js';
+import type { Kata, Pack } from '../kata/kata.js';
 import { entryOf, keyOf, type Progress } from '../workspace/progress.js';
 
 /** The first kata still to do after `from`, going round to the start. */

@@ -1,4 +1,4 @@
-import type { Kata, Pack } from '../pack/kata.js';
+import type { Kata, Pack } from '../kata/kata.js';
 import { KataError } from '../support/errors.js';
 import { didYouMean } from '../support/suggest.js';
 import { editEntry, entryOf, type Progress } from '../workspace/progress.js';

@@ -1,3 +1,5 @@
+import { type Attempt, attemptText, isUntouched } from '../kata/attempt.js';
+import { isQuiz } from '../kinds/kinds.js';
 import { variantCount } from '../pack/variants.js';
 import type { Verdict } from '../runner/verdict.js';
 import { localDate } from '../support/dates.js';
@@ -26,9 +28,10 @@ function isOpen(entry: Entry, { isReview }: Exercise): boolean {
   return isReview ? entry.review !== undefined : entry.status !== 'done';
 }
 
-export async function recordAttempt(exercise: Exercise, source: string, verdict: Verdict): Promise<void> {
-  const isUntouched = verdict.status === 'failed' && source === exercise.kata.files.main;
-  if (isUntouched || !isOpen(await entryFor(exercise), exercise)) return;
+export async function recordAttempt(exercise: Exercise, attempt: Attempt, verdict: Verdict): Promise<void> {
+  const source = attemptText(attempt);
+  const isStarter = verdict.status === 'failed' && isUntouched(exercise.kata, attempt);
+  if (isStarter || !isOpen(await entryFor(exercise), exercise)) return;
   if (verdict.status === 'passed') return conclude(exercise, true);
   await edit(exercise, (entry) => {
     const effort = effortIn(entry, exercise);
@@ -109,6 +112,6 @@ export function recordSkip(exercise: Exercise): Promise<boolean> {
 export function resetExercise(exercise: Exercise): Promise<string | undefined> {
   return edit(exercise, (entry) => {
     if (!exercise.isReview) entry.status = 'todo';
-    return exercise.kata.kind === 'code' ? restoreStarter(exercise) : undefined;
+    return !isQuiz(exercise.kata) ? restoreStarter(exercise) : undefined;
   });
 }

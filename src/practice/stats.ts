@@ -1,4 +1,4 @@
-import type { Kata, Pack } from '../pack/kata.js';
+import type { Kata, Pack } from '../kata/kata.js';
 import { localDate } from '../support/dates.js';
 import { sum } from '../support/numbers.js';
 import { type Entry, entryOf, type Progress, type Rating } from '../workspace/progress.js';

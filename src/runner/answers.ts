@@ -1,4 +1,3 @@
-import type { Kind } from '../pack/kata.js';
 import { plural } from '../support/text.js';
 
 export const DOES_NOT_COMPILE = 'does not compile';
@@ -84,15 +83,17 @@ function spottedLines(answer: string): number[] | undefined {
   return [...new Set(text.match(/\d+/g)?.map(Number))];
 }
 
-/** Why a text is no answer at all to this kind of quiz, right or wrong. */
-export function formProblem(kind: Kind, answer: string): string | undefined {
-  if (!answer.trim()) return 'The answer is empty.';
-  return kind === 'spot' && !spottedLines(answer) ? 'Give line numbers, such as "3 7", or "none".' : undefined;
+export function emptyProblem(answer: string): string | undefined {
+  return answer.trim() ? undefined : 'The answer is empty.';
+}
+
+export function lineListProblem(answer: string): string | undefined {
+  return emptyProblem(answer) ?? (spottedLines(answer) ? undefined : 'Give line numbers, such as "3 7", or "none".');
 }
 
 export function spottingMistake(answer: string, rejected: number[], lineCount: number): string | undefined {
   const named = spottedLines(answer);
-  if (!named) return formProblem('spot', answer);
+  if (!named) return lineListProblem(answer);
   const absent = named.find((line) => line < 1 || line > lineCount);
   if (absent !== undefined) return `The program has no line ${absent}.`;
   const extra = named.filter((line) => !rejected.includes(line)).length;

@@ -1,98 +1,75 @@
-import { type Kata, SOLUTION_FILE } from '../pack/kata.js';
-import type { Compiler } from './compiler/compiler.js';
-import { compileErrors, toDiagnostic } from './compiler/diagnostics.js';
+import { MAX_FILES, MAX_TOTAL_BYTES, ownFiles } from '../kata/attempt.js';
+import { type Files, type Kata, type Limits, SOLUTION_FILE } from '../kata/kata.js';
+import { sum } from '../support/numbers.js';
+import { type Advised, advise } from './advice/advice.js';
+import { parseFile } from './compiler/parsed.js';
 import type { Compilation, Emitted } from './compiler/programs.js';
-import { descendants, syntaxTree } from './compiler/syntax.js';
 import { limitMessage, limitsOf } from './limits.js';
-import { moduleOf, type Prepared, prepare, setupOf, testSources } from './prepared.js';
+import { type Prepared, prepare, setupOf, testSources } from './prepared.js';
 import { checkRules } from './rules/rules.js';
-import type { Sandbox } from './sandbox/sandbox.js';
-import { createSession, type ModuleRun } from './sandbox/session.js';
-import { runResults, staticResults } from './tests/results.js';
+import { staticResults } from './tests/results.js';
+import { runTests } from './tests/run-tests.js';
 import { findTypeFailures, type TypeFailures } from './tests/type-failures.js';
-import { conclude, type Diagnostic, MAX_REPORTED, type Verdict, type Violation } from './verdict.js';
-
-export interface Tools {
-  compiler: Compiler;
-  sandbox: Sandbox;
-}
+import type { Tools } from './tools.js';
+import { conclude, type Verdict } from './verdict.js';
 
 interface Analysis {
   prepared: Prepared;
-  diagnostics: Diagnostic[];
-  violations: Violation[];
+  found: Advised & Partial<Pick<Verdict, 'violations' | 'warnings'>>;
   /** Why no test can be judged. */
   blocked?: string;
   /** One for each test file. */
   types?: TypeFailures[];
-  emitted?: Emitted | undefined;
+  emitted?: Record<string, Emitted> | undefined;
 }
 
-export async function judgeCode(kata: Kata, source: string, { compiler, sandbox }: Tools): Promise<Verdict> {
+export async function judgeCode(kata: Kata, attempt: Files, { compiler, sandbox }: Tools): Promise<Verdict> {
   const limits = limitsOf(kata);
-  const stopped = (limit: 'size' | 'compile'): Verdict =>
-    conclude(kata.id, { limit, message: limitMessage(limit, limits) });
-  if (Buffer.byteLength(source) > limits.size) return stopped('size');
+  const files = ownFiles(kata, attempt);
+  const tooLarge = sizeProblem(files, limits);
+  if (tooLarge) return conclude(kata.id, { limit: 'size', message: tooLarge });
 
   // After the tests, not before: there a directive in the source cannot silence them.
-  const attempt = { [SOLUTION_FILE]: source, ...(kata.concatenate && testSources(kata, `\n;\n${source}`)) };
-  const analysis = await compiler.compile(setupOf(kata), attempt, limits, (compilation) => analyse(kata, compilation));
-  if (!analysis) return stopped('compile');
-
-  const { prepared, diagnostics, violations, blocked, types, emitted } = analysis;
-  if (!emitted) {
-    const tests = prepared.tests.flatMap((test, index) =>
-      staticResults(test, types?.[index], blocked ? { message: blocked } : {}),
-    );
-    return conclude(kata.id, { diagnostics, violations, tests });
-  }
-
-  const module = moduleOf(SOLUTION_FILE);
-  const runModule = createSession(
-    sandbox,
-    { ...prepared.modules, [module]: { code: emitted.code, role: 'code' } },
-    limits,
+  const sources = { ...files, ...(kata.concatenate && testSources(kata, `\n;\n${files[SOLUTION_FILE]}`)) };
+  const analysis = await compiler.compile(setupOf(kata), sources, limits, (compilation) =>
+    analyse(kata, Object.keys(files), compilation),
   );
-  const runs: ModuleRun[] = [];
-  const tests = [];
-  for (const [index, test] of prepared.tests.entries()) {
-    const run = await runModule(test.module);
-    runs.push(run);
-    tests.push(...runResults(test, types?.[index], run, { limits, module, sourceMap: emitted.sourceMap }));
-  }
+  if (!analysis) return conclude(kata.id, { limit: 'compile', message: limitMessage('compile', limits) });
 
-  // Every test file loads the learner's module afresh; what that prints is shown once.
-  const output = (runs[0]?.loading.output ?? '') + tests.map((test) => test.output ?? '').join('');
-  const wasCut = runs.some(({ loading, outcomes }) => [loading, ...outcomes].some((outcome) => outcome?.outputCut));
-  const limit =
-    tests.find((test) => test.limit === 'time')?.limit ??
-    tests.find((test) => test.limit)?.limit ??
-    (wasCut ? 'output' : undefined);
-  return conclude(kata.id, {
-    diagnostics,
-    violations,
-    tests,
-    output,
-    ...(limit && { limit, message: limitMessage(limit, limits) }),
-  });
+  const { prepared, found, blocked, types, emitted } = analysis;
+  const unrun = blocked ? { message: blocked } : {};
+  const outcome = emitted
+    ? await runTests(sandbox, { prepared, emitted, types, limits })
+    : { tests: prepared.tests.flatMap((test, index) => staticResults(test, types?.[index], unrun)) };
+  const verdict = conclude(kata.id, { ...found, ...outcome });
+  return verdict.status === 'passed' ? { ...verdict, advice: [] } : verdict;
 }
 
-async function analyse(kata: Kata, compilation: Compilation): Promise<Analysis> {
-  const [{ errors, parses }, file, prepared] = await Promise.all([
-    compileErrors(compilation, SOLUTION_FILE),
-    syntaxTree(compilation, SOLUTION_FILE),
+function sizeProblem(files: Files, limits: Limits): string | undefined {
+  const sizes = Object.values(files).map((text) => Buffer.byteLength(text));
+  if (sizes.some((size) => size > limits.size)) return limitMessage('size', limits);
+  if (sizes.length <= MAX_FILES && sum(sizes) <= MAX_TOTAL_BYTES) return undefined;
+  return `An attempt may have ${MAX_FILES} files and ${MAX_TOTAL_BYTES / 1e6} MB, so this one was not judged. Remove what is not your own code.`;
+}
+
+async function analyse(kata: Kata, names: string[], compilation: Compilation): Promise<Analysis> {
+  const [files, prepared] = await Promise.all([
+    Promise.all(names.map((name) => parseFile(compilation, name))),
     prepare(kata, compilation),
   ]);
-  const diagnostics = errors.slice(0, MAX_REPORTED).map(toDiagnostic);
-  if (!parses) return { prepared, diagnostics, violations: [], blocked: 'Not judged: the file has a syntax error.' };
+  const advised = await advise(kata, compilation, files);
+  if (files.some(({ parses }) => !parses)) {
+    return { prepared, found: advised, blocked: 'Not judged: the file has a syntax error.' };
+  }
 
-  const [rules, types, emitted] = await Promise.all([
-    checkRules({ kata, file, nodes: descendants(file), checker: compilation.checker }, errors.length === 0),
+  const emit = async (name: string): Promise<[string, Emitted]> => [name, await compilation.emit(name)];
+  const [{ reachesOut, ...rules }, types, emitted] = await Promise.all([
+    checkRules(kata, compilation, files),
     Promise.all(prepared.tests.map((test) => findTypeFailures(compilation, test))),
-    kata.run ? compilation.emit(SOLUTION_FILE) : undefined,
+    kata.run ? Promise.all(names.map(emit)).then(Object.fromEntries) : undefined,
   ]);
-  const found = { prepared, diagnostics, violations: rules.violations };
-  return rules.reachesOut
-    ? { ...found, blocked: 'Not judged: the file reaches outside itself.' }
-    : { ...found, types, emitted };
+  const found = { ...advised, ...rules };
+  return reachesOut
+    ? { prepared, found, blocked: 'Not judged: the file reaches outside itself.' }
+    : { prepared, found, types, emitted };
 }

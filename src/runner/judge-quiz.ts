@@ -1,25 +1,14 @@
-import { type Kata, PROGRAM_FILE } from '../pack/kata.js';
-import { programOf } from '../pack/variants.js';
+import { type Kata, PROGRAM_FILE } from '../kata/kata.js';
+import { programOf } from '../kata/markers.js';
 import { KataError } from '../support/errors.js';
 import { DOES_NOT_COMPILE, predictionMistake, saysDoesNotCompile, spottingMistake } from './answers.js';
 import { compileErrors, toDiagnostic } from './compiler/diagnostics.js';
-import type { Tools } from './judge-code.js';
 import { limitMessage, limitsOf } from './limits.js';
-import { moduleOf, prepare, setupOf } from './prepared.js';
-import type { Module } from './sandbox/protocol.js';
+import { moduleOf } from './modules.js';
+import { prepare, setupOf } from './prepared.js';
 import { createSession } from './sandbox/session.js';
+import type { QuizTruth, Tools } from './tools.js';
 import { conclude, type Diagnostic, type Limit, type Verdict } from './verdict.js';
-
-/** What the compiler and the program really do. */
-export interface QuizTruth {
-  /** As a learner would type it. */
-  answer: string;
-  diagnostics: Diagnostic[];
-  output: string;
-  thrown?: { names: string[]; message: string };
-  /** The JavaScript that ran, by module name. */
-  modules: Record<string, Module>;
-}
 
 /** The quiz has no answer, which is its author's to mend. */
 export class UnanswerableQuiz extends KataError {
@@ -33,14 +22,16 @@ export class UnanswerableQuiz extends KataError {
 
 const rejectedLines = (diagnostics: Diagnostic[]): number[] => [...new Set(diagnostics.map(({ line }) => line))];
 
-export async function solveQuiz(kata: Kata, { compiler, sandbox }: Tools): Promise<QuizTruth> {
-  const limits = limitsOf(kata);
-  const stopped = (limit: Limit): Error => new UnanswerableQuiz(kata, limitMessage(limit, limits));
-  const entry = moduleOf(PROGRAM_FILE);
+const ENTRY = moduleOf(PROGRAM_FILE);
+
+const stopped = (kata: Kata, limit: Limit): Error => new UnanswerableQuiz(kata, limitMessage(limit, limitsOf(kata)));
+
+/** The truth without running the program: the answer is the lines that the compiler rejects. */
+export async function compileQuiz(kata: Kata, { compiler }: Tools): Promise<QuizTruth> {
   const compiled = await compiler.compile(
     setupOf(kata),
     { [PROGRAM_FILE]: programOf(kata) },
-    limits,
+    limitsOf(kata),
     async (compilation) => {
       const [{ errors }, { code }, { modules }] = await Promise.all([
         compileErrors(compilation, PROGRAM_FILE),
@@ -49,17 +40,22 @@ export async function solveQuiz(kata: Kata, { compiler, sandbox }: Tools): Promi
       ]);
       return {
         diagnostics: errors.map(toDiagnostic),
-        modules: { ...modules, [entry]: { code, role: 'code' as const } },
+        modules: { ...modules, [ENTRY]: { code, role: 'code' as const } },
       };
     },
   );
-  if (!compiled) throw stopped('compile');
-  if (kata.kind === 'spot')
-    return { ...compiled, output: '', answer: rejectedLines(compiled.diagnostics).join(' ') || 'none' };
+  if (!compiled) throw stopped(kata, 'compile');
+  return { ...compiled, output: '', answer: rejectedLines(compiled.diagnostics).join(' ') || 'none' };
+}
+
+export async function runQuiz(kata: Kata, tools: Tools): Promise<QuizTruth> {
+  const compiled = await compileQuiz(kata, tools);
   if (compiled.diagnostics.length > 0) return { ...compiled, output: '', answer: DOES_NOT_COMPILE };
 
-  const { output, outputCut, failure, limit } = (await createSession(sandbox, compiled.modules, limits)(entry)).loading;
-  if (limit || outputCut) throw stopped(limit ?? 'output');
+  const { output, outputCut, failure, limit } = (
+    await createSession(tools.sandbox, compiled.modules, limitsOf(kata))(ENTRY)
+  ).loading;
+  if (limit || outputCut) throw stopped(kata, limit ?? 'output');
   if (!failure) return { ...compiled, output, answer: output.trimEnd() };
   if (!failure.names) throw new UnanswerableQuiz(kata, failure.message);
   const thrown = { names: failure.names, message: failure.message };
@@ -68,11 +64,14 @@ export async function solveQuiz(kata: Kata, { compiler, sandbox }: Tools): Promi
 
 const MAX_ANSWER_LENGTH = 10_000;
 
-export function judgeAnswer(kata: Kata, answer: string, truth: QuizTruth): Verdict {
+/** Why an answer is wrong, without giving the right one away; undefined when it is right. */
+type MistakeFinder = (answer: string, truth: QuizTruth, kata: Kata) => string | undefined;
+
+export function judgeAnswer(kata: Kata, answer: string, truth: QuizTruth, mistakeIn: MistakeFinder): Verdict {
   const message =
     answer.length > Math.max(MAX_ANSWER_LENGTH, truth.answer.length * 2)
       ? 'The answer is far too long.'
-      : mistakeIn(kata, answer, truth);
+      : mistakeIn(answer, truth, kata);
   const test = { name: 'gives the right answer', hidden: false };
   return conclude(
     kata.id,
@@ -80,9 +79,11 @@ export function judgeAnswer(kata: Kata, answer: string, truth: QuizTruth): Verdi
   );
 }
 
-function mistakeIn(kata: Kata, answer: string, { diagnostics, output, thrown }: QuizTruth): string | undefined {
-  if (kata.kind === 'spot')
-    return spottingMistake(answer, rejectedLines(diagnostics), kata.files.main.split('\n').length);
+export function mistakeInSpotting(answer: string, { diagnostics }: QuizTruth, kata: Kata): string | undefined {
+  return spottingMistake(answer, rejectedLines(diagnostics), kata.files.main.split('\n').length);
+}
+
+export function mistakeInPrediction(answer: string, { diagnostics, output, thrown }: QuizTruth): string | undefined {
   if (diagnostics.length === 0) return predictionMistake(answer, output, thrown?.names);
   // Worded like any other first-line mistake, which keeps the secret.
   return saysDoesNotCompile(answer) ? undefined : predictionMistake(answer, DOES_NOT_COMPILE, undefined);

@@ -1,4 +1,4 @@
-import type { Kata, Limits } from '../pack/kata.js';
+import type { Kata, Limits } from '../kata/kata.js';
 import type { Limit } from './verdict.js';
 
 export const DEFAULT_LIMITS: Limits = {

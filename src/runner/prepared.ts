@@ -1,8 +1,9 @@
-import type { Kata, TestFile } from '../pack/kata.js';
+import type { Kata, TestFile } from '../kata/kata.js';
 import type { Compilation, Setup, Sources } from './compiler/programs.js';
 import { settingsOf } from './compiler/settings.js';
 import { syntaxTree } from './compiler/syntax.js';
-import { type Module, moduleNameOf } from './sandbox/protocol.js';
+import { moduleOf } from './modules.js';
+import type { Module } from './sandbox/protocol.js';
 import { disarmExpectedErrors, type ExpectedError, findExpectedErrors } from './tests/expected-errors.js';
 import { findSites, markSites, type Site } from './tests/sites.js';
 
@@ -22,8 +23,6 @@ export interface Prepared {
 
 const setups = new WeakMap<Kata, Setup>();
 const preparations = new WeakMap<Kata, Prepared>();
-
-export const moduleOf = (fileName: string): string => moduleNameOf(`./${fileName}`) ?? fileName;
 
 export function testSources(kata: Kata, appended = ''): Sources {
   return Object.fromEntries(

@@ -1,10 +1,12 @@
-import type { Allowances } from '../pack/kata.js';
+import type { Allowances } from '../kata/kata.js';
 
 export type Limit = 'steps' | 'time' | 'memory' | 'output' | 'size' | 'compile';
 export type Rule = keyof Allowances | 'import';
 
 /** Lines and columns count from 1. */
 export interface Place {
+  /** Its path among the learner's files. */
+  file: string;
   line: number;
   column: number;
   /** Characters to underline. */
@@ -15,11 +17,34 @@ export interface Diagnostic extends Place {
   /** 2322 for TS2322. */
   code: number;
   message: string;
+  advice?: string;
+  /** It only follows from another error. */
+  cascade?: true;
 }
 
 export interface Violation extends Place {
   rule: Rule;
   message: string;
+  /** Worked out from types: the learner wrote no forbidden word. */
+  inferred?: true;
+}
+
+/** Worth a look, and no cost to the score. */
+export interface Warning extends Place {
+  rule: string;
+  message: string;
+}
+
+/** The next step for one mistake. */
+export interface Advice extends Place {
+  message: string;
+  /** The line as it should be, where that is certain. */
+  fix?: string;
+}
+
+/** The answer to a `// ^?` comment. */
+export interface TypeQuery extends Place {
+  type: string;
 }
 
 export interface TestResult {
@@ -29,7 +54,14 @@ export interface TestResult {
   message?: string;
   expected?: string;
   received?: string;
-  /** The line of the learner's file that threw. */
+  /** The call into the learner's code that the failure is about, with its real arguments. */
+  call?: string;
+  /** Where a visible test failed, and the text of that line. */
+  at?: { file: string; line: number; text: string };
+  /** Where the kata gives it a weight other than 1. */
+  weight?: number;
+  /** The learner's file that threw, and the line. */
+  file?: string;
   line?: number;
   /** What the learner's code printed during this test. */
   output?: string;
@@ -39,10 +71,13 @@ export interface TestResult {
 export interface Verdict {
   kata: string;
   status: 'passed' | 'failed';
-  /** The share of tests passed; 0 while the file has a compile error or breaks a rule. */
+  /** The share of the tests' weight that passed; 0 while a file has a compile error or breaks a rule. */
   score: number;
   diagnostics: Diagnostic[];
   violations: Violation[];
+  warnings: Warning[];
+  advice: Advice[];
+  types?: TypeQuery[];
   tests: TestResult[];
   /** All that the learner's code printed. */
   output: string;
@@ -67,11 +102,20 @@ export function failedTests(verdict: Verdict): TestResult[] {
   return verdict.tests.filter((test) => test.status === 'failed');
 }
 
+export function weightOf(tests: TestResult[]): number {
+  return tests.reduce((total, { weight = 1 }) => total + weight, 0);
+}
+
+export function passedTests({ tests }: Pick<Verdict, 'tests'>): TestResult[] {
+  return tests.filter((test) => test.status === 'passed');
+}
+
 /** Derives status and score. No tests run is a failure. */
 export function conclude(kata: string, findings: Partial<Omit<Verdict, 'kata' | 'status' | 'score'>>): Verdict {
-  const { diagnostics = [], violations = [], tests = [], output = '', ...rest } = findings;
-  const counted = countedTests({ tests });
-  const passed = counted.filter((test) => test.status === 'passed').length;
-  const score = isClean({ diagnostics, violations }) && passed > 0 ? passed / counted.length : 0;
-  return { kata, status: score === 1 ? 'passed' : 'failed', score, diagnostics, violations, tests, output, ...rest };
+  const { diagnostics = [], violations = [], warnings = [], advice = [], tests = [], output = '', ...rest } = findings;
+  const [counted, passed] = [countedTests({ tests }), passedTests({ tests })];
+  const earned = isClean({ diagnostics, violations }) ? weightOf(passed) : 0;
+  const score = earned > 0 ? earned / weightOf(counted) : 0;
+  const status = score === 1 && passed.length === counted.length ? 'passed' : 'failed';
+  return { kata, status, score, diagnostics, violations, warnings, advice, tests, output, ...rest };
 }

@@ -1,4 +1,6 @@
 import { diffLines } from 'diff';
+import type { Files } from '../kata/kata.js';
+import { RULE_REASONS } from '../runner/rules/reasons.js';
 import {
   countedTests,
   type Diagnostic,
@@ -10,7 +12,6 @@ import {
 import { plural, printable, shorten } from '../support/text.js';
 import { codeFrame } from './code.js';
 import { color, indent, paragraphs, symbols } from './style.js';
-import { adviceFor, RULE_REASONS } from './wording.js';
 import { hang, wrap } from './wrap.js';
 
 const PROBLEMS_IN_DETAIL = 3;
@@ -33,10 +34,10 @@ export function summaryOf(verdict: Verdict): string {
 }
 
 /** What to fix first, then the rest in brief. Of a pass, only what the code printed. */
-export function renderFeedback(verdict: Verdict, source: string, misconception?: string): string {
+export function renderFeedback(verdict: Verdict, files: Files, misconception?: string): string {
   const inFile = [
-    ...verdict.diagnostics.map((diagnostic) => () => renderDiagnostic(diagnostic, source)),
-    ...verdict.violations.map((violation) => () => renderViolation(violation, source)),
+    ...verdict.diagnostics.map((diagnostic) => () => renderDiagnostic(diagnostic, files[diagnostic.file] ?? '')),
+    ...verdict.violations.map((violation) => () => renderViolation(violation, files[violation.file] ?? '')),
   ];
   const [first, ...others] = failedTests(verdict);
   const isSaidByTest =
@@ -44,7 +45,7 @@ export function renderFeedback(verdict: Verdict, source: string, misconception?:
   return paragraphs(
     ...inFile.slice(0, PROBLEMS_IN_DETAIL).map((render) => render()),
     inFile.length > PROBLEMS_IN_DETAIL && color.dim(`${inFile.length - PROBLEMS_IN_DETAIL} more after these.`),
-    first && inFile.length === 0 && renderTest(first, source),
+    first && inFile.length === 0 && renderTest(first, files[first.file ?? ''] ?? ''),
     misconception && hang(color.yellow('Likely cause: '), printable(misconception)),
     inFile.length === 0 && others.length > 0 && renderOtherTests(others),
     !isSaidByTest && verdict.message && wrap(color.yellow(printable(verdict.message))),
@@ -53,7 +54,7 @@ export function renderFeedback(verdict: Verdict, source: string, misconception?:
 }
 
 function renderDiagnostic(diagnostic: Diagnostic, source: string): string {
-  const advice = adviceFor(diagnostic.code);
+  const advice = diagnostic.advice;
   return [
     heading(`Compile error on line ${diagnostic.line} (TS${diagnostic.code})`),
     codeFrame(source, diagnostic),

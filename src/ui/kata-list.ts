@@ -1,4 +1,4 @@
-import type { Kata, Track } from '../pack/kata.js';
+import type { Kata, Track } from '../kata/kata.js';
 import { printable } from '../support/text.js';
 import type { Status } from '../workspace/progress.js';
 import { color, paragraphs, symbols } from './style.js';

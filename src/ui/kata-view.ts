@@ -1,8 +1,10 @@
-import type { Kata } from '../pack/kata.js';
-import { referenceOf } from '../pack/reference.js';
-import { rulesText } from '../pack/rules-text.js';
-import { programOf } from '../pack/variants.js';
-import type { QuizTruth } from '../runner/judge-quiz.js';
+import { hasSeveralFiles } from '../kata/attempt.js';
+import type { Kata } from '../kata/kata.js';
+import { programOf } from '../kata/markers.js';
+import { referenceOf } from '../kata/reference.js';
+import { rulesText } from '../kata/rules-text.js';
+import { isQuiz } from '../kinds/kinds.js';
+import type { QuizTruth } from '../runner/tools.js';
 import { printable } from '../support/text.js';
 import { listing } from './code.js';
 import { renderMarkdown } from './markdown.js';
@@ -19,7 +21,7 @@ export function renderTitle({ title, id, kind, difficulty }: Kata): string {
 export function renderTask(kata: Kata): string {
   const task = renderMarkdown(kata.task);
   const given = Object.entries(kata.files.given);
-  if (kata.kind === 'code') {
+  if (!isQuiz(kata)) {
     const names = given.map(([name]) => printable(name)).join(', ');
     const conditions = [rulesText(kata), names && `Given, beside your file: ${names}`].filter(Boolean).join('\n');
     return paragraphs(task, conditions && color.dim(wrap(conditions)));
@@ -44,7 +46,13 @@ export function renderHints(kata: Kata, hints: string[], from = 0): string {
 /** What a learner reads after a pass, or when they ask for the solution. */
 export function renderLesson(kata: Kata, truth?: QuizTruth, isAfterPass = false): string {
   const reference = referenceOf(kata);
-  const code = reference && section('The reference solution', listing(reference));
+  const code =
+    reference &&
+    paragraphs(
+      ...Object.entries(reference).map(([name, source]) =>
+        section(hasSeveralFiles(kata) ? `The reference's ${name}` : 'The reference solution', listing(source)),
+      ),
+    );
   return paragraphs(
     truth && section('The answer', hang('  ', printable(truth.answer))),
     truth?.thrown && color.dim(hang('  ', printable(truth.thrown.message))),
@@ -57,6 +65,6 @@ export function renderLesson(kata: Kata, truth?: QuizTruth, isAfterPass = false)
     kata.explanation && section('Why', renderMarkdown(kata.explanation)),
     kata.inJava && section('In Java', renderMarkdown(kata.inJava)),
     isAfterPass && code,
-    !reference && kata.kind === 'code' && 'This kata comes without a reference solution.',
+    !reference && !isQuiz(kata) && 'This kata comes without a reference solution.',
   );
 }

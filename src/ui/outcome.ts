@@ -1,5 +1,7 @@
-import type { Kata } from '../pack/kata.js';
-import type { QuizTruth } from '../runner/judge-quiz.js';
+import { type Attempt, filesOf } from '../kata/attempt.js';
+import type { Kata } from '../kata/kata.js';
+import { isQuiz } from '../kinds/kinds.js';
+import type { QuizTruth } from '../runner/tools.js';
 import type { Verdict } from '../runner/verdict.js';
 import { plural, printable } from '../support/text.js';
 import { renderFeedback, summaryOf } from './feedback.js';
@@ -11,7 +13,7 @@ import { wrap } from './wrap.js';
 export interface Outcome {
   kata: Kata;
   verdict: Verdict;
-  source: string;
+  attempt: Attempt;
   misconception?: string | undefined;
   isHandout?: boolean;
   truth?: QuizTruth;
@@ -22,12 +24,12 @@ export function renderStatus(verdict: Verdict): string {
 }
 
 /** The feedback on a failure, or the lesson after a pass. */
-export function renderOutcomeBody({ kata, verdict, source, misconception, isHandout, truth }: Outcome): string {
-  if (kata.kind !== 'code') {
+export function renderOutcomeBody({ kata, verdict, attempt, misconception, isHandout, truth }: Outcome): string {
+  if (isQuiz(kata)) {
     if (verdict.status === 'passed') return paragraphs(passed('Right.'), renderLesson(kata, truth));
     return wrap(failed(`Not yet. ${verdict.message}`));
   }
-  const feedback = renderFeedback(verdict, source, misconception);
+  const feedback = renderFeedback(verdict, filesOf(kata, attempt), misconception);
   if (verdict.status === 'failed') return feedback;
   if (isHandout) return paragraphs(wrap(passed(HIDDEN_TESTS_TO_COME)), feedback);
   const hasHidden = verdict.tests.some(({ hidden }) => hidden);
@@ -40,7 +42,7 @@ export function renderOutcomeBody({ kata, verdict, source, misconception, isHand
 
 export function renderOutcome(outcome: Outcome): string {
   const { kata, verdict } = outcome;
-  return paragraphs(renderOutcomeBody(outcome), kata.kind === 'code' && `${renderStatus(verdict)} (${kata.id})`);
+  return paragraphs(renderOutcomeBody(outcome), !isQuiz(kata) && `${renderStatus(verdict)} (${kata.id})`);
 }
 
 export function renderOutcomes(verdicts: Verdict[], isHandout: boolean): string {

@@ -1,5 +1,5 @@
-import type { Survivor } from '../authoring/mutants.js';
 import type { KataReport, PackReport } from '../authoring/verify.js';
+import type { Survivor } from '../kinds/verify/findings.js';
 import { plural, printable } from '../support/text.js';
 import { color, failed, indent, paragraphs, passed } from './style.js';
 

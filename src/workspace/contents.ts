@@ -1,5 +1,6 @@
-import { type Kata, type Pack, SOLUTION_FILE } from '../pack/kata.js';
-import { rulesText } from '../pack/rules-text.js';
+import { type Kata, type Pack, SOLUTION_FILE } from '../kata/kata.js';
+import { rulesText } from '../kata/rules-text.js';
+import { isQuiz } from '../kinds/kinds.js';
 import { DEFAULT_SETTINGS, GLOBALS_TYPINGS, sandboxTypings, settingsOf } from '../runner/compiler/settings.js';
 import { toJson } from '../support/json.js';
 import { STATE_FOLDER } from './workspace.js';
@@ -43,7 +44,7 @@ export function rootContents(pack: Pack): Contents {
     files: [`${TYPINGS}/${GLOBALS_TYPINGS}`],
     include: ['*/*/*.ts'],
     exclude: pack.katas
-      .filter((kata) => kata.kind === 'code' && (kata.concatenate || Object.keys(kata.compilerOptions).length > 0))
+      .filter((kata) => !isQuiz(kata) && (kata.concatenate || Object.keys(kata.compilerOptions).length > 0))
       .map(({ folder }) => folder),
   };
   return {

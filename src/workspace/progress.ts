@@ -1,4 +1,4 @@
-import type { Kata, Pack } from '../pack/kata.js';
+import type { Kata, Pack } from '../kata/kata.js';
 import { dictionary, isRecord } from '../support/json.js';
 import type { StoreFormat } from './store.js';
 

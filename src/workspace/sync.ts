@@ -1,6 +1,7 @@
 import { copyFileSync, existsSync, mkdirSync, renameSync, rmSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import type { Kata, Pack } from '../pack/kata.js';
+import type { Kata, Pack } from '../kata/kata.js';
+import { isQuiz } from '../kinds/kinds.js';
 import { writeWithFolders } from '../support/files.js';
 import { hash } from '../support/hash.js';
 import { builtInPackPath } from '../support/install.js';
@@ -36,7 +37,7 @@ export async function syncWorkspace({ root, pack, layout, progress }: Workspace)
     }
     known.pack = places;
     known.written = refresh(root, rootContents(pack), known.written, report);
-    for (const kata of pack.katas.filter(({ kind }) => kind === 'code')) {
+    for (const kata of pack.katas.filter((kata) => !isQuiz(kata))) {
       const earlier = known.katas[keyOf(pack, kata)];
       if (!earlier) report.added.push(kata.id);
       const folder = settleFolder(root, kata, earlier, report);

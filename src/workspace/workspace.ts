@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { type Kata, type Pack, SOLUTION_FILE } from '../pack/kata.js';
+import { type Kata, type Pack, SOLUTION_FILE } from '../kata/kata.js';
 import { loadPack } from '../pack/load.js';
 import { KataError, type Warn } from '../support/errors.js';
 import { LAYOUT_FORMAT, type Layout } from './layout.js';

@@ -2,11 +2,10 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { expect, test } from 'vitest';
 
-const FOUNDATIONS = ['runner', 'pack', 'support'];
+// Lowest first: each may import those before it.
+const FOUNDATIONS = ['support', 'kata', 'runner', 'kinds', 'pack', 'judge'];
 const MAY_IMPORT = {
-  support: [],
-  pack: ['support'],
-  runner: ['pack', 'support'],
+  ...Object.fromEntries(FOUNDATIONS.map((folder, index) => [folder, FOUNDATIONS.slice(0, index)])),
   workspace: FOUNDATIONS,
   authoring: FOUNDATIONS,
   practice: ['workspace', ...FOUNDATIONS],
@@ -40,4 +39,23 @@ test('only the ui and the cli touch the terminal', () => {
     ({ file, text }) => !/^(ui|cli)\//.test(file) && /^[^'`"]*process\.std(in|out|err)\.(?!write\('throws)/m.test(text),
   );
   expect(talkers.map(({ file }) => file)).toEqual([]);
+});
+
+test('no file imports itself by way of others', () => {
+  const imports = new Map(
+    sources.map(({ file, text }) => [
+      file,
+      [...text.matchAll(/(?:from |import\()'(\.[^']+)\.js'/g)].map(
+        ([, path]) => `${posix.join(posix.dirname(file), path)}.ts`,
+      ),
+    ]),
+  );
+  const cleared = new Set();
+  const circlesFrom = (file, way) => {
+    if (way.includes(file)) return [[...way.slice(way.indexOf(file)), file].join(' > ')];
+    if (cleared.has(file)) return [];
+    cleared.add(file);
+    return (imports.get(file) ?? []).flatMap((next) => circlesFrom(next, [...way, file]));
+  };
+  expect([...imports.keys()].flatMap((file) => circlesFrom(file, []))).toEqual([]);
 });

@@ -1,7 +1,8 @@
 import { inspect } from 'node:util';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { programOf, variantCount, withVariant } from '../../src/pack/variants.js';
+import { programOf } from '../../src/kata/markers.js';
+import { variantCount, withVariant } from '../../src/pack/variants.js';
 import { predictionMistake } from '../../src/runner/answers.js';
 import { judge, quizWith } from '../support/judging.js';
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { likelyMisconception } from '../../src/runner/misconception.js';
+import { likelyMisconception } from '../../src/judge/misconception.js';
 import { judge, kataWith, statuses } from '../support/judging.js';
 
 const kata = kataWith({

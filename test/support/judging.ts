@@ -1,5 +1,5 @@
 import { afterAll } from 'vitest';
-import { createJudge } from '../../src/runner/judge.js';
+import { createJudge } from '../../src/judge/judge.js';
 
 export const judge = createJudge();
 afterAll(() => judge.close());

@@ -1,7 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
-import type { FrontMatter, Track } from '../../pack/kata.js';
-import type { Files } from '../../pack/write.js';
-import type { Judge } from '../../runner/judge.js';
+import type { Judge } from '../../judge/judge.js';
+import type { Files, FrontMatter, Track } from '../../kata/kata.js';
 
 /** An exercise collection that can be turned into a pack. */
 export interface Collection {

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { parseDocument } from 'yaml';
-import { EXAMPLE_TEST_FILE, SOLUTION_FILE, STARTER_FILE } from '../../pack/kata.js';
+import { EXAMPLE_TEST_FILE, SOLUTION_FILE, STARTER_FILE } from '../../kata/kata.js';
 import { isRecord, parseRecord } from '../../support/json.js';
 import { readText, readTextIfPresent, slug, titleFrom } from '../../support/text.js';
 import { type Collection, foldersIn } from './collection.js';

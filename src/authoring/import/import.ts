@@ -1,11 +1,12 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { judgeAll } from '../../judge/pool.js';
+import { inFolder } from '../../kata/folder.js';
+import { MANIFEST_FILE } from '../../kata/source.js';
 import { splitKataMd } from '../../pack/kata-md.js';
 import { loadPack } from '../../pack/load.js';
 import { parseFrontMatter } from '../../pack/schema.js';
-import { MANIFEST_FILE } from '../../pack/source.js';
-import { inFolder, kataMd, manifestYaml, numbered } from '../../pack/write.js';
-import { judgeAll } from '../../runner/pool.js';
+import { kataMd, manifestYaml, numbered } from '../../pack/write.js';
 import { KataError } from '../../support/errors.js';
 import { writeTree } from '../../support/files.js';
 import type { OnProgress } from '../../support/progress.js';
@@ -58,7 +59,9 @@ export async function importCollection(
     [MANIFEST_FILE, manifestYaml({ title: collection.title, tracks })],
     ['CREDITS.md', `# Credits\n\n${[...drafts.values()].map(({ id, credit }) => `- ${id}: ${credit}\n`).join('')}`],
     ...licences.map((name) => [name, readBytes(join(checkout, name))] as const),
-    ...[...drafts].flatMap(([folder, draft]) => inFolder(folder, { 'kata.md': markdownOf(draft), ...draft.files })),
+    ...[...drafts].flatMap(([folder, draft]) =>
+      Object.entries(inFolder(folder, { 'kata.md': markdownOf(draft), ...draft.files })),
+    ),
   ]);
 
   const { katas, location } = await loadPack(out);
@@ -70,7 +73,7 @@ export async function importCollection(
       const { limits, files } = trial.adjusted;
       const tests = Object.fromEntries(files.tests.map(({ name, source }) => [name, source]));
       const markdown = markdownOf({ ...draft, frontMatter: { ...draft.frontMatter, limits } });
-      writeTree(out, inFolder(kata.folder, { 'kata.md': markdown, ...tests }));
+      writeTree(out, Object.entries(inFolder(kata.folder, { 'kata.md': markdown, ...tests })));
     }
     notes.push(...[...(draft?.notes ?? []), ...trial.notes].map((note) => ({ exercise: kata.id, note })));
     onProgress(++done, katas.length);

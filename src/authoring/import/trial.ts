@@ -1,5 +1,5 @@
-import type { Kata, Limits } from '../../pack/kata.js';
-import type { Judge } from '../../runner/judge.js';
+import type { Judge } from '../../judge/judge.js';
+import type { Kata, Limits } from '../../kata/kata.js';
 import { failedTests, type Verdict } from '../../runner/verdict.js';
 
 const LARGER_LIMITS: Partial<Limits> = { steps: 250_000_000, time: 20_000, memory: 256 };

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { parseDocument } from 'yaml';
-import { EXAMPLE_TEST_FILE, STARTER_FILE } from '../../pack/kata.js';
+import { EXAMPLE_TEST_FILE, STARTER_FILE } from '../../kata/kata.js';
 import { inspectSyntax } from '../../runner/compiler/inspect.js';
 import { isRecord } from '../../support/json.js';
 import { readText, readTextIfPresent, slug, titleFrom } from '../../support/text.js';
@@ -51,7 +51,9 @@ export const TYPE_CHALLENGES: Collection = {
       credit: `Question ${Number(number)} of type-challenges${author ? `, by ${author}` : ''}.`,
       files: {
         [STARTER_FILE]: template,
-        [EXAMPLE_TEST_FILE]: await inspectSyntax(judge.compiler, readText(file('test-cases.ts')), casesAsTests),
+        [EXAMPLE_TEST_FILE]: await judge.use(({ compiler }) =>
+          inspectSyntax(compiler, readText(file('test-cases.ts')), casesAsTests),
+        ),
         'utils.d.ts': readText(join(checkout, 'utils', 'index.d.ts')),
         'playground.d.ts': PLAYGROUND_ALERT + (/\btype Equal\b/.test(template) ? '' : PLAYGROUND_EQUAL),
       },

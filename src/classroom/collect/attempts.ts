@@ -1,5 +1,5 @@
 import type { DateTime } from 'luxon';
-import type { Kata } from '../../pack/kata.js';
+import type { Kata } from '../../kata/kata.js';
 import { normalizeId, plural, shorten } from '../../support/text.js';
 import { headerComment, type Submission } from '../submission.js';
 import type { Origin } from './platforms.js';

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { Kata } from '../../pack/kata.js';
+import type { Kata } from '../../kata/kata.js';
 import { kataIdOf } from '../../pack/load.js';
 import { slug } from '../../support/text.js';
 import { kataNamedInHeader } from '../submission.js';

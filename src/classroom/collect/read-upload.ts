@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
-import type { Kata } from '../../pack/kata.js';
+import type { Kata } from '../../kata/kata.js';
+import { isQuiz } from '../../kinds/kinds.js';
 import { errorMessage } from '../../support/errors.js';
 import { isRecord, parseRecord } from '../../support/json.js';
 import { decodeText, encodingDoubt } from '../../support/text.js';
@@ -112,7 +113,7 @@ function isGiven(path: string, { items }: Assignment): boolean {
 function answersIn(text: string, { id, items }: Assignment): Content {
   const { katas, studentId } = parseRecord(text) ?? {};
   const answers = items.flatMap(({ kata }) => {
-    const entry = isRecord(katas) && kata.kind !== 'code' && katas[keyOf({ assignment: { id } }, kata)];
+    const entry = isRecord(katas) && isQuiz(kata) && katas[keyOf({ assignment: { id } }, kata)];
     return isRecord(entry) && entry.status === 'done' && typeof entry.answer === 'string'
       ? [[kata.id, entry.answer] as const]
       : [];
@@ -141,7 +142,7 @@ function recognise(text: string, ownPath: string, assignment: Assignment): Conte
   if (!SOURCE.test(name) && !(kataNamedInHeader(text) && !/\.(js|map|swp|bak|html)$|~$/.test(name))) {
     return { type: 'other', reason: 'is not a submission or TypeScript' };
   }
-  const codeKatas = assignment.items.map(({ kata }) => kata).filter(({ kind }) => kind === 'code');
+  const codeKatas = assignment.items.map(({ kata }) => kata).filter((kata) => !isQuiz(kata));
   const {
     katas: [kata, ...others],
     strength,

@@ -1,3 +1,4 @@
+import { isQuiz } from '../../kinds/kinds.js';
 import type { TestResult } from '../../runner/verdict.js';
 import { printable, shorten } from '../../support/text.js';
 import type { Assignment } from '../assignment.js';
@@ -11,7 +12,7 @@ const MAX_ANSWER_SHOWN = 1000;
 export function describeMark({ kata, attempt }: Mark, showHidden: boolean): string {
   if (!attempt) return 'Nothing was handed in.';
   const { text, verdict, misconception } = attempt;
-  if (kata.kind !== 'code') {
+  if (isQuiz(kata)) {
     const result = verdict.status === 'passed' ? 'Right.' : `Wrong.${showHidden ? ` ${verdict.message}` : ''}`;
     return `${result} The answer given:\n${indented(shorten(text.trim(), MAX_ANSWER_SHOWN))}`;
   }

@@ -1,3 +1,4 @@
+import { isQuiz } from '../../kinds/kinds.js';
 import { countedTests, isClean } from '../../runner/verdict.js';
 import { type Html, html } from '../../support/html.js';
 import { groupBy } from '../../support/lists.js';
@@ -52,7 +53,7 @@ export function passRates({ items }: Assignment, grades: Grade[]): Html {
     const tests = groupBy(verdicts.flatMap(countedTests), ({ name, hidden }) => `${name}${hidden ? ' (hidden)' : ''}`);
     const clean = verdicts.filter(isClean).length;
     const rows = [
-      ...(kata.kind === 'code' ? [rate('compiles within the rules', clean, verdicts.length)] : []),
+      ...(!isQuiz(kata) ? [rate('compiles within the rules', clean, verdicts.length)] : []),
       ...[...tests].map(([name, results]) =>
         rate(printable(name), results.filter(({ status }) => status === 'passed').length, results.length),
       ),

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
-import { programOf } from '../../pack/variants.js';
+import { programOf } from '../../kata/markers.js';
+import { isQuiz } from '../../kinds/kinds.js';
 import { Html, html } from '../../support/html.js';
 import { plural, printable, shorten } from '../../support/text.js';
 import type { Assignment } from '../assignment.js';
@@ -61,7 +62,7 @@ function studentRow(grade: Grade, maxScore: number): Html {
 
 function markDetails(mark: Mark): Html {
   const { kata, score, maxScore, attempt } = mark;
-  const shown = attempt && (kata.kind === 'code' ? attempt.text : programOf(kata));
+  const shown = attempt && (!isQuiz(kata) ? attempt.text : programOf(kata));
   return html`<h3>${kata.title}: ${score} of ${maxScore}</h3><div class="sides">${shown !== undefined && code(shown)}<pre>${printable(describeMark(mark, true))}</pre></div>`;
 }
 

@@ -35,7 +35,7 @@ export async function runCodeKata(stage: Stage): Promise<Move> {
     sections: [
       stage.news.length > 0 && color.yellow(wrap(stage.news.join('\n'))),
       renderTask(kata),
-      judged && renderOutcomeBody({ kata, ...judged, isHandout }),
+      judged && renderOutcomeBody({ kata, ...judged, attempt: judged.source, isHandout }),
       !isPassed() && hints.length > 1 && renderHints(kata, hints.slice(0, -1)),
       !isPassed() && hints.length > 0 && renderHints(kata, hints, hints.length - 1),
       !isPassed() && isRevealed && renderLesson(kata),

@@ -1,7 +1,7 @@
+import type { Judge } from '../../judge/judge.js';
+import { likelyMisconception } from '../../judge/misconception.js';
 import type { Exercise } from '../../practice/exercise.js';
 import { recordAttempt } from '../../practice/record.js';
-import type { Judge } from '../../runner/judge.js';
-import { likelyMisconception } from '../../runner/misconception.js';
 import type { Verdict } from '../../runner/verdict.js';
 import { decodeText } from '../../support/text.js';
 import { watchFile } from '../../workspace/watch.js';

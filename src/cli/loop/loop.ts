@@ -1,8 +1,9 @@
-import type { Kata } from '../../pack/kata.js';
+import { type Judge, withJudge } from '../../judge/judge.js';
+import type { Kata } from '../../kata/kata.js';
+import { isQuiz } from '../../kinds/kinds.js';
 import type { Exercise } from '../../practice/exercise.js';
 import { countDone } from '../../practice/order.js';
 import { recordSkip } from '../../practice/record.js';
-import { type Judge, withJudge } from '../../runner/judge.js';
 import { renderHeader } from '../../ui/chrome.js';
 import { matchesSearch, renderRow } from '../../ui/kata-list.js';
 import { askBySearch } from '../../ui/prompts.js';
@@ -30,7 +31,7 @@ export function runLoop(first: Kata, route: Route): Promise<void> {
       const exercise: Exercise = await route.open(kata, judge);
       const { workspace } = exercise;
       const stage = await stageFor(exercise, judge, route, news);
-      const move = await (kata.kind === 'code' ? runCodeKata : runQuiz)(stage);
+      const move = await (!isQuiz(kata) ? runCodeKata : runQuiz)(stage);
       if (move === 'quit') return;
       if (move === 'skip') await recordSkip(exercise);
       const progress = await workspace.progress.read();

@@ -1,6 +1,6 @@
+import { quizOf } from '../../kinds/kinds.js';
 import { effortIn, entryFor } from '../../practice/exercise.js';
 import { recordAnswer, recordAttempt, recordGivenUp, takeHint } from '../../practice/record.js';
-import { formProblem } from '../../runner/answers.js';
 import { UnanswerableQuiz } from '../../runner/judge-quiz.js';
 import { askAnswer } from '../../ui/answer-prompt.js';
 import { renderKeys } from '../../ui/chrome.js';
@@ -10,7 +10,7 @@ import { notify, print } from '../../ui/output.js';
 import { askKey } from '../../ui/prompts.js';
 import { openScreen } from '../../ui/screen.js';
 import { color, passed } from '../../ui/style.js';
-import { ANSWER_FORMS, ANSWER_RECORDED, REVEAL_QUESTION } from '../../ui/wording.js';
+import { ANSWER_RECORDED, REVEAL_QUESTION } from '../../ui/wording.js';
 import { wrap } from '../../ui/wrap.js';
 import type { Move, Stage } from './stage.js';
 
@@ -36,7 +36,7 @@ async function askUntilSettled(stage: Stage): Promise<Move> {
   const isTall = task.split('\n').length + ROWS_AROUND_TASK > process.stdout.rows;
   print(`\n${stage.header()}\n${task}`);
   if (hints.length > 0) print(renderHints(kata, hints));
-  print(color.dim(wrap(ANSWER_FORMS[kata.kind === 'spot' ? 'spot' : 'predict'])));
+  print(color.dim(wrap(quizOf(kata).form)));
 
   let draft = entry.answer ?? '';
   let line: number | undefined;
@@ -44,11 +44,11 @@ async function askUntilSettled(stage: Stage): Promise<Move> {
     const typed = await askAnswer({
       draft,
       line,
-      isMultiline: kata.kind === 'predict',
+      isMultiline: quizOf(kata).isMultiline,
       escape: isTall ? 'see the top, hint, more' : 'hint, more',
     });
     draft = typed.text;
-    const problem = typed.isSubmitted && formProblem(kata.kind, draft);
+    const problem = typed.isSubmitted && (await quizOf(kata).formProblem(draft));
     if (problem) {
       print(color.yellow(problem));
       continue;
@@ -61,7 +61,7 @@ async function askUntilSettled(stage: Stage): Promise<Move> {
     if (typed.isSubmitted) {
       const verdict = await judge.judge(kata, draft);
       await recordAttempt(exercise, draft, verdict);
-      const outcome = { kata, verdict, source: draft, truth: await judge.solve(kata) };
+      const outcome = { kata, verdict, attempt: draft, truth: await judge.solve(kata) };
       if (verdict.status === 'passed') {
         print(passed(`Passed. "kata solution ${kata.id}" explains it again.`));
         return showLesson(stage, () => renderOutcomeBody(outcome));

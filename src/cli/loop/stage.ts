@@ -1,5 +1,5 @@
+import type { Judge } from '../../judge/judge.js';
 import type { Exercise } from '../../practice/exercise.js';
-import type { Judge } from '../../runner/judge.js';
 
 /** Where the learner wants to go from a kata. */
 export type Move = 'next' | 'skip' | 'list' | 'quit';

@@ -1,4 +1,4 @@
-import type { Limits } from '../../pack/kata.js';
+import type { Limits } from '../../kata/kata.js';
 import { KataError } from '../../support/errors.js';
 import { residentMegabytes } from './memory.js';
 import { type CompilerProcess, startCompilerProcess } from './process.js';

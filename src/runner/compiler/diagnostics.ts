@@ -1,7 +1,7 @@
 import { DiagnosticCategory, flattenDiagnosticMessage, type Diagnostic as NativeDiagnostic } from 'typescript/async';
 import { shorten } from '../../support/text.js';
 import type { Diagnostic } from '../verdict.js';
-import { type Compilation, virtualPath } from './programs.js';
+import type { Compilation } from './programs.js';
 
 export interface CompileError extends Diagnostic {
   offset: number;
@@ -11,22 +11,26 @@ const MAX_MESSAGE_LENGTH = 2000;
 
 /** Like tsc, reports type errors only once the file parses. */
 export async function compileErrors(
-  { program }: Compilation,
+  { program, pathOf }: Compilation,
   name: string,
 ): Promise<{ errors: CompileError[]; parses: boolean }> {
-  const path = virtualPath(name);
+  const path = pathOf(name);
   const [syntactic, semantic] = await Promise.all([
     program.getSyntacticDiagnostics(path),
     program.getSemanticDiagnostics(path),
   ]);
   const parses = syntactic.length === 0;
   const errors = (parses ? semantic : syntactic).filter(({ category }) => category === DiagnosticCategory.Error);
-  return { errors: errors.map(toCompileError).sort((a, b) => a.offset - b.offset), parses };
+  return {
+    errors: errors.map((error) => toCompileError(error, name, pathOf(''))).sort((a, b) => a.offset - b.offset),
+    parses,
+  };
 }
 
-function toCompileError(diagnostic: NativeDiagnostic): CompileError {
-  const message = flattenDiagnosticMessage(diagnostic, '\n').replaceAll(virtualPath(''), './');
+function toCompileError(diagnostic: NativeDiagnostic, file: string, root: string): CompileError {
+  const message = flattenDiagnosticMessage(diagnostic, '\n').replaceAll(root, './');
   return {
+    file,
     line: (diagnostic.startPosition?.line ?? 0) + 1,
     column: (diagnostic.startPosition?.character ?? 0) + 1,
     length: diagnostic.end - diagnostic.pos,

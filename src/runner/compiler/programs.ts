@@ -10,7 +10,7 @@ import {
   type Snapshot,
 } from 'typescript/async';
 import { createFileSystemLayer, createFileSystemWithLib } from 'typescript/fs';
-import type { CompilerSettings } from '../../pack/kata.js';
+import type { CompilerSettings } from '../../kata/kata.js';
 import type { CompilerProcess } from './process.js';
 import { GLOBALS_TYPINGS, sandboxTypings } from './settings.js';
 
@@ -30,6 +30,8 @@ export interface Emitted {
 export interface Compilation {
   program: Program;
   checker: Checker;
+  /** Where a file of the kata or the attempt is on the virtual disk. */
+  pathOf(name: string): string;
   /** The JavaScript of a file in the program. */
   emit(name: string): Promise<Emitted>;
   /** The JavaScript of a text on its own, as Vitest would make it. */
@@ -41,21 +43,26 @@ export interface Programs {
   open(setup: Setup, attempt: Sources): Promise<Compilation>;
 }
 
-export const virtualPath = (name: string): string => `/kata/${name}`;
+const virtualPath = (name: string): string => `/kata/${name}`;
 
 const WARM_PROGRAMS = 4;
 
 /** Builds programs on a closed virtual disk. Another attempt at a recent kata replaces only the attempt's files. */
 export function createPrograms({ transport, libFolder }: CompilerProcess): Programs {
   const api = new API({ transport });
-  const warm = new Map<Setup, Snapshot>();
+  const warm = new Map<Setup, { snapshot: Snapshot; names: string[] }>();
   let latestUpdate: Snapshot | undefined;
 
   async function snapshotOf(setup: Setup, attempt: Sources, options: CompilerOptions): Promise<Snapshot> {
+    const names = Object.keys(attempt);
     const base = warm.get(setup);
-    if (base) {
+    // Other names need another program, or an earlier attempt's files would linger in it.
+    if (base && base.names.join('\n') === names.join('\n')) {
       const fileSystem = createFileSystemLayer(onDisk(attempt));
-      const [update] = await Promise.all([base.update({ fileSystem, ensurePrograms: true }), latestUpdate?.dispose()]);
+      const [update] = await Promise.all([
+        base.snapshot.update({ fileSystem, ensurePrograms: true }),
+        latestUpdate?.dispose(),
+      ]);
       latestUpdate = update;
       return update;
     }
@@ -69,10 +76,11 @@ export function createPrograms({ transport, libFolder }: CompilerProcess): Progr
       fileSystem: createFileSystemWithLib([...files, ...typings], { defaultLibraryPath: libFolder }),
       createPrograms: [{ rootFiles, compilerOptions: options }],
     });
-    warm.set(setup, created);
+    warm.set(setup, { snapshot: created, names });
+    await base?.snapshot.dispose();
     for (const [oldSetup, old] of [...warm].slice(0, -WARM_PROGRAMS)) {
       warm.delete(oldSetup);
-      await old.dispose();
+      await old.snapshot.dispose();
     }
     return created;
   }
@@ -86,6 +94,7 @@ export function createPrograms({ transport, libFolder }: CompilerProcess): Progr
       return {
         program,
         checker,
+        pathOf: virtualPath,
         async emit(name) {
           const outputs = [...(await program.getJavaScriptEmit([virtualPath(name)])).outputFiles];
           const output = (ending: string): string => outputs.find(([path]) => path.endsWith(ending))?.[1].text ?? '';

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import type { CompilerSettings, Kata } from '../../pack/kata.js';
+import type { CompilerSettings, Kata } from '../../kata/kata.js';
 import { assetPath } from '../../support/install.js';
 
 // The judge and a workspace's tsconfig.json both start from here, so an editor shows the judge's errors.

@@ -1,8 +1,8 @@
 import { type Node, type SourceFile, SyntaxKind } from 'typescript/ast';
-import { type Compilation, virtualPath } from './programs.js';
+import type { Compilation } from './programs.js';
 
-export async function syntaxTree({ program }: Compilation, name: string): Promise<SourceFile> {
-  const file = await program.getSourceFile(virtualPath(name));
+export async function syntaxTree({ program, pathOf }: Compilation, name: string): Promise<SourceFile> {
+  const file = await program.getSourceFile(pathOf(name));
   if (!file) throw new Error(`${name} is not in the program.`);
   return file;
 }

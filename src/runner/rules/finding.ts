@@ -1,11 +1,14 @@
 import type { Node, SourceFile } from 'typescript/ast';
 import type { Checker } from 'typescript/async';
-import type { Kata } from '../../pack/kata.js';
+import type { Kata } from '../../kata/kata.js';
 import type { Rule } from '../verdict.js';
 
-/** The learner's file, as every rule sees it. */
+/** One of the learner's files, as every rule sees it. */
 export interface Subject {
   kata: Kata;
+  name: string;
+  /** The names of all the learner's files. */
+  names: string[];
   file: SourceFile;
   nodes: Node[];
   checker: Checker;

@@ -9,18 +9,20 @@ import {
   type Node,
   SyntaxKind,
 } from 'typescript/ast';
-import { moduleNameOf } from '../sandbox/protocol.js';
+import { moduleOf, resolveRelative } from '../modules.js';
 import { type Finding, findingAt, type Subject } from './finding.js';
 
-export function findForeignImports({ kata, nodes }: Subject): Finding[] {
-  const given = [...new Set(Object.keys(kata.files.given).map((name) => moduleNameOf(`./${name}`)))];
+export function findForeignImports({ kata, name, names, nodes }: Subject): Finding[] {
+  const given = [...new Set(Object.keys(kata.files.given).map(moduleOf))];
+  const isThere = (module: string): boolean =>
+    given.includes(module) || names.some((own) => own !== name && moduleOf(own) === module);
   const message =
     given.length > 0
       ? `Only the given files may be imported: ${given.map((name) => `./${name}`).join(', ')}.`
       : 'This kata has no given files, so nothing may be imported.';
   return nodes
     .flatMap((node) => specifierOf(node) ?? [])
-    .filter((specifier) => !isStringLiteralLikeNode(specifier) || !given.includes(moduleNameOf(specifier.text)))
+    .filter((specifier) => !isStringLiteralLikeNode(specifier) || !resolveRelative(name, specifier.text, isThere))
     .map((specifier) => findingAt(specifier, 'import', message));
 }
 

@@ -1,5 +1,7 @@
-import type { Allowances } from '../../pack/kata.js';
-import { MAX_REPORTED, type Violation } from '../verdict.js';
+import type { Allowances, Kata } from '../../kata/kata.js';
+import type { ParsedFile } from '../compiler/parsed.js';
+import type { Compilation } from '../compiler/programs.js';
+import { MAX_REPORTED, type Violation, type Warning } from '../verdict.js';
 import { findAugmentations, findDeclaredValues } from './ambient.js';
 import { findSmuggledAny } from './any-flow.js';
 import { findCasts, findNonNull, findWrittenAny } from './assertions.js';
@@ -11,29 +13,42 @@ import { findSuppressions } from './suppress.js';
 const BOUNDARY_RULES = [findAugmentations, findForeignImports];
 const SYNTAX_RULES = [findWrittenAny, findCasts, findNonNull, findSuppressions, findDeclaredValues];
 
-export async function checkRules(
-  subject: Subject,
-  compiles: boolean,
-): Promise<{ violations: Violation[]; reachesOut: boolean }> {
-  const { kata, file } = subject;
-  const outward = BOUNDARY_RULES.flatMap((find) => find(subject));
-  const findings = [...outward, ...SYNTAX_RULES.flatMap((find) => find(subject))];
+export interface RuleReport {
+  violations: Violation[];
+  warnings: Warning[];
+  reachesOut: boolean;
+}
+
+export async function checkRules(kata: Kata, { checker }: Compilation, files: ParsedFile[]): Promise<RuleReport> {
+  const names = files.map(({ name }) => name);
+  const subjects = files.map(({ name, file, nodes }): Subject => ({ kata, name, names, file, nodes, checker }));
+  const findWith = async (find: (subject: Subject) => Finding[] | Promise<Finding[]>): Promise<Located[]> =>
+    (
+      await Promise.all(subjects.map(async (subject) => (await find(subject)).map((found) => ({ ...found, subject }))))
+    ).flat();
+  const outward = (await Promise.all(BOUNDARY_RULES.map(findWith))).flat();
+  const findings = [...outward, ...(await Promise.all(SYNTAX_RULES.map(findWith))).flat()];
+  const compiles = files.every(({ errors }) => errors.length === 0);
   // Errors and written `any` both spread through a file as `any`; reporting each trace would bury the cause.
   if (compiles && kata.allow.any !== true && !findings.some(({ rule }) => rule === 'any')) {
-    findings.push(...(await findSmuggledAny(subject)));
+    findings.push(...(await findWith(findSmuggledAny)));
   }
-  const broken = overBudget(findings, kata.allow).sort((a, b) => a.start - b.start);
-  const violations = broken.slice(0, MAX_REPORTED).map(({ rule, start, end, message, fileWide }) => {
-    const { line, character } = file.getLineAndCharacterOfPosition(start);
+  const broken = overBudget(findings, kata.allow).sort(
+    (a, b) => subjects.indexOf(a.subject) - subjects.indexOf(b.subject) || a.start - b.start,
+  );
+  const violations = broken.slice(0, MAX_REPORTED).map(({ rule, start, end, message, fileWide, subject }) => {
+    const { line, character } = subject.file.getLineAndCharacterOfPosition(start);
     const budget = rule === 'import' ? undefined : kata.allow[rule];
     const count = findings.filter((finding) => finding.rule === rule).length;
     const wording = budget && !fileWide ? `This kata allows ${budget} of these, and the file has ${count}.` : message;
-    return { rule, line: line + 1, column: character + 1, length: end - start, message: wording };
+    return { rule, file: subject.name, line: line + 1, column: character + 1, length: end - start, message: wording };
   });
-  return { violations, reachesOut: broken.some((finding) => outward.includes(finding)) };
+  return { violations, warnings: [], reachesOut: broken.some((finding) => outward.includes(finding)) };
 }
 
-function overBudget(findings: Finding[], allow: Allowances): Finding[] {
+type Located = Finding & { subject: Subject };
+
+function overBudget(findings: Located[], allow: Allowances): Located[] {
   const used = new Map<string, number>();
   return findings.filter(({ rule, fileWide }) => {
     const budget = rule === 'import' ? 0 : (allow[rule] ?? 0);

@@ -1,15 +1,8 @@
 import { CompileFlags, EvalFlags, JSException, JSValueHandle } from 'quickjs-wasi';
+import { resolveRelative } from '../modules.js';
 import { freshEngine, type Hooks } from './fresh-engine.js';
 import { answerIntl } from './intl.js';
-import {
-  type DeclaredTest,
-  type Failure,
-  type Guest,
-  type Host,
-  type Job,
-  moduleNameOf,
-  type Outcome,
-} from './protocol.js';
+import type { DeclaredTest, Failure, Guest, Host, Job, Outcome } from './protocol.js';
 import type { MarkedCode } from './subjects.js';
 
 /** QuickJS asks whether to stop once in this many loop turns and calls. */
@@ -60,9 +53,9 @@ export async function startMachine(job: Job, withSubjects: boolean): Promise<Mac
     },
     resolveModule(importer, specifier) {
       const isTest = roleOf(importer)?.endsWith('test') ?? false;
-      const name = moduleNameOf(specifier) ?? '';
+      const name = resolveRelative(importer, specifier, (module) => roleOf(module) === 'code');
       if (isTest && specifier === 'vitest') return specifier;
-      if (roleOf(importer) && roleOf(name) === 'code') return name;
+      if (roleOf(importer) && name) return name;
       // A string, because an Error would carry the worker's stack into the sandbox.
       throw `Cannot import "${specifier}": only the kata's given files are available.`;
     },

@@ -11,12 +11,6 @@ export interface Module {
   role: 'code' | 'test' | 'hidden-test';
 }
 
-/** `./shapes`, `./shapes.ts` and `./shapes.js` are one module. Other specifiers name no file. */
-export function moduleNameOf(specifier: string): string | undefined {
-  const match = /^\.\/([^/\\]+?)(?:\.d\.ts|\.[jt]s)?$/.exec(specifier);
-  return match ? `${match[1]}.js` : undefined;
-}
-
 /** Run one module, and then the tests that it declares, from the given one on. */
 export interface Job {
   modules: Record<string, Module>;

@@ -1,4 +1,4 @@
-import type { Limits } from '../../pack/kata.js';
+import type { Limits } from '../../kata/kata.js';
 import type { DeclaredTest, Module, Outcome } from './protocol.js';
 import type { Sandbox } from './sandbox.js';
 

@@ -1,6 +1,8 @@
 import { LEAST_UPPER_BOUND, originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
-import type { Limits } from '../../pack/kata.js';
+import type { Limits } from '../../kata/kata.js';
+import type { Emitted } from '../compiler/programs.js';
 import { limitMessage } from '../limits.js';
+import { moduleOf } from '../modules.js';
 import type { PreparedTest } from '../prepared.js';
 import type { Failure, Outcome } from '../sandbox/protocol.js';
 import type { ModuleRun } from '../sandbox/session.js';
@@ -11,9 +13,8 @@ type Details = Omit<TestResult, 'name' | 'hidden' | 'status'>;
 
 export interface RunContext {
   limits: Limits;
-  /** The learner's module, and its map back to TypeScript. */
-  module: string;
-  sourceMap: string;
+  /** The learner's files, with their maps back to TypeScript. */
+  emitted: Record<string, Emitted>;
 }
 
 /** Where the sandbox is not Node, the learner is told. */
@@ -89,20 +90,21 @@ function detailsOf({ failure, limit, output }: Outcome, context: RunContext): De
   if (!failure) return printed;
   // No line for a limit: the engine stops wherever it happens to be, which may be outside the loop to blame.
   if (limit) return { message: limitMessage(limit, context.limits), limit, ...printed };
-  const line = learnerLine(failure, context);
-  const place = line ? { line } : {};
+  const place = learnerPlace(failure, context);
   const { message, expected, received } = failure;
   const note = SANDBOX_NOTES.find(([pattern]) => pattern.test(message))?.[1];
   const comparison = expected !== undefined && received !== undefined ? { expected, received } : {};
   return { message: note ? `${message}\n${note}` : message, ...comparison, ...place, ...printed };
 }
 
-function learnerLine({ frames }: Failure, { module, sourceMap }: RunContext): number | undefined {
-  const frame = frames?.find((each) => each.module === module);
-  if (!frame || frame.line < 1) return undefined;
-  // By line alone: the columns of marked code are not those of the map.
-  return (
-    originalPositionFor(new TraceMap(sourceMap), { line: frame.line, column: 0, bias: LEAST_UPPER_BOUND }).line ??
-    undefined
-  );
+function learnerPlace({ frames = [] }: Failure, { emitted }: RunContext): Pick<TestResult, 'file' | 'line'> {
+  for (const frame of frames) {
+    const [file, own] = Object.entries(emitted).find(([name]) => moduleOf(name) === frame.module) ?? [];
+    if (!file || !own || frame.line < 1) continue;
+    // By line alone: the columns of marked code are not those of the map.
+    const position = { line: frame.line, column: 0, bias: LEAST_UPPER_BOUND } as const;
+    const { line } = originalPositionFor(new TraceMap(own.sourceMap), position);
+    return line ? { file, line } : {};
+  }
+  return {};
 }

@@ -1,5 +1,7 @@
-export const KINDS = ['predict', 'spot', 'code'] as const;
-export type Kind = (typeof KINDS)[number];
+export type Kind = 'predict' | 'spot' | 'code';
+
+/** Texts by their `/`-separated path. */
+export type Files = Record<string, string>;
 
 /** Rules that a kata may lift or give a budget. The `import` rule cannot be lifted. */
 export const ALLOWABLE_RULES = ['any', 'cast', 'non-null', 'suppress', 'ambient'] as const;
@@ -14,7 +16,7 @@ export interface Limits {
   memory: number;
   /** Characters printed. */
   output: number;
-  /** Bytes in the learner's file. */
+  /** Bytes in each of the learner's files. */
   size: number;
   /** Milliseconds for the compiler. */
   compileTime: number;
@@ -39,10 +41,21 @@ export interface FrontMatter {
   imported?: string;
   limits: Partial<Limits>;
   compilerOptions: CompilerSettings;
+  /** What the learner's code may not use, and what it must. */
+  forbid?: string[];
+  require?: string[];
+  /** By the name of a test or a suite. Others weigh 1. */
+  weights?: Record<string, number>;
+  /** From the pack's own node_modules. */
+  packages?: string[];
+  /** For a test kata: the id of the code kata whose reference and wrong answers it tests. */
+  subject?: string;
 }
 
 export interface Prose {
   task: string;
+  /** The new syntax that the task needs. */
+  learn?: string | undefined;
   hints: string[];
   explanation: string | undefined;
   inJava: string | undefined;
@@ -54,13 +67,38 @@ export interface TestFile {
   source: string;
 }
 
+/** The folders of a kata with several files. */
+export interface Folders {
+  starter: Files;
+  solution: Files | undefined;
+  /** By name: the files that differ from the solution's. */
+  wrong: Record<string, Files>;
+}
+
+/** A kata's packages, ready for the compiler and the sandbox. */
+export interface Packages {
+  /** Declarations and manifests, by their path below `node_modules/`. */
+  typings: Files;
+  /** What may be imported, such as `zod` and `lodash/fp`. */
+  specifiers: string[];
+  /** An expression for a function. Given a `require` for the sandbox's own modules, it gives a `require` for these. */
+  script: string;
+}
+
+/** The functions of attempt.ts give the starter, reference and wrong answers alike for one file and for several. */
 export interface KataFiles {
-  /** The starter of a code kata, or the program of a quiz. */
+  /** The starter's main file, or the program of a quiz. */
   main: string;
   reference: string | undefined;
   tests: TestFile[];
-  given: Record<string, string>;
-  wrong: Record<string, string>;
+  given: Files;
+  wrong: Files;
+  folders?: Folders;
+  /** What only hidden tests import. */
+  helpers?: Files;
+  /** What `node:fs` sees, in base64, by its path below `data/`. */
+  data?: Files;
+  packages?: Packages;
 }
 
 export interface Kata extends FrontMatter, Prose {
@@ -96,8 +134,11 @@ export interface Pack extends Manifest {
   location: string;
   /** In teaching order. */
   katas: Kata[];
+  /** Markdown by track id, read on first use. */
+  readonly lessons: Record<string, string>;
 }
 
+export const LESSON_FILE = 'lesson.md';
 export const SOLUTION_FILE = 'solution.ts';
 export const STARTER_FILE = 'starter.ts';
 export const PROGRAM_FILE = 'program.ts';

@@ -1,38 +1,41 @@
-import { type Kata, PROGRAM_FILE } from '../pack/kata.js';
-import { idleMarkerLines, variantCount, withVariant } from '../pack/variants.js';
-import type { Judge } from '../runner/judge.js';
-import { type QuizTruth, UnanswerableQuiz } from '../runner/judge-quiz.js';
+import { type Kata, PROGRAM_FILE } from '../../kata/kata.js';
+import { idleMarkerLines, programCount, withProgram } from '../../kata/markers.js';
+import { UnanswerableQuiz } from '../../runner/judge-quiz.js';
+import type { Judge, QuizTruth } from '../../runner/tools.js';
+import type { Findings, VerifyDepth } from './findings.js';
 import { runInNode } from './real-node.js';
 
 const MAX_VARIANTS_CHECKED = 64;
 const MAX_ANSWER_LINES = 40;
 const DETERMINISM_RUNS = 12;
 
-export interface QuizReport {
-  problems: string[];
-  /** For the program as written. */
-  answer?: string;
-  variants?: { total: number; checked: number; answers: number };
+interface Variant {
+  quiz: Kata;
+  truth: QuizTruth;
+  asWritten: QuizTruth;
 }
 
-export async function verifyQuiz(kata: Kata, judge: Judge, inNode: boolean): Promise<QuizReport> {
+/** `problemOf` adds the checks of one kind of quiz. */
+export async function verifyQuiz(
+  kata: Kata,
+  judge: Judge,
+  problemOf?: (variant: Variant) => Promise<string | undefined>,
+): Promise<Findings> {
   const file = `${kata.folder}/${PROGRAM_FILE}`;
   const problems = idleMarkerLines(kata.files.main).map(
     (line) =>
       `${file}:${line}: "@vary" varies nothing. Put it after a one-line declaration of a literal, as in "const size = 4; // @vary 5 | 6".`,
   );
-  const total = variantCount(kata);
+  const total = programCount(kata);
   const checked = Math.min(total, MAX_VARIANTS_CHECKED);
   const truths: QuizTruth[] = [];
   for (let index = 0; index < checked; index++) {
-    const variant = withVariant(kata, Math.round((index * (total - 1)) / Math.max(checked - 1, 1)));
+    const variant = withProgram(kata, Math.round((index * (total - 1)) / Math.max(checked - 1, 1)));
     let problem: string | undefined;
     try {
       const truth = await judge.solve(variant);
       truths.push(truth);
-      problem =
-        (await truthProblem(variant, truth, truths[0], judge)) ??
-        (inNode ? await nodeProblem(variant, truth) : undefined);
+      problem = await problemOf?.({ quiz: variant, truth, asWritten: truths[0] ?? truth });
     } catch (error) {
       if (!(error instanceof UnanswerableQuiz)) throw error;
       problem = `cannot be answered. ${error.reason}`;
@@ -50,19 +53,18 @@ export async function verifyQuiz(kata: Kata, judge: Judge, inNode: boolean): Pro
 }
 
 function variedLines(kata: Kata, variant: Kata): string {
-  const written = withVariant(kata, 0).files.main.split('\n');
+  const written = withProgram(kata, 0).files.main.split('\n');
   const varied = variant.files.main.split('\n').filter((line, index) => line !== written[index]);
   return varied.length > 0 ? `with \`${varied.map((line) => line.trim()).join(' ')}\` it ` : '';
 }
 
-async function truthProblem(
-  quiz: Kata,
-  truth: QuizTruth,
-  asWritten: QuizTruth | undefined,
+export async function predictionProblem(
+  { quiz, truth, asWritten }: Variant,
   judge: Judge,
+  depth: VerifyDepth,
 ): Promise<string | undefined> {
   const [error] = truth.diagnostics;
-  if (quiz.kind === 'predict' && error && asWritten?.diagnostics.length === 0) {
+  if (error && asWritten.diagnostics.length === 0) {
     return `does not compile (line ${error.line}, TS${error.code}: ${error.message}). Mend the "@vary" values.`;
   }
   if (!truth.answer.trim()) return 'prints nothing, so there is nothing to predict. Add a console.log.';
@@ -70,15 +72,16 @@ async function truthProblem(
     return `prints over ${MAX_ANSWER_LINES} lines, too many to type. Print less.`;
   }
   if ((await judge.judge(quiz, truth.answer)).status === 'failed') return 'rejects its own answer. Print simpler text.';
-  return (await dependsOnChance(quiz, truth, judge))
-    ? 'is not deterministic: what it prints depends on the clock or on Math.random. Use fixed values.'
-    : undefined;
+  if (await dependsOnChance(quiz, truth, judge)) {
+    return 'is not deterministic: what it prints depends on the clock or on Math.random. Use fixed values.';
+  }
+  return depth.node ? nodeProblem(truth) : undefined;
 }
 
 /** The sandbox's clock and random numbers always start alike, so both are wound on before the program runs again. */
 async function dependsOnChance(quiz: Kata, truth: QuizTruth, judge: Judge): Promise<boolean> {
   const mentionsChance = Object.values(truth.modules).some(({ code }) => /random|Date|performance/.test(code));
-  if (quiz.kind === 'spot' || !mentionsChance) return false;
+  if (!mentionsChance) return false;
   for (let run = 1; run <= DETERMINISM_RUNS; run++) {
     const windOn = `for (let turn = 0; turn < ${run * 7}; turn++) await new globalThis.Promise((next) => globalThis.setTimeout(next, 1e9 + globalThis.Math.random() * 1e9));`;
     const later = { ...quiz, files: { ...quiz.files, main: windOn + quiz.files.main } };
@@ -87,8 +90,8 @@ async function dependsOnChance(quiz: Kata, truth: QuizTruth, judge: Judge): Prom
   return false;
 }
 
-async function nodeProblem(quiz: Kata, truth: QuizTruth): Promise<string | undefined> {
-  if (quiz.kind === 'spot' || truth.diagnostics.length > 0) return undefined;
+async function nodeProblem(truth: QuizTruth): Promise<string | undefined> {
+  if (truth.diagnostics.length > 0) return undefined;
   const answer = await runInNode(truth.modules);
   if (answer === truth.answer) return undefined;
   return `prints ${JSON.stringify(answer)} in Node, but ${JSON.stringify(truth.answer)} in the sandbox. Print something on which they agree.`;

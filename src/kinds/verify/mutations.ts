@@ -1,6 +1,6 @@
 import * as ast from 'typescript/ast';
 import { type Node, SyntaxKind } from 'typescript/ast';
-import { closest, descendants, hasModifier, isExported } from '../runner/compiler/syntax.js';
+import { closest, descendants, hasModifier, isExported } from '../../runner/compiler/syntax.js';
 
 export interface Mutation {
   start: number;

@@ -2,9 +2,11 @@ import { execFile } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { PROGRAM_FILE } from '../pack/kata.js';
-import { moduleOf } from '../runner/prepared.js';
-import { type Module, moduleNameOf } from '../runner/sandbox/protocol.js';
+import { pathToFileURL } from 'node:url';
+import { PROGRAM_FILE } from '../../kata/kata.js';
+import { moduleOf, resolveRelative } from '../../runner/modules.js';
+import type { Module } from '../../runner/sandbox/protocol.js';
+import { writeWithFolders } from '../../support/files.js';
 
 const TIMEOUT_MS = 20_000;
 
@@ -22,8 +24,11 @@ export async function runInNode(modules: Record<string, Module>): Promise<string
     writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
     writeFileSync(join(folder, 'launch.mjs'), LAUNCHER);
     for (const [name, { code }] of Object.entries(modules)) {
-      const resolvable = code.replace(/(?<=\b(?:from|import) ['"])\.\/[^'"]+/g, (path) => `./${moduleNameOf(path)}`);
-      writeFileSync(join(folder, name), resolvable);
+      const resolvable = code.replace(/(?<=\b(?:from|import) ['"])\.\.?\/[^'"]+/g, (path) => {
+        const target = resolveRelative(name, path, (module) => module in modules);
+        return target ? pathToFileURL(join(folder, target)).href : path;
+      });
+      writeWithFolders(join(folder, name), resolvable);
     }
     const options = { cwd: folder, env: { TZ: 'UTC', LC_ALL: 'en_US.UTF-8' }, timeout: TIMEOUT_MS };
     return await new Promise((resolve) => {

@@ -1,0 +1,32 @@
+import { type Command, Option } from 'commander';
+import type { AddCommand } from './define.js';
+
+export function addLearnerCommands(program: Command, command: AddCommand): void {
+  const studentId = ['--id <id>', 'your student id, if an assignment asks for it'] as const;
+  const inReview = ['--review', 'apply to the review of this kata'] as const;
+  program.commandsGroup('Learn:');
+  command('start [id]', 'work through the katas, or resume', () => import('../start.js')).option(...studentId);
+  command('init [dir]', 'make or update a workspace', () => import('../init.js')).option(...studentId);
+  command('list [search]', 'list the katas and your progress', () => import('../list.js'));
+  command('show [id]', "show a kata's task", () => import('../show.js'));
+  command('check [id]', 'judge your solution', () => import('../check.js'))
+    .addOption(new Option('--all', 'judge every code kata').conflicts(['file', 'review']))
+    .addOption(new Option('--file <file>', 'judge this file, and record nothing').conflicts('review'))
+    .option(...inReview);
+  command('answer <id>', 'answer a quiz, typed or piped', () => import('../answer.js'))
+    .addOption(new Option('--no-record', 'need no workspace, and record nothing').conflicts('review'))
+    .option(...inReview);
+  command('hint [id]', 'show the next hint', () => import('../hint.js')).option(...inReview);
+  command('solution [id]', 'show the solution and why it works', () => import('../solution.js'))
+    .option('-y, --yes', 'do not ask first')
+    .option(...inReview);
+  command('skip [id]', 'leave a kata for later', () => import('../skip.js'));
+  command('reset <id>', 'start a kata again; your work is kept', () => import('../reset.js'));
+  command('review [id]', 'repeat the katas that are due', () => import('../review.js'));
+  command('stats', 'show your progress and weakest concepts', () => import('../stats.js'));
+  command('placement <track>', 'test out of a track', () => import('../placement.js'));
+  command('submit', 'write the file to hand in for an assignment', () => import('../submit.js'))
+    .option('--name <name>', 'your name')
+    .option('--id <id>', 'your student id')
+    .option('--out <file>', 'where to write it');
+}

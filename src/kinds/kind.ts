@@ -1,0 +1,32 @@
+import type { Attempt } from '../kata/attempt.js';
+import type { KataFolder } from '../kata/folder.js';
+import type { Files, Kata, KataFiles, Prose } from '../kata/kata.js';
+import type { Judge, QuizTruth, Tools } from '../runner/tools.js';
+import type { Verdict } from '../runner/verdict.js';
+import type { Findings, VerifyDepth } from './verify/findings.js';
+
+/** All that sets one kind of kata apart. The heavy parts load on demand, because every command loads the kinds. */
+export interface KindModule {
+  /** What the learner does, as "kata new" offers it. */
+  summary: string;
+  /** A small kata that verifies as it is, for an author to write over. */
+  template(): Promise<{ prose: Partial<Prose>; files: Files }>;
+  read(folder: KataFolder): KataFiles;
+  /** What `read` would read back, but for the files that every kind shares. */
+  write(files: KataFiles): Files;
+  /** The files without what a student must not see. */
+  handOut(kata: Kata, judge: Judge): Promise<KataFiles>;
+  judge(kata: Kata, attempt: Attempt, tools: Tools): Promise<Verdict>;
+  verify(kata: Kata, judge: Judge, depth: VerifyDepth): Promise<Findings>;
+  /** For a kind that is answered with a text, not with files. */
+  quiz?: Quiz;
+}
+
+export interface Quiz {
+  /** Tells the learner what to type. */
+  form: string;
+  isMultiline: boolean;
+  /** Why a text is no answer at all, right or wrong. */
+  formProblem(answer: string): Promise<string | undefined>;
+  solve(kata: Kata, tools: Tools): Promise<QuizTruth>;
+}

@@ -1,0 +1,18 @@
+import type { Node, SourceFile } from 'typescript/ast';
+import { type CompileError, compileErrors } from './diagnostics.js';
+import type { Compilation } from './programs.js';
+import { descendants, syntaxTree } from './syntax.js';
+
+/** One of the learner's files, as the compiler found it. */
+export interface ParsedFile {
+  name: string;
+  file: SourceFile;
+  nodes: Node[];
+  errors: CompileError[];
+  parses: boolean;
+}
+
+export async function parseFile(compilation: Compilation, name: string): Promise<ParsedFile> {
+  const [found, file] = await Promise.all([compileErrors(compilation, name), syntaxTree(compilation, name)]);
+  return { name, file, nodes: descendants(file), ...found };
+}

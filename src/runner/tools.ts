@@ -1,0 +1,38 @@
+import type { Kata } from '../kata/kata.js';
+import type { Compiler } from './compiler/compiler.js';
+import type { Module } from './sandbox/protocol.js';
+import type { Sandbox } from './sandbox/sandbox.js';
+import type { Diagnostic, Verdict } from './verdict.js';
+
+/** What the compiler and the program really do. */
+export interface QuizTruth {
+  /** As a learner would type it. */
+  answer: string;
+  diagnostics: Diagnostic[];
+  output: string;
+  thrown?: { names: string[]; message: string };
+  /** The JavaScript that ran, by module name. */
+  modules: Record<string, Module>;
+}
+
+/** What a kind judges with. */
+export interface Tools {
+  compiler: Compiler;
+  sandbox: Sandbox;
+  /** What a quiz's program really does. It is worked out once. */
+  solve(kata: Kata): Promise<QuizTruth>;
+}
+
+type Saved = string | Uint8Array;
+
+/** Files by name, or one text: the main file, or the answer to a quiz. Bytes may be in any common encoding. */
+export type SavedAttempt = Saved | Record<string, Saved>;
+
+/** A compiler process and a sandbox, kept warm. It does one thing at a time, in the order asked. */
+export interface Judge {
+  judge(kata: Kata, attempt: SavedAttempt): Promise<Verdict>;
+  solve(kata: Kata): Promise<QuizTruth>;
+  /** Lends the tools, in turn with the judging. `work` must not wait for this judge. */
+  use<Result>(work: (tools: Tools) => Promise<Result>): Promise<Result>;
+  close(): void;
+}

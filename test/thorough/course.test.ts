@@ -1,0 +1,12 @@
+import { expect, test } from 'vitest';
+import { loadPack } from '../../src/pack/load.js';
+import { scratch } from '../support/cli.js';
+
+const pack = await loadPack();
+
+test('the course verifies, agrees with Node, and its tests kill 95% of mutants', { timeout: 1_800_000 }, async () => {
+  const { ok, katas } = await scratch().json('verify --node --mutants --min-killed 95');
+  expect(katas.flatMap(({ problems }) => problems)).toEqual([]);
+  expect([ok, katas.length]).toEqual([true, pack.katas.length]);
+  expect(katas.filter(({ variants }) => variants?.answers > 1).length).toBeGreaterThanOrEqual(25);
+});
