@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
-import { submissionJson } from '../src/classroom/submission.js';
+import { submissionJson } from '../src/classroom/collect/submission-file.js';
 import { inFolder } from '../src/kata/folder.js';
 import { kataFiles, manifestYaml, numbered } from '../src/pack/write.js';
 import { writeTree } from '../src/support/files.js';

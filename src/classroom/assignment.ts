@@ -8,8 +8,8 @@ import { openPackSource } from '../pack/source.js';
 import { KataError } from '../support/errors.js';
 import { rounded, sum } from '../support/numbers.js';
 import { normalizeId, readText } from '../support/text.js';
+import { parseMoment } from '../support/times.js';
 import { flag, mapping, numberFrom, parseYaml, text } from '../support/yaml.js';
-import { parseMoment } from './times.js';
 
 const deadline = v.pipe(
   text,

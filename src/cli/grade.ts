@@ -1,4 +1,4 @@
-import { type GradeOptions, gradeClass } from '../classroom/grade.js';
+import { type GradeOptions, gradeClass } from '../classroom/grade-class.js';
 import { renderGradeSummary } from '../ui/grade-summary.js';
 import { notify, progressBar, report } from '../ui/output.js';
 import type { GlobalOptions } from './context.js';

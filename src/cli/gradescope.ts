@@ -1,7 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import writeAtomically from 'write-file-atomic';
-import { gradescopeResults } from '../classroom/gradescope.js';
+import { gradescopeResults } from '../classroom/grade-on-gradescope.js';
 import { toJson } from '../support/json.js';
 import { report } from '../ui/output.js';
 import type { GlobalOptions } from './context.js';

@@ -1,4 +1,4 @@
-import { assignmentIdOf, submit, type WorkState } from '../classroom/submit.js';
+import { assignmentIdOf, submit, type WorkState } from '../classroom/hand-out/submit.js';
 import { withJudge } from '../judge/judge.js';
 import { KataError } from '../support/errors.js';
 import { displayPath } from '../support/paths.js';

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import type { Graded } from '../classroom/grade.js';
-import type { Grade } from '../classroom/grades.js';
+import type { Graded } from '../classroom/grade-class.js';
+import type { Grade } from '../classroom/score/grades.js';
 import { rounded, sum } from '../support/numbers.js';
 import { plural, printable } from '../support/text.js';
 import { paragraphs } from './style.js';

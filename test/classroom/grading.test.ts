@@ -2,8 +2,8 @@ import { appendFileSync, readFileSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
 import { DateTime } from 'luxon';
 import { expect, test } from 'vitest';
-import { latenessOf } from '../../src/classroom/lateness.js';
-import { parseMoment } from '../../src/classroom/times.js';
+import { latenessOf } from '../../src/classroom/score/lateness.js';
+import { parseMoment } from '../../src/support/times.js';
 import { DEADLINE, FULL_MARKS, ONLY_BATCHES, scoresOf, submission, withClass } from '../support/class.js';
 import { BATCHES, RECENT, utf16 } from '../support/cli.js';
 

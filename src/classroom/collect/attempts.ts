@@ -1,9 +1,9 @@
 import type { DateTime } from 'luxon';
 import type { Kata } from '../../kata/kata.js';
 import { normalizeId, plural, shorten } from '../../support/text.js';
-import { headerComment, type Submission } from '../submission.js';
 import type { Origin } from './platforms.js';
 import type { Find } from './read-upload.js';
+import { headerComment, type Submission } from './submission-file.js';
 
 /** A find, with what the platform says about the upload that it came in. */
 export interface Dated {

@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import type { Kata } from '../../kata/kata.js';
 import { kataIdOf } from '../../pack/load.js';
 import { slug } from '../../support/text.js';
-import { kataNamedInHeader } from '../submission.js';
+import { kataNamedInHeader } from './submission-file.js';
 
 export interface Match {
   /** More than one when the file is ambiguous. */

@@ -8,9 +8,9 @@ import { isZip, openZip } from '../../support/zip.js';
 import { keyOf } from '../../workspace/progress.js';
 import { PROGRESS_FILE, STATE_FOLDER } from '../../workspace/workspace.js';
 import type { Assignment } from '../assignment.js';
-import { kataNamedInHeader, parseSubmission, type Submission } from '../submission.js';
 import { isClutter, MAX_ZIP_BYTES, screened, type Upload } from './download.js';
 import { matchSource } from './match-source.js';
+import { kataNamedInHeader, parseSubmission, type Submission } from './submission-file.js';
 
 /** What a file turned out to be. */
 type Content =

@@ -2,9 +2,9 @@ import { posix } from 'node:path';
 import { kataIdOf } from '../../pack/load.js';
 import { decodeText, normalizeId } from '../../support/text.js';
 import type { Assignment } from '../assignment.js';
-import { parseSubmission } from '../submission.js';
 import type { Upload } from './download.js';
 import { platformUpload } from './platforms.js';
+import { parseSubmission } from './submission-file.js';
 
 // Whether a folder or zip in a download is one student's, or is wrapped around several.
 

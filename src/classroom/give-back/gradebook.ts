@@ -2,11 +2,11 @@ import type { DateTime } from 'luxon';
 import { columnsOf, filledRows, headerKey, numberIn, type Row, readTable, type Table } from '../../support/csv.js';
 import { KataError, type Warn } from '../../support/errors.js';
 import { encodeAs, plural } from '../../support/text.js';
+import { parseMoment } from '../../support/times.js';
 import type { Assignment } from '../assignment.js';
-import { type Keyed, type Person, participantIdIn, peopleIn, platformNumber } from '../class-lists.js';
-import type { Grade } from '../grades.js';
-import { studentFinder } from '../student-finder.js';
-import { parseMoment } from '../times.js';
+import { type Keyed, type Person, participantIdIn, peopleIn, platformNumber } from '../people/class-tables.js';
+import { studentFinder } from '../people/row-owner.js';
+import type { Grade } from '../score/grades.js';
 
 /** The instructor's own export from Canvas or Moodle. */
 export interface Gradebook {

@@ -1,7 +1,7 @@
 import type { DateTime } from 'luxon';
-import { plural } from '../support/text.js';
-import type { Assignment } from './assignment.js';
-import { formatTime } from './times.js';
+import { plural } from '../../support/text.js';
+import { formatTime } from '../../support/times.js';
+import type { Assignment } from '../assignment.js';
 
 export interface Lateness {
   late: boolean;

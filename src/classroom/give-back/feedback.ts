@@ -2,14 +2,14 @@ import { isQuiz } from '../../kinds/kinds.js';
 import type { TestResult } from '../../runner/verdict.js';
 import { printable, shorten } from '../../support/text.js';
 import type { Assignment } from '../assignment.js';
-import type { Grade } from '../grades.js';
-import type { Mark } from '../marking.js';
+import type { Grade } from '../score/grades.js';
+import type { KataScore } from '../score/kata-scores.js';
 
 const indented = (text: string): string => text.replace(/^/gm, '    ');
 const MAX_ANSWER_SHOWN = 1000;
 
 /** What a student may read about one kata. Unless `showHidden`, a hidden test gives only its name and result. */
-export function describeMark({ kata, attempt }: Mark, showHidden: boolean): string {
+export function describeMark({ kata, attempt }: KataScore, showHidden: boolean): string {
   if (!attempt) return 'Nothing was handed in.';
   const { text, verdict, misconception } = attempt;
   if (isQuiz(kata)) {

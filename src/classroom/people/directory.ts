@@ -1,6 +1,6 @@
-import { groupBy } from '../support/lists.js';
-import { normalizeId } from '../support/text.js';
-import type { Person } from './class-lists.js';
+import { groupBy } from '../../support/lists.js';
+import { normalizeId } from '../../support/text.js';
+import type { Person } from './class-tables.js';
 
 function wordsOf(name: string): string[] {
   return (

@@ -1,19 +1,19 @@
-import type { Judge } from '../judge/judge.js';
-import { failurePattern, learnMisconceptions } from '../judge/misconception.js';
-import { judgeAll } from '../judge/pool.js';
-import type { Kata } from '../kata/kata.js';
-import { isQuiz } from '../kinds/kinds.js';
-import { variantFor } from '../pack/variants.js';
-import { conclude, isClean, type TestResult, type Verdict } from '../runner/verdict.js';
-import { errorMessage, KataError } from '../support/errors.js';
-import { rounded } from '../support/numbers.js';
-import type { OnProgress } from '../support/progress.js';
-import { normalizeText, shorten } from '../support/text.js';
-import type { Assignment } from './assignment.js';
+import type { Judge } from '../../judge/judge.js';
+import { failurePattern, learnMisconceptions } from '../../judge/misconception.js';
+import { judgeAll } from '../../judge/pool.js';
+import type { Kata } from '../../kata/kata.js';
+import { isQuiz } from '../../kinds/kinds.js';
+import { variantFor } from '../../pack/variants.js';
+import { conclude, isClean, type TestResult, type Verdict } from '../../runner/verdict.js';
+import { errorMessage, KataError } from '../../support/errors.js';
+import { rounded } from '../../support/numbers.js';
+import type { OnProgress } from '../../support/progress.js';
+import { normalizeText, shorten } from '../../support/text.js';
+import type { Assignment } from '../assignment.js';
 import { cacheKey, type VerdictCache } from './verdict-cache.js';
 
 /** One student's result on one kata. */
-export interface Mark {
+export interface KataScore {
   kata: Kata;
   score: number;
   maxScore: number;
@@ -53,11 +53,11 @@ const countOf = ({ tests }: Verdict, ...statuses: TestResult['status'][]): numbe
 const isByClock = (verdict?: Verdict): boolean => verdict?.limit === 'time' || verdict?.limit === 'compile';
 
 /** Judges everyone's work, and gives each candidate's marks in the assignment's order. */
-export async function markAll(
+export async function scoreAll(
   assignment: Assignment,
   candidates: Candidate[],
   options: Options = {},
-): Promise<Mark[][]> {
+): Promise<KataScore[][]> {
   const tasks = new Map<string, Task>();
   // Kata by kata, which keeps each compiler's program warm. Equal work is judged once.
   const columns = assignment.items.map(({ kata: written }) => {
@@ -82,7 +82,7 @@ export async function markAll(
   );
 
   return candidates.map((_, row) =>
-    assignment.items.map(({ kata, points }, column): Mark => {
+    assignment.items.map(({ kata, points }, column): KataScore => {
       const task = columns[column]?.[row];
       if (!task?.verdict) return { kata, score: 0, maxScore: points };
       const { text, verdict, note } = task;

@@ -1,9 +1,9 @@
 import type { DateTime } from 'luxon';
-import { columnsOf, filledRows, numberIn, type Row, readTable, type Table } from '../support/csv.js';
-import { KataError, type Warn } from '../support/errors.js';
-import { groupBy } from '../support/lists.js';
-import { normalizeId } from '../support/text.js';
-import { parseMoment } from './times.js';
+import { columnsOf, filledRows, numberIn, type Row, readTable, type Table } from '../../support/csv.js';
+import { KataError, type Warn } from '../../support/errors.js';
+import { groupBy } from '../../support/lists.js';
+import { normalizeId } from '../../support/text.js';
+import { parseMoment } from '../../support/times.js';
 
 // The instructor's own tables: the roster, submission times and adjustments.
 

@@ -6,9 +6,9 @@ import { rounded, sum } from '../support/numbers.js';
 import { normalizeId, printable, readTextIfPresent } from '../support/text.js';
 import { type Assignment, loadAssignment } from './assignment.js';
 import { collectOne } from './collect/collect.js';
-import { describeMark } from './export/feedback.js';
-import { type Lateness, latenessOf } from './lateness.js';
-import { markAll } from './marking.js';
+import { describeMark } from './give-back/feedback.js';
+import { scoreAll } from './score/kata-scores.js';
+import { type Lateness, latenessOf } from './score/lateness.js';
 
 /** The content of results.json for the submission in a folder laid out like /autograder. */
 export async function gradescopeResults(root: string): Promise<object> {
@@ -16,7 +16,7 @@ export async function gradescopeResults(root: string): Promise<object> {
   const metadata = parseRecord(readTextIfPresent(join(root, 'submission_metadata.json')) ?? '') ?? {};
   const { texts, typed, notes } = await collectOne(join(root, 'submission'), assignment);
   // One lane: the container has half a core, whatever it reports.
-  const [marks = []] = await markAll(assignment, [{ texts, variantId: typed.id ?? '' }], { lanes: 1 });
+  const [marks = []] = await scoreAll(assignment, [{ texts, variantId: typed.id ?? '' }], { lanes: 1 });
   const lateness = latenessIn(metadata, assignment);
   const rawScore = rounded(sum(marks.map(({ score }) => score)));
   const output = [

@@ -5,8 +5,8 @@ import { groupBy } from '../../support/lists.js';
 import { rounded, sum } from '../../support/numbers.js';
 import { plural, printable } from '../../support/text.js';
 import type { Assignment } from '../assignment.js';
-import type { Grade } from '../grades.js';
-import type { Mark } from '../marking.js';
+import type { Grade } from '../score/grades.js';
+import type { KataScore } from '../score/kata-scores.js';
 
 // The parts of the report that are about the class as a whole.
 
@@ -65,7 +65,7 @@ export function passRates({ items }: Assignment, grades: Grade[]): Html {
 
 export function misconceptions(grades: Grade[]): Html {
   const marks = grades.flatMap((grade) => grade.marks).filter(({ attempt }) => attempt?.misconception);
-  const groups = groupBy(marks, ({ kata, attempt }: Mark) => `${kata.id} ${attempt?.misconception}`);
+  const groups = groupBy(marks, ({ kata, attempt }: KataScore) => `${kata.id} ${attempt?.misconception}`);
   const rows = [...groups.values()]
     .sort((a, b) => b.length - a.length)
     .slice(0, MISCONCEPTIONS_SHOWN)

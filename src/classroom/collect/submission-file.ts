@@ -1,4 +1,4 @@
-import { isRecord, parseRecord, toJson } from '../support/json.js';
+import { isRecord, parseRecord, toJson } from '../../support/json.js';
 
 // The format of <assignment>-<student id>.kata.json. Nothing in it is trusted but the work itself.
 

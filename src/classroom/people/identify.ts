@@ -1,8 +1,8 @@
-import { groupBy } from '../support/lists.js';
-import { normalizeId } from '../support/text.js';
-import { type Person, platformNumber, withoutMark } from './class-lists.js';
-import type { Handin } from './collect/collect.js';
-import { indexPeople, nameKey, namesAgree, type People } from './people.js';
+import { groupBy } from '../../support/lists.js';
+import { normalizeId } from '../../support/text.js';
+import type { Handin } from '../collect/collect.js';
+import { type Person, platformNumber, withoutMark } from './class-tables.js';
+import { indexPeople, nameKey, namesAgree, type People } from './directory.js';
 
 export interface Student {
   id: string;

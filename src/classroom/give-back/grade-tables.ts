@@ -1,7 +1,7 @@
 import { stringify } from 'csv-stringify/sync';
 import { printable } from '../../support/text.js';
 import type { Assignment } from '../assignment.js';
-import type { Grade } from '../grades.js';
+import type { Grade } from '../score/grades.js';
 
 /** One student in grades.json. */
 export function gradeRecord({ maxScore }: Assignment, grade: Grade, feedback: string): object {

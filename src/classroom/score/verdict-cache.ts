@@ -1,12 +1,12 @@
 import { appendFileSync } from 'node:fs';
-import manifest from '../../package.json' with { type: 'json' };
-import type { Kata } from '../kata/kata.js';
-import { isQuiz } from '../kinds/kinds.js';
-import type { Verdict } from '../runner/verdict.js';
-import { writeWithFolders } from '../support/files.js';
-import { hash } from '../support/hash.js';
-import { parseRecord } from '../support/json.js';
-import { readTextIfPresent } from '../support/text.js';
+import type { Kata } from '../../kata/kata.js';
+import { isQuiz } from '../../kinds/kinds.js';
+import manifest from '../../../package.json' with { type: 'json' };
+import type { Verdict } from '../../runner/verdict.js';
+import { writeWithFolders } from '../../support/files.js';
+import { hash } from '../../support/hash.js';
+import { parseRecord } from '../../support/json.js';
+import { readTextIfPresent } from '../../support/text.js';
 
 /** Verdicts by all that decides them, so that an interrupted run resumes and a changed test is judged anew. */
 export interface VerdictCache {

@@ -1,7 +1,7 @@
-import { groupBy } from '../support/lists.js';
-import { normalizeId } from '../support/text.js';
-import { platformNumber } from './class-lists.js';
-import type { Student } from './identity.js';
+import { groupBy } from '../../support/lists.js';
+import { normalizeId } from '../../support/text.js';
+import { platformNumber } from './class-tables.js';
+import type { Student } from './identify.js';
 
 /**
  * Finds the one student whom a table's row means. Unless `isExport` (a platform's own file), an id as the grades

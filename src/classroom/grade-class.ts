@@ -3,16 +3,16 @@ import { join, resolve } from 'node:path';
 import { KataError } from '../support/errors.js';
 import type { OnProgress } from '../support/progress.js';
 import { loadAssignment } from './assignment.js';
-import { ADJUSTMENTS_TEMPLATE, readAdjustments, readRoster, readTimes } from './class-lists.js';
 import { collect } from './collect/collect.js';
-import { fillGradebook, readGradebook } from './export/gradebook.js';
-import type { ReportData } from './export/report.js';
-import { writeResults } from './export/write-results.js';
-import { computeGrades } from './grades.js';
-import { identify } from './identity.js';
-import { markAll } from './marking.js';
-import { findSimilarPairs } from './similarity.js';
-import { openVerdictCache } from './verdict-cache.js';
+import { fillGradebook, readGradebook } from './give-back/gradebook.js';
+import type { ReportData } from './give-back/report.js';
+import { writeResults } from './give-back/write-results.js';
+import { ADJUSTMENTS_TEMPLATE, readAdjustments, readRoster, readTimes } from './people/class-tables.js';
+import { identify } from './people/identify.js';
+import { computeGrades } from './score/grades.js';
+import { scoreAll } from './score/kata-scores.js';
+import { findSimilarPairs } from './score/similarity.js';
+import { openVerdictCache } from './score/verdict-cache.js';
 
 export interface GradeOptions {
   out: string;
@@ -75,7 +75,7 @@ export async function gradeClass(
   const students = identify(handins, roster, [...(gradebook?.people.values() ?? [])], assignment.id).sort((a, b) =>
     compare(a.id, b.id),
   );
-  const marks = await markAll(
+  const marks = await scoreAll(
     assignment,
     students.map(({ handin, variantId }) => ({ texts: handin?.texts ?? new Map(), variantId })),
     { cache: openVerdictCache(join(out, '.verdicts.jsonl')), onProgress: progressOf('Judging') },

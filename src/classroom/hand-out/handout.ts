@@ -1,13 +1,13 @@
-import { inFolder } from '../kata/folder.js';
-import type { Kata, Manifest } from '../kata/kata.js';
-import { programOf } from '../kata/markers.js';
-import { MANIFEST_FILE } from '../kata/source.js';
-import { isQuiz } from '../kinds/kinds.js';
-import { kataFiles, manifestYaml, numbered } from '../pack/write.js';
-import { makeZip } from '../support/make-zip.js';
-import type { Assignment } from './assignment.js';
-import { headerComment } from './submission.js';
-import { formatTime } from './times.js';
+import { inFolder } from '../../kata/folder.js';
+import type { Kata, Manifest } from '../../kata/kata.js';
+import { programOf } from '../../kata/markers.js';
+import { MANIFEST_FILE } from '../../kata/source.js';
+import { isQuiz } from '../../kinds/kinds.js';
+import { kataFiles, manifestYaml, numbered } from '../../pack/write.js';
+import { makeZip } from '../../support/make-zip.js';
+import { formatTime } from '../../support/times.js';
+import type { Assignment } from '../assignment.js';
+import { headerComment } from '../collect/submission-file.js';
 
 /** Katas as a pack of one track, which is named after the assignment. */
 export function packOf(

@@ -1,18 +1,18 @@
 import type { DateTime } from 'luxon';
-import type { Warn } from '../support/errors.js';
-import { groupBy } from '../support/lists.js';
-import { rounded, sum } from '../support/numbers.js';
-import type { Assignment } from './assignment.js';
-import type { Adjustment, Keyed } from './class-lists.js';
-import type { Student } from './identity.js';
+import type { Warn } from '../../support/errors.js';
+import { groupBy } from '../../support/lists.js';
+import { rounded, sum } from '../../support/numbers.js';
+import type { Assignment } from '../assignment.js';
+import type { Adjustment, Keyed } from '../people/class-tables.js';
+import type { Student } from '../people/identify.js';
+import { studentFinder } from '../people/row-owner.js';
+import type { KataScore } from './kata-scores.js';
 import { latenessOf } from './lateness.js';
-import type { Mark } from './marking.js';
-import { studentFinder } from './student-finder.js';
 
 export interface Grade {
   student: Student;
   status: 'graded' | 'missing' | 'unreadable';
-  marks: Mark[];
+  marks: KataScore[];
   rawScore: number;
   penalty: number;
   adjustment: number;
@@ -36,7 +36,7 @@ export interface Records {
 export function computeGrades(
   assignment: Assignment,
   students: Student[],
-  marks: Mark[][],
+  marks: KataScore[][],
   records: Records,
   warn: Warn,
 ): Grade[] {

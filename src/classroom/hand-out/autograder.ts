@@ -2,11 +2,11 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, dirname, join } from 'node:path';
 import { stringify } from 'yaml';
-import { compilerPackageFolder } from '../runner/compiler/process.js';
-import { installRoot } from '../support/install.js';
-import { makeZip } from '../support/make-zip.js';
-import { portablePath } from '../support/paths.js';
-import type { Assignment } from './assignment.js';
+import { compilerPackageFolder } from '../../runner/compiler/process.js';
+import { installRoot } from '../../support/install.js';
+import { makeZip } from '../../support/make-zip.js';
+import { portablePath } from '../../support/paths.js';
+import type { Assignment } from '../assignment.js';
 import { packOf } from './handout.js';
 
 const NOT_GRADED = JSON.stringify({

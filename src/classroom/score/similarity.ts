@@ -1,10 +1,10 @@
 import { WinnowFilter } from '@dodona/dolos-core';
 import jsTokens from 'js-tokens';
-import type { Kata } from '../kata/kata.js';
-import { isQuiz } from '../kinds/kinds.js';
-import { KEYWORDS } from '../support/keywords.js';
-import { groupBy } from '../support/lists.js';
-import { sum } from '../support/numbers.js';
+import type { Kata } from '../../kata/kata.js';
+import { isQuiz } from '../../kinds/kinds.js';
+import { KEYWORDS } from '../../support/keywords.js';
+import { groupBy } from '../../support/lists.js';
+import { sum } from '../../support/numbers.js';
 import type { Grade } from './grades.js';
 
 /** Two students' solutions to one kata. */

@@ -3,12 +3,12 @@ import { programOf } from '../../kata/markers.js';
 import { isQuiz } from '../../kinds/kinds.js';
 import { Html, html } from '../../support/html.js';
 import { plural, printable, shorten } from '../../support/text.js';
+import { formatTime } from '../../support/times.js';
 import type { Assignment } from '../assignment.js';
 import type { Accounted } from '../collect/collect.js';
-import type { Grade } from '../grades.js';
-import type { Mark } from '../marking.js';
-import type { SimilarPair } from '../similarity.js';
-import { formatTime } from '../times.js';
+import type { Grade } from '../score/grades.js';
+import type { KataScore } from '../score/kata-scores.js';
+import type { SimilarPair } from '../score/similarity.js';
 import { describeMark } from './feedback.js';
 import { SCRIPT, STYLE } from './report-assets.js';
 import { misconceptions, overview, passRates } from './report-summary.js';
@@ -60,7 +60,7 @@ function studentRow(grade: Grade, maxScore: number): Html {
   return html`<tr><td class="name"><button>${nameOf(grade)}</button><template>${details}</template></td><td>${printable(student.id)}</td><td${status !== 'graded' && html` class="bad"`}>${status}${late && ', late'}</td>${numbers.map((value) => html`<td class="number">${value}</td>`)}<td class="notes">${notes.join(' ')}</td></tr>\n`;
 }
 
-function markDetails(mark: Mark): Html {
+function markDetails(mark: KataScore): Html {
   const { kata, score, maxScore, attempt } = mark;
   const shown = attempt && (!isQuiz(kata) ? attempt.text : programOf(kata));
   return html`<h3>${kata.title}: ${score} of ${maxScore}</h3><div class="sides">${shown !== undefined && code(shown)}<pre>${printable(describeMark(mark, true))}</pre></div>`;

@@ -5,8 +5,8 @@ import { isRecord, parseRecord, toJson } from '../../support/json.js';
 import { safeFileName } from '../../support/paths.js';
 import { readTextIfPresent } from '../../support/text.js';
 import { feedbackText } from './feedback.js';
+import { gradeRecord, gradesCsv } from './grade-tables.js';
 import { type ReportData, reportParts } from './report.js';
-import { gradeRecord, gradesCsv } from './tables.js';
 
 /** Writes grades.json, grades.csv, report.html and feedback/. Gives the content of grades.json. */
 export async function writeResults(out: string, data: ReportData, showHidden: boolean): Promise<object> {

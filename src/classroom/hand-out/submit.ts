@@ -1,16 +1,16 @@
 import { existsSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import type { Judge } from '../judge/judge.js';
-import type { Kata } from '../kata/kata.js';
-import { isQuiz } from '../kinds/kinds.js';
-import { variantCount } from '../pack/variants.js';
-import { KataError } from '../support/errors.js';
-import { writeWithFolders } from '../support/files.js';
-import { safeFileName } from '../support/paths.js';
-import { normalizeId, readTextIfPresent } from '../support/text.js';
-import { entryOf, type Progress } from '../workspace/progress.js';
-import type { Workspace } from '../workspace/workspace.js';
-import { parseSubmission, SUBMISSION_SUFFIX, type Submission, submissionJson } from './submission.js';
+import type { Judge } from '../../judge/judge.js';
+import type { Kata } from '../../kata/kata.js';
+import { isQuiz } from '../../kinds/kinds.js';
+import { variantCount } from '../../pack/variants.js';
+import { KataError } from '../../support/errors.js';
+import { writeWithFolders } from '../../support/files.js';
+import { safeFileName } from '../../support/paths.js';
+import { normalizeId, readTextIfPresent } from '../../support/text.js';
+import { entryOf, type Progress } from '../../workspace/progress.js';
+import type { Workspace } from '../../workspace/workspace.js';
+import { parseSubmission, SUBMISSION_SUFFIX, type Submission, submissionJson } from '../collect/submission-file.js';
 
 export type WorkState = 'passes' | 'fails' | 'untouched' | 'missing' | 'answered' | 'unanswered';
 
