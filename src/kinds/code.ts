@@ -7,6 +7,7 @@ import type { KindModule } from './kind.js';
 
 export const code: KindModule = {
   summary: 'fix or write code until the tests pass',
+  credit: 'beyond-starter',
   template: async () => (await import('./templates.js')).CODE_TEMPLATE,
   read(folder) {
     const sources = readSources(folder);

@@ -18,6 +18,8 @@ export interface KindModule {
   handOut(kata: Kata, judge: Judge): Promise<KataFiles>;
   judge(kata: Kata, attempt: Attempt, tools: Tools): Promise<Verdict>;
   verify(kata: Kata, judge: Judge, depth: VerifyDepth): Promise<Findings>;
+  /** What a grade is: the verdict's score, or the share of the way from the starter's tests to the reference's. */
+  credit: 'score' | 'beyond-starter';
   /** For a kind that is answered with a text, not with files. */
   quiz?: Quiz;
 }

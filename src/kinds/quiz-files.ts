@@ -3,8 +3,9 @@ import { PROGRAM_FILE } from '../kata/kata.js';
 import type { KindModule } from './kind.js';
 
 /** A quiz is one program, and has no answer key to keep from a student. */
-export function quizFiles(kind: string): Pick<KindModule, 'read' | 'write' | 'handOut'> {
+export function quizFiles(kind: string): Pick<KindModule, 'read' | 'write' | 'handOut' | 'credit'> {
   return {
+    credit: 'score',
     read(folder) {
       const sources = readSources(folder);
       const { [PROGRAM_FILE]: _, ...others } = sources;

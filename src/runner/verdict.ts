@@ -1,7 +1,6 @@
-import type { Allowances } from '../kata/kata.js';
-
 export type Limit = 'steps' | 'time' | 'memory' | 'output' | 'size' | 'compile';
-export type Rule = keyof Allowances | 'import';
+/** Such as `any`, `cast` or `import`, or what a kata forbids or requires. */
+export type Rule = string;
 
 /** Lines and columns count from 1. */
 export interface Place {

@@ -1,7 +1,7 @@
 import { appendFileSync } from 'node:fs';
+import manifest from '../../../package.json' with { type: 'json' };
 import type { Kata } from '../../kata/kata.js';
 import { isQuiz } from '../../kinds/kinds.js';
-import manifest from '../../../package.json' with { type: 'json' };
 import type { Verdict } from '../../runner/verdict.js';
 import { writeWithFolders } from '../../support/files.js';
 import { hash } from '../../support/hash.js';
