@@ -6,9 +6,9 @@ import { isInteractive, notify, print, report } from '../ui/output.js';
 import { type SyncReport, syncWorkspace } from '../workspace/sync.js';
 import {
   DEFAULT_FOLDER,
-  fileLocator,
   findWorkspace,
   isWorkspace,
+  locators,
   openWorkspace,
   type Workspace,
 } from '../workspace/workspace.js';
@@ -36,7 +36,7 @@ export async function prepareWorkspace(
   const isNew = !isWorkspace(root);
   const before = await openWorkspace(root, options.pack, notify);
   const changes = await syncWorkspace(before);
-  const workspace = { ...before, fileOf: fileLocator(root, before.pack, await before.layout.read()) };
+  const workspace = { ...before, ...locators(root, before.pack, await before.layout.read()) };
   await identify(workspace, options);
   const made = `Made the workspace ${displayPath(root)} for "${workspace.pack.title}": ${plural(workspace.pack.katas.length, 'kata')}.`;
   return { workspace, isNew, changes, news: (isNew ? [made] : describe(changes, workspace)).map(printable) };

@@ -1,4 +1,4 @@
-import { closeSync, constants, copyFileSync, mkdirSync, openSync, readSync, writeFileSync } from 'node:fs';
+import { closeSync, constants, copyFileSync, mkdirSync, openSync, readSync, rmdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { errorCode } from './errors.js';
 
@@ -9,6 +9,15 @@ export function writeWithFolders(path: string, content: string | Uint8Array): vo
 
 export function writeTree(root: string, files: Iterable<readonly [string, string | Uint8Array]>): void {
   for (const [path, content] of files) writeWithFolders(join(root, path), content);
+}
+
+/** Removes the folders above `name` that hold nothing, up to `root`. */
+export function removeEmptyFolders(root: string, name: string): void {
+  try {
+    for (let at = dirname(name); at !== '.'; at = dirname(at)) rmdirSync(join(root, at));
+  } catch {
+    // The first that holds something ends it.
+  }
 }
 
 /** Copies a file into a folder under a dated name that no earlier copy has. Gives the copy's path. */

@@ -1,55 +1,39 @@
-import { type Kata, type Pack, SOLUTION_FILE } from '../kata/kata.js';
+import { starterOf } from '../kata/attempt.js';
+import type { Files, Kata, Pack } from '../kata/kata.js';
 import { rulesText } from '../kata/rules-text.js';
-import { isQuiz } from '../kinds/kinds.js';
-import { DEFAULT_SETTINGS, GLOBALS_TYPINGS, sandboxTypings, settingsOf } from '../runner/compiler/settings.js';
-import { toJson } from '../support/json.js';
+import { sandboxTypings } from '../runner/compiler/settings.js';
+import { mapValues } from '../support/lists.js';
+import { DATA_FOLDER, kataProject, PACKAGE_TYPINGS, PROJECT_FILE, rootProject, TYPINGS } from './editor.js';
 import { STATE_FOLDER } from './workspace.js';
 
 // What a workspace holds. Quizzes have no files in it: an editor would show their answers.
 
-export type Contents = Record<string, string>;
-
-const TYPINGS = `${STATE_FOLDER}/typings`;
+export type Contents = Record<string, string | Uint8Array>;
 
 /** `depth` is how many folders below the workspace's root these files go. */
 export function kataContents(kata: Kata, depth = 2): Contents {
-  const { main, tests, given } = kata.files;
-  const up = '../'.repeat(depth);
-  const tsconfig = {
-    extends: `${up}tsconfig.json`,
-    compilerOptions: { ...settingsOf(kata), ...(kata.concatenate && { moduleDetection: 'legacy' }) },
-    include: ['*.ts'],
-    exclude: [],
-  };
+  const { tests, given, data = {} } = kata.files;
+  const readme = [`# ${kata.title}`, kata.task, rulesText(kata), kata.learn && `## Learn\n\n${kata.learn}`];
   return {
-    'README.md': `${[`# ${kata.title}`, kata.task, rulesText(kata)].filter(Boolean).join('\n\n')}\n`,
+    'README.md': `${readme.filter(Boolean).join('\n\n')}\n`,
     ...given,
+    ...mapValues(below(DATA_FOLDER, data), (base64) => Buffer.from(base64, 'base64')),
     ...Object.fromEntries(tests.filter(({ hidden }) => !hidden).map(({ name, source }) => [name, source])),
-    [SOLUTION_FILE]: main,
-    // One project a kata: options differ, and an editor need not load the whole course.
-    'tsconfig.json': toJson(tsconfig),
+    ...starterOf(kata),
+    [PROJECT_FILE]: kataProject(kata, depth),
   };
 }
 
 export function rootContents(pack: Pack): Contents {
-  const tsconfig = {
-    compilerOptions: {
-      ...DEFAULT_SETTINGS,
-      module: 'esnext',
-      moduleResolution: 'bundler',
-      moduleDetection: 'force',
-      noEmit: true,
-      paths: { vitest: [`./${TYPINGS}/vitest/index.d.ts`], 'expect-type': [`./${TYPINGS}/expect-type/index.d.ts`] },
-    },
-    files: [`${TYPINGS}/${GLOBALS_TYPINGS}`],
-    include: ['*/*/*.ts'],
-    exclude: pack.katas
-      .filter((kata) => !isQuiz(kata) && (kata.concatenate || Object.keys(kata.compilerOptions).length > 0))
-      .map(({ folder }) => folder),
-  };
+  const packageTypings = pack.katas.map((kata) => kata.packages?.length && kata.files.packages?.typings);
   return {
-    'tsconfig.json': toJson(tsconfig),
+    [PROJECT_FILE]: rootProject(pack),
     [`${STATE_FOLDER}/.gitignore`]: '*.lock\n*.backup.json\n*.json.*\n',
-    ...Object.fromEntries(Object.entries(sandboxTypings()).map(([path, text]) => [`${TYPINGS}/${path}`, text])),
+    ...below(TYPINGS, sandboxTypings()),
+    ...below(PACKAGE_TYPINGS, Object.assign({}, ...packageTypings)),
   };
+}
+
+function below(folder: string, files: Files): Files {
+  return Object.fromEntries(Object.entries(files).map(([path, text]) => [`${folder}/${path}`, text]));
 }

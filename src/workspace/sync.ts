@@ -1,25 +1,22 @@
-import { copyFileSync, existsSync, mkdirSync, renameSync, rmSync, statSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync, renameSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { mainFileOf, starterOf } from '../kata/attempt.js';
 import type { Kata, Pack } from '../kata/kata.js';
 import { isQuiz } from '../kinds/kinds.js';
-import { writeWithFolders } from '../support/files.js';
-import { hash } from '../support/hash.js';
+import { removeEmptyFolders } from '../support/files.js';
 import { builtInPackPath } from '../support/install.js';
 import { portablePath } from '../support/paths.js';
-import { readTextIfPresent } from '../support/text.js';
-import { type Contents, kataContents, rootContents } from './contents.js';
+import { kataContents, rootContents } from './contents.js';
 import type { Layout, Written } from './layout.js';
 import { keyOf } from './progress.js';
+import { type Refreshed, refresh } from './refresh.js';
+import { readWork } from './work.js';
 import { STATE_FOLDER, type Workspace } from './workspace.js';
 
-export interface SyncReport {
+export interface SyncReport extends Refreshed {
   /** Ids of code katas. */
   added: string[];
   moved: string[];
-  /** Paths of files that the pack changed. */
-  refreshed: string[];
-  /** Paths of files that the pack changed, but so did the learner. */
-  kept: string[];
   /** Where the workspace's earlier pack is, when this one has none of its katas. */
   earlierPack?: string;
 }
@@ -41,7 +38,9 @@ export async function syncWorkspace({ root, pack, layout, progress }: Workspace)
       const earlier = known.katas[keyOf(pack, kata)];
       if (!earlier) report.added.push(kata.id);
       const folder = settleFolder(root, kata, earlier, report);
-      const written = refresh(join(root, folder), kataContents(kata), earlier?.written ?? {}, report);
+      const before = earlier?.written ?? {};
+      const removed = removedByLearner(kata, join(root, folder), before);
+      const written = refresh(join(root, folder), kataContents(kata), before, report, removed);
       known.katas[keyOf(pack, kata)] = { folder, written };
     }
     return report;
@@ -72,25 +71,14 @@ function settleFolder(
   if (existsSync(join(root, kata.folder))) return earlier.folder;
   mkdirSync(join(root, kata.track), { recursive: true });
   renameSync(join(root, earlier.folder), join(root, kata.folder));
+  removeEmptyFolders(root, earlier.folder);
   report.moved.push(kata.id);
   return kata.folder;
 }
 
-function refresh(folder: string, contents: Contents, before: Written, report: SyncReport): Written {
-  const written: Written = {};
-  for (const name of new Set([...Object.keys(contents), ...Object.keys(before)])) {
-    const path = join(folder, name);
-    const [wanted, present] = [contents[name], readTextIfPresent(path)];
-    const isUnchanged = present !== undefined && hash(present) === before[name];
-    if (wanted === undefined) {
-      if (isUnchanged) rmSync(path);
-      continue;
-    }
-    written[name] = hash(wanted);
-    if (present === wanted) continue;
-    if (present === undefined || isUnchanged) writeWithFolders(path, wanted);
-    if (isUnchanged) report.refreshed.push(path);
-    else if (present !== undefined && written[name] !== before[name]) report.kept.push(path);
-  }
-  return written;
+/** A starter's file that the learner removed or renamed stays away, until "reset" or until no work is left. */
+function removedByLearner(kata: Kata, folder: string, before: Written): string[] {
+  const isGone = (name: string): boolean => Object.hasOwn(before, name) && !existsSync(join(folder, name));
+  const gone = Object.keys(starterOf(kata)).filter((name) => name !== mainFileOf(kata) && isGone(name));
+  return gone.length > 0 && readWork(kata, folder) ? gone : [];
 }

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { type Kata, type Pack, SOLUTION_FILE } from '../kata/kata.js';
+import { mainFileOf } from '../kata/attempt.js';
+import type { Kata, Pack } from '../kata/kata.js';
 import { loadPack } from '../pack/load.js';
 import { KataError, type Warn } from '../support/errors.js';
 import { LAYOUT_FORMAT, type Layout } from './layout.js';
@@ -17,7 +18,9 @@ export interface Workspace {
   pack: Pack;
   progress: Store<Progress>;
   layout: Store<Layout>;
-  /** The learner's file for a code kata. */
+  /** Where the learner's files for a kata are. */
+  folderOf(kata: Kata): string;
+  /** The one to open first. */
   fileOf(kata: Kata): string;
 }
 
@@ -40,16 +43,17 @@ export async function openWorkspace(root: string, packName: string | undefined, 
   const progress = openStore(join(root, STATE_FOLDER, PROGRESS_FILE), PROGRESS_FORMAT, warn);
   const known = await layout.read();
   const pack = await loadPack(packName ?? rememberedPack(root, known.pack));
-  return { root, pack, progress, layout, fileOf: fileLocator(root, pack, known) };
+  return { root, pack, progress, layout, ...locators(root, pack, known) };
 }
 
-export function fileLocator(root: string, pack: Pack, layout: Layout): Workspace['fileOf'] {
-  return (kata) => {
+export function locators(root: string, pack: Pack, layout: Layout): Pick<Workspace, 'folderOf' | 'fileOf'> {
+  const folderOf = (kata: Kata): string => {
     // A renumbered kata stays in its old folder until the next "start" or "init".
     const earlier = layout.katas[keyOf(pack, kata)]?.folder ?? kata.folder;
     const hasStayed = earlier !== kata.folder && existsSync(join(root, earlier));
-    return join(root, hasStayed ? earlier : kata.folder, SOLUTION_FILE);
+    return join(root, hasStayed ? earlier : kata.folder);
   };
+  return { folderOf, fileOf: (kata) => join(folderOf(kata), mainFileOf(kata)) };
 }
 
 function rememberedPack(root: string, places: string[]): string | undefined {
