@@ -1,0 +1,3 @@
+export function parkingFee(hours: number): number {
+  return hours * 3;
+}

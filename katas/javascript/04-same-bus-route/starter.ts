@@ -1,0 +1,3 @@
+export function sameRoute(a: string[], b: string[]): boolean {
+  return a === b;
+}

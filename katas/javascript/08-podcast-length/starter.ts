@@ -1,0 +1,3 @@
+export function showLength(seconds: number): string {
+  return `${seconds / 60}:${seconds % 60}`;
+}

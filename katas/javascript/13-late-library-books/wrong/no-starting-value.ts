@@ -1,0 +1,15 @@
+// Without a starting value, `reduce` throws on an empty array.
+type Loan = { title: string; daysLate: number };
+
+const isLate = (loan: Loan) => loan.daysLate > 0;
+
+export function lateTitles(loans: Loan[]): string[] {
+  return loans.filter(isLate).map((loan) => loan.title);
+}
+
+export function totalFine(loans: Loan[]): number {
+  return loans
+    .filter(isLate)
+    .map((loan) => Math.min(loan.daysLate * 20, 500))
+    .reduce((sum, fine) => sum + fine);
+}

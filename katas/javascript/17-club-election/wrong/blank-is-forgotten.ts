@@ -1,0 +1,15 @@
+// A blank ballot uses up the turn, so record the voter before you skip it.
+type Ballot = { voter: string; choice?: string };
+
+export function winners(ballots: Ballot[]): string[] {
+  const voted = new Set<string>();
+  const votes = new Map<string, number>();
+  for (const { voter, choice } of ballots) {
+    if (voted.has(voter)) continue;
+    if (choice === undefined) continue;
+    voted.add(voter);
+    votes.set(choice, (votes.get(choice) ?? 0) + 1);
+  }
+  const most = Math.max(...votes.values());
+  return [...votes.keys()].filter((name) => votes.get(name) === most);
+}

@@ -1,0 +1,15 @@
+// A tie is listed in the order of the votes, not of the alphabet.
+type Ballot = { voter: string; choice?: string };
+
+export function winners(ballots: Ballot[]): string[] {
+  const voted = new Set<string>();
+  const votes = new Map<string, number>();
+  for (const { voter, choice } of ballots) {
+    if (voted.has(voter)) continue;
+    voted.add(voter);
+    if (choice === undefined) continue;
+    votes.set(choice, (votes.get(choice) ?? 0) + 1);
+  }
+  const most = Math.max(...votes.values());
+  return [...votes.keys()].sort().filter((name) => votes.get(name) === most);
+}
