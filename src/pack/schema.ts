@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { ALLOWABLE_RULES, type FrontMatter, type Manifest } from '../kata/kata.js';
 import { KIND_NAMES } from '../kinds/kinds.js';
 import { flag, mapping, numberFrom, parseYaml, text } from '../support/yaml.js';
+import { compilerOptions } from './compiler-options.js';
 
 export const PACK_FORMAT = 1;
 
@@ -10,44 +11,6 @@ export const identifier: v.GenericSchema<string | number, string> = v.pipe(
   text,
   v.regex(/^[\p{L}\p{N}][\p{L}\p{N}._-]*$/u, 'must be letters, digits and hyphens, such as "generic-arrays".'),
 );
-
-// Options that could reach outside the virtual disk or turn checking off are left out.
-const COMPILER_FLAGS = [
-  'allowUnreachableCode',
-  'erasableSyntaxOnly',
-  'exactOptionalPropertyTypes',
-  'experimentalDecorators',
-  'noFallthroughCasesInSwitch',
-  'noImplicitAny',
-  'noImplicitOverride',
-  'noImplicitReturns',
-  'noImplicitThis',
-  'noPropertyAccessFromIndexSignature',
-  'noUncheckedIndexedAccess',
-  'noUnusedLocals',
-  'noUnusedParameters',
-  'strict',
-  'strictBindCallApply',
-  'strictBuiltinIteratorReturn',
-  'strictFunctionTypes',
-  'strictNullChecks',
-  'strictPropertyInitialization',
-  'useDefineForClassFields',
-  'useUnknownInCatchVariables',
-] as const;
-
-const lowerCase = v.pipe(text, v.toLowerCase());
-
-const compilerOptions = mapping({
-  ...v.entriesFromList(COMPILER_FLAGS, v.exactOptional(flag)),
-  target: v.exactOptional(v.pipe(lowerCase, v.regex(/^es(202[2-5]|next)$/, 'must be es2022 to es2025, or esnext.'))),
-  lib: v.exactOptional(
-    v.array(
-      v.pipe(lowerCase, v.regex(/^es(5|20\d\d|next)(\.[a-z.]+)?$/, 'must name an ECMAScript library, such as es2024.')),
-      'must be a list, such as [es2024].',
-    ),
-  ),
-});
 
 const frontMatter = mapping({
   title: text,

@@ -9,8 +9,9 @@ import {
   ScriptTarget,
   type Snapshot,
 } from 'typescript/async';
-import { createFileSystemLayer, createFileSystemWithLib } from 'typescript/fs';
+import { createFileSystem, createFileSystemLayer } from 'typescript/fs';
 import type { CompilerSettings } from '../../kata/kata.js';
+import { openLibrary } from './library.js';
 import type { CompilerProcess } from './process.js';
 import { GLOBALS_TYPINGS, sandboxTypings } from './settings.js';
 
@@ -50,6 +51,7 @@ const WARM_PROGRAMS = 4;
 /** Builds programs on a closed virtual disk. Another attempt at a recent kata replaces only the attempt's files. */
 export function createPrograms({ transport, libFolder }: CompilerProcess): Programs {
   const api = new API({ transport });
+  const library = openLibrary(libFolder);
   const warm = new Map<Setup, { snapshot: Snapshot; names: string[] }>();
   let latestUpdate: Snapshot | undefined;
 
@@ -68,12 +70,14 @@ export function createPrograms({ transport, libFolder }: CompilerProcess): Progr
     }
     const files = onDisk({ ...setup.files, ...attempt });
     const typings = Object.entries(sandboxTypings()).map(([path, text]) => [`/node_modules/${path}`, text] as const);
+    const libraries = library(setup.settings.lib as string[]);
     const rootFiles = [
+      ...libraries.map(([path]) => path),
       `/node_modules/${GLOBALS_TYPINGS}`,
-      ...files.map(([path]) => path).filter((path) => path.endsWith('.ts')),
+      ...files.map(([path]) => path).filter((path) => path.endsWith('.ts') && !path.includes('/node_modules/')),
     ];
     const created = await api.createSnapshot({
-      fileSystem: createFileSystemWithLib([...files, ...typings], { defaultLibraryPath: libFolder }),
+      fileSystem: createFileSystem([...libraries, ...files, ...typings]),
       createPrograms: [{ rootFiles, compilerOptions: options }],
     });
     warm.set(setup, { snapshot: created, names });
@@ -111,13 +115,14 @@ function onDisk(files: Sources): [string, string][] {
   return Object.entries(files).map(([name, text]) => [virtualPath(name), text]);
 }
 
-/** The server takes enums and full file names where tsconfig.json has words, and panics on anything else. */
-function nativeOptions({ target, lib, ...flags }: CompilerSettings): CompilerOptions {
-  const targetName = String(target).toUpperCase().replace('NEXT', 'Next') as keyof typeof ScriptTarget;
+/** The server takes enums where tsconfig.json has words, and panics on anything else. */
+function nativeOptions({ target, lib: _, ...flags }: CompilerSettings): CompilerOptions {
+  // Under esnext the compiler would leave decorators, `accessor` and `using` to the engine.
+  const targetName = String(target).replace('next', '2025').toUpperCase() as keyof typeof ScriptTarget;
   return {
     ...flags,
     target: ScriptTarget[targetName],
-    lib: (lib as string[]).map((name) => `lib.${name}.d.ts`),
+    noLib: true,
     module: ModuleKind.ESNext,
     moduleResolution: ModuleResolutionKind.Bundler,
     // Even a file without exports is a module, so it cannot declare globals.
