@@ -38,7 +38,7 @@ export async function checkRules(kata: Kata, { checker }: Compilation, files: Pa
   );
   const violations = broken.slice(0, MAX_REPORTED).map(({ rule, start, end, message, fileWide, subject }) => {
     const { line, character } = subject.file.getLineAndCharacterOfPosition(start);
-    const budget = rule === 'import' ? undefined : kata.allow[rule];
+    const budget = kata.allow[rule as keyof Allowances];
     const count = findings.filter((finding) => finding.rule === rule).length;
     const wording = budget && !fileWide ? `This kata allows ${budget} of these, and the file has ${count}.` : message;
     return { rule, file: subject.name, line: line + 1, column: character + 1, length: end - start, message: wording };
@@ -51,7 +51,7 @@ type Located = Finding & { subject: Subject };
 function overBudget(findings: Located[], allow: Allowances): Located[] {
   const used = new Map<string, number>();
   return findings.filter(({ rule, fileWide }) => {
-    const budget = rule === 'import' ? 0 : (allow[rule] ?? 0);
+    const budget = allow[rule as keyof Allowances] ?? 0;
     if (budget === true) return false;
     if (fileWide) return true;
     used.set(rule, (used.get(rule) ?? 0) + 1);
