@@ -1,0 +1,11 @@
+export type Deck = 'upper' | 'lower';
+
+export interface Ticket {
+  passenger: string;
+  deck: Deck;
+}
+
+export interface CarTicket extends Ticket {
+  plate: string;
+  height?: number;
+}

@@ -1,0 +1,5 @@
+export type Deck = string;
+
+export interface Ticket {}
+
+export interface CarTicket {}

@@ -1,0 +1,10 @@
+// `Object.assign` writes into its first argument, the caller's object.
+export type Reading =
+  | { kind: 'heat'; celsius: number }
+  | { kind: 'door'; open: boolean };
+
+export type Stamped = Reading & { at: number };
+
+export function stamp(reading: Reading, at: number): Stamped {
+  return Object.assign(reading, { at });
+}

@@ -1,0 +1,10 @@
+// `|` means "a reading or a time". You need both, which is `&`.
+export type Reading =
+  | { kind: 'heat'; celsius: number }
+  | { kind: 'door'; open: boolean };
+
+export type Stamped = Reading | { at: number };
+
+export function stamp(reading: Reading, at: number): Stamped {
+  return { ...reading, at };
+}

@@ -1,0 +1,24 @@
+// A spread copies all that is in `changes`: an `id`, and `undefined` values
+// too.
+export interface Item {
+  id: number;
+  what: string;
+  place: string;
+  claimed: boolean;
+}
+
+export type Report = Omit<Item, 'id' | 'claimed'>;
+export type Changes = Partial<Pick<Item, 'place' | 'claimed'>>;
+export type Notice = Pick<Item, 'id' | 'what'>;
+
+export function register(report: Report, id: number): Item {
+  return { id, what: report.what, place: report.place, claimed: false };
+}
+
+export function amend(item: Item, changes: Changes): Item {
+  return { ...item, ...changes };
+}
+
+export function noticeOf(item: Item): Notice {
+  return { id: item.id, what: item.what };
+}
