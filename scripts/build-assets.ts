@@ -4,6 +4,7 @@ import { splitKataMd } from '../src/pack/kata-md.js';
 import { PARSED_AHEAD_FILE, type ParsedAhead } from '../src/pack/parsed.js';
 import { parseFrontMatter, parseManifest } from '../src/pack/schema.js';
 import { GLOBALS_TYPINGS, TYPINGS_FILE } from '../src/runner/compiler/settings.js';
+import { TEST_GLOBALS_TYPINGS, TEST_TYPINGS_FILE } from '../src/runner/test-typings.js';
 import { KataError } from '../src/support/errors.js';
 import { assetPath, builtInPackPath, installRoot } from '../src/support/install.js';
 import { readText } from '../src/support/text.js';
@@ -20,6 +21,7 @@ export function buildTypings(): void {
     typings[`expect-type/${name}`] = readText(join(expectType, name)).replace(/^\s*\/\*\*[\s\S]*?\*\/\n/gm, '');
   }
   writeFileSync(assetPath(TYPINGS_FILE), JSON.stringify(typings));
+  writeFileSync(assetPath(TEST_TYPINGS_FILE), JSON.stringify({ [TEST_GLOBALS_TYPINGS]: '' }));
 }
 
 export function parseBuiltInPack(): void {
