@@ -1,4 +1,4 @@
-export type Kind = 'predict' | 'spot' | 'code';
+export type Kind = 'predict' | 'spot' | 'code' | 'test';
 
 /** Texts by their `/`-separated path. */
 export type Files = Record<string, string>;
@@ -75,6 +75,15 @@ export interface Folders {
   wrong: Record<string, Files>;
 }
 
+/** What the learner's tests run against in a test kata. A handout has only those whose name starts with "example". */
+export interface Implementations {
+  /** The one whose declarations the learner is given. */
+  subject: Files | undefined;
+  /** By name below `right/` and `wrong/`, each with all its files. */
+  right: Record<string, Files>;
+  wrong: Record<string, Files>;
+}
+
 /** A kata's packages, ready for the compiler and the sandbox. */
 export interface Packages {
   /** Declarations and manifests, by their path below `node_modules/`. */
@@ -99,6 +108,7 @@ export interface KataFiles {
   /** What `node:fs` sees, in base64, by its path below `data/`. */
   data?: Files;
   packages?: Packages;
+  implementations?: Implementations;
 }
 
 export interface Kata extends FrontMatter, Prose {
@@ -140,6 +150,7 @@ export interface Pack extends Manifest {
 
 export const LESSON_FILE = 'lesson.md';
 export const SOLUTION_FILE = 'solution.ts';
+export const SUBJECT_FILE = 'subject.ts';
 export const STARTER_FILE = 'starter.ts';
 export const PROGRAM_FILE = 'program.ts';
 export const EXAMPLE_TEST_FILE = 'example.test.ts';

@@ -11,9 +11,12 @@ export interface KindModule {
   summary: string;
   /** A small kata that verifies as it is, for an author to write over. */
   template(): Promise<{ prose: Partial<Prose>; files: Files }>;
-  read(folder: KataFolder): KataFiles;
+  /** `subject` is the kata that the front matter names so. */
+  read(folder: KataFolder, subject?: Kata): KataFiles;
   /** What `read` would read back, but for the files that every kind shares. */
   write(files: KataFiles): Files;
+  /** Given files that the compiler has to make. */
+  derived?: DerivedFiles;
   /** The files without what a student must not see. */
   handOut(kata: Kata, judge: Judge): Promise<KataFiles>;
   judge(kata: Kata, attempt: Attempt, tools: Tools): Promise<Verdict>;
@@ -22,6 +25,12 @@ export interface KindModule {
   credit: 'score' | 'beyond-starter';
   /** For a kind that is answered with a text, not with files. */
   quiz?: Quiz;
+}
+
+export interface DerivedFiles {
+  /** What they are made from, by the name of each. */
+  origins(kata: Kata): Files;
+  make(kata: Kata, judge: Judge): Promise<Files>;
 }
 
 export interface Quiz {

@@ -3,8 +3,9 @@ import { code } from './code.js';
 import type { KindModule, Quiz } from './kind.js';
 import { predict } from './predict.js';
 import { spot } from './spot.js';
+import { test } from './test.js';
 
-export const KINDS: Record<Kind, KindModule> = { code, predict, spot };
+export const KINDS: Record<Kind, KindModule> = { code, predict, spot, test };
 
 export const KIND_NAMES = Object.keys(KINDS) as Kind[];
 

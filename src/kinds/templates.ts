@@ -6,6 +6,7 @@ import {
   type Prose,
   SOLUTION_FILE,
   STARTER_FILE,
+  SUBJECT_FILE,
 } from '../kata/kata.js';
 
 type Template = { prose: Partial<Prose>; files: Files };
@@ -74,5 +75,39 @@ names.concat('c');
 names.sort();
 names.toSorted();
 `,
+  },
+};
+
+const clampOf = (comment: string, body: string): string =>
+  `${comment}\nexport function clamp(value: number, low: number, high: number): number {\n  return ${body};\n}\n`;
+
+const CLAMP_TESTS = `import { expect, test } from 'vitest';
+import { clamp } from './subject.js';
+
+test('keeps a value that is within the bounds', () => {
+  expect(clamp(5, 1, 9)).toBe(5);
+});
+`;
+
+export const TEST_TEMPLATE: Template = {
+  prose: {
+    task: '`clamp(value, low, high)` gives the nearest number from `low` to `high`.\nWrite tests that accept every correct `clamp`, and catch the broken ones.',
+    hints: ['A value can miss the bounds on two sides.'],
+    explanation: 'Each branch of a contract needs a test of its own.',
+  },
+  files: {
+    [STARTER_FILE]: CLAMP_TESTS,
+    [SOLUTION_FILE]: `${CLAMP_TESTS}
+test('moves a value that is outside to the nearest bound', () => {
+  expect([clamp(0, 1, 9), clamp(10, 1, 9)]).toEqual([1, 9]);
+});
+`,
+    [SUBJECT_FILE]: clampOf('/** The nearest number from `low` to `high`. */', 'Math.min(Math.max(value, low), high)'),
+    'right/compares.ts': clampOf(
+      '// It may compare, and need not use Math.',
+      'value < low ? low : value > high ? high : value',
+    ),
+    'wrong/no-floor.ts': clampOf('// A value below `low` stays as it is.', 'Math.min(value, high)'),
+    'wrong/no-ceiling.ts': clampOf('// A value above `high` stays as it is.', 'Math.max(value, low)'),
   },
 };

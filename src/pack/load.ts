@@ -52,7 +52,7 @@ export async function readPack(source: PackSource): Promise<{ pack: Pack; unread
   for (const { id: track } of manifest.tracks) {
     for (const name of kataFolders(source, track)) {
       try {
-        const kata = await readKata(source, track, name);
+        const kata = await readKata(source, track, name, katas);
         const twin = katas.get(kata.id);
         if (twin) throw new KataError(`${kata.folder}: ${twin.folder} has the id "${kata.id}" too. Rename one folder.`);
         katas.set(kata.id, kata);
@@ -88,7 +88,12 @@ export function kataFolders(source: PackSource, track: string): string[] {
     .sort((a, b) => Number.parseInt(a, 10) - Number.parseInt(b, 10) || (a < b ? -1 : 1));
 }
 
-async function readKata(source: PackSource, track: string, name: string): Promise<Kata> {
+async function readKata(
+  source: PackSource,
+  track: string,
+  name: string,
+  others: ReadonlyMap<string, Kata>,
+): Promise<Kata> {
   const folder = `${track}/${name}`;
   if (!isKataFolder(name)) {
     throw new KataError(
@@ -102,7 +107,7 @@ async function readKata(source: PackSource, track: string, name: string): Promis
   const settings = await frontMatterOf(frontMatter, file);
   let files: KataFiles | undefined;
   const get = (): KataFiles => {
-    files ??= kindOf(settings).read({ source, path: folder });
+    files ??= kindOf(settings).read({ source, path: folder }, others.get(settings.subject ?? ''));
     return files;
   };
   const kata = Object.assign({ id: kataIdOf(name), track, folder }, settings, prose);

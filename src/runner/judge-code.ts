@@ -1,12 +1,12 @@
-import { MAX_FILES, MAX_TOTAL_BYTES, ownFiles } from '../kata/attempt.js';
-import { type Files, type Kata, type Limits, SOLUTION_FILE } from '../kata/kata.js';
-import { sum } from '../support/numbers.js';
+import { ownFiles } from '../kata/attempt.js';
+import { type Files, type Kata, SOLUTION_FILE } from '../kata/kata.js';
 import { type Advised, advise } from './advice/advice.js';
 import { parseFile } from './compiler/parsed.js';
 import type { Compilation, Emitted } from './compiler/programs.js';
 import { limitMessage, limitsOf } from './limits.js';
 import { type Prepared, prepare, setupOf, testSources } from './prepared.js';
 import { checkRules } from './rules/rules.js';
+import { sizeProblem } from './size.js';
 import { staticResults } from './tests/results.js';
 import { runTests } from './tests/run-tests.js';
 import { findTypeFailures, type TypeFailures } from './tests/type-failures.js';
@@ -43,13 +43,6 @@ export async function judgeCode(kata: Kata, attempt: Files, { compiler, sandbox 
     : { tests: prepared.tests.flatMap((test, index) => staticResults(test, types?.[index], unrun)) };
   const verdict = conclude(kata.id, { ...found, ...outcome });
   return verdict.status === 'passed' ? { ...verdict, advice: [] } : verdict;
-}
-
-function sizeProblem(files: Files, limits: Limits): string | undefined {
-  const sizes = Object.values(files).map((text) => Buffer.byteLength(text));
-  if (sizes.some((size) => size > limits.size)) return limitMessage('size', limits);
-  if (sizes.length <= MAX_FILES && sum(sizes) <= MAX_TOTAL_BYTES) return undefined;
-  return `An attempt may have ${MAX_FILES} files and ${MAX_TOTAL_BYTES / 1e6} MB, so this one was not judged. Remove what is not your own code.`;
 }
 
 async function analyse(kata: Kata, names: string[], compilation: Compilation): Promise<Analysis> {

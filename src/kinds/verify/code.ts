@@ -1,5 +1,12 @@
 import { hasSeveralFiles, solutionOf, starterOf, wrongAnswersOf } from '../../kata/attempt.js';
-import { EXAMPLE_TEST_FILE, HIDDEN_TEST_FILE, type Kata, SOLUTION_FILE, STARTER_FILE } from '../../kata/kata.js';
+import {
+  EXAMPLE_TEST_FILE,
+  type Files,
+  HIDDEN_TEST_FILE,
+  type Kata,
+  SOLUTION_FILE,
+  STARTER_FILE,
+} from '../../kata/kata.js';
 import { firstComment } from '../../kata/reference.js';
 import { compileErrors } from '../../runner/compiler/diagnostics.js';
 import { limitsOf } from '../../runner/limits.js';
@@ -26,7 +33,7 @@ const referenceFolder = (kata: Kata): string => (hasSeveralFiles(kata) ? `${kata
 
 async function codeProblems(kata: Kata, solved: Verdict | undefined, judge: Judge): Promise<string[]> {
   const [starterName, solutionName] = hasSeveralFiles(kata) ? ['starter', 'solution'] : [STARTER_FILE, SOLUTION_FILE];
-  const problems = await givenFileProblems(kata, judge);
+  const problems = await givenFileProblems(kata, solutionOf(kata) ?? starterOf(kata), judge);
   const report = (file: string, problem: string): void => void problems.push(`${kata.folder}/${file}: ${problem}`);
 
   const starter = await judge.judge(kata, starterOf(kata));
@@ -71,16 +78,27 @@ export function referenceProblems(kata: Kata, verdict: Verdict): string[] {
 }
 
 /** The judge does not hold these against the learner, but their editor would show them. */
-async function givenFileProblems(kata: Kata, judge: Judge): Promise<string[]> {
+export function givenFileProblems(kata: Kata, attempt: Files, judge: Judge): Promise<string[]> {
   const names = Object.keys(kata.files.given).filter((name) => name.endsWith('.ts'));
+  return compileProblems(kata, attempt, names, (name) => name, judge);
+}
+
+/** `placeOf` gives a file's path in the kata's folder. */
+export async function compileProblems(
+  kata: Kata,
+  attempt: Files,
+  names: string[],
+  placeOf: (name: string) => string,
+  judge: Judge,
+): Promise<string[]> {
   if (names.length === 0) return [];
-  const attempt = solutionOf(kata) ?? starterOf(kata);
   const found = await judge.use(({ compiler }) =>
     compiler.compile(setupOf(kata), attempt, limitsOf(kata), (compilation) =>
       Promise.all(
         names.map(async (name) =>
           (await compileErrors(compilation, name)).errors.map(
-            ({ line, code, message }) => `${kata.folder}/${name}:${line}: does not compile. TS${code}: ${message}`,
+            ({ line, code, message }) =>
+              `${kata.folder}/${placeOf(name)}:${line}: does not compile. TS${code}: ${message}`,
           ),
         ),
       ),
