@@ -70,9 +70,10 @@ const importName = (name: string): string => name.toLowerCase().replace(/(\/inde
 
 /** Whether the learner may have a file of this name: never one that an import could take for a file of the kata. */
 export function isOwnName(kata: Kata, name: string): boolean {
-  const { folders, given, helpers } = kata.files;
+  const { folders, given, helpers, data } = kata.files;
   if (!folders) return name === SOLUTION_FILE;
   if (Object.hasOwn(folders.starter, name)) return true;
+  if (data && name.startsWith('data/')) return false;
   const taken = Object.keys({ ...given, ...helpers }).map(importName);
   return isSourceName(name) && !taken.includes(importName(name));
 }

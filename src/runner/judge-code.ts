@@ -12,6 +12,7 @@ import { runTests } from './tests/run-tests.js';
 import { findTypeFailures, type TypeFailures } from './tests/type-failures.js';
 import type { Tools } from './tools.js';
 import { conclude, type Verdict } from './verdict.js';
+import { weighed } from './weights.js';
 
 interface Analysis {
   prepared: Prepared;
@@ -41,7 +42,7 @@ export async function judgeCode(kata: Kata, attempt: Files, { compiler, sandbox 
   const outcome = emitted
     ? await runTests(sandbox, { prepared, emitted, types, limits })
     : { tests: prepared.tests.flatMap((test, index) => staticResults(test, types?.[index], unrun)) };
-  const verdict = conclude(kata.id, { ...found, ...outcome });
+  const verdict = conclude(kata.id, { ...found, ...outcome, tests: weighed(outcome.tests, kata.weights) });
   return verdict.status === 'passed' ? { ...verdict, advice: [] } : verdict;
 }
 

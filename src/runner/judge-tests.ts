@@ -26,6 +26,7 @@ export async function judgeTests(kata: Kata, attempt: Files, tools: Tools): Prom
   const { subject, right = {}, wrong = {} } = kata.files.implementations ?? {};
   const correct = [...(subject ? [subject] : []), ...Object.values(right)];
 
+  const withSubject = { ...kata, files: { ...kata.files, given: { ...kata.files.given, ...subject } } };
   const found = await tools.compiler.compile(
     setupOf(kata),
     { [SOLUTION_FILE]: source, ...subject },
@@ -34,7 +35,7 @@ export async function judgeTests(kata: Kata, attempt: Files, tools: Tools): Prom
       const files = [await parseFile(compilation, SOLUTION_FILE)];
       const advised = await advise(kata, compilation, files);
       if (!files[0]?.parses) return { ...advised, violations: [] };
-      const { violations, warnings } = await checkRules(kata, compilation, files);
+      const { violations, warnings } = await checkRules(withSubject, compilation, files);
       return { ...advised, violations, warnings };
     },
   );

@@ -13,6 +13,8 @@ import { limitsOf } from '../../runner/limits.js';
 import { setupOf } from '../../runner/prepared.js';
 import type { Judge } from '../../runner/tools.js';
 import { countedTests, failedTests, isClean, type Verdict } from '../../runner/verdict.js';
+import { names } from '../../runner/weights.js';
+import { didYouMean } from '../../support/suggest.js';
 import type { Findings, VerifyDepth } from './findings.js';
 import { markerProblems, measureMutants } from './mutants.js';
 
@@ -43,6 +45,11 @@ async function codeProblems(kata: Kata, solved: Verdict | undefined, judge: Judg
 
   if (solved?.status === 'failed') problems.push(...referenceProblems(kata, solved));
   const counted = countedTests(solved ?? starter);
+  for (const key of Object.keys(kata.weights ?? {})) {
+    if (solved?.status === 'failed' || (solved ?? starter).tests.some((test) => names(key, test))) continue;
+    const known = counted.flatMap(({ name }) => name.split(' > '));
+    report('kata.md', `"weights" names "${key}", which is no test or suite.${didYouMean(key, known)}`);
+  }
   if (!kata.imported) {
     if (!solved) report(solutionName, 'missing. Add the reference solution.');
     if (!counted.some(({ hidden }) => hidden)) report(HIDDEN_TEST_FILE, 'no hidden test runs. Add one.');

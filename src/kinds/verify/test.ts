@@ -3,6 +3,7 @@ import { commentOn, declareSubject } from '../../runner/judge-tests.js';
 import { moduleOf } from '../../runner/modules.js';
 import type { Judge } from '../../runner/tools.js';
 import { isClean } from '../../runner/verdict.js';
+import { didYouMean } from '../../support/suggest.js';
 import { compileProblems, givenFileProblems, referenceProblems } from './code.js';
 import type { Findings } from './findings.js';
 
@@ -27,6 +28,9 @@ export async function verifyTests(kata: Kata, judge: Judge): Promise<Findings> {
   if (problems.length > 0) return { problems };
   await judge.use((tools) => declareSubject(kata, tools));
 
+  for (const key of Object.keys(kata.weights ?? {}).filter((name) => !Object.hasOwn(wrong, name))) {
+    report('kata.md', `"weights" names "${key}", which is no bug in wrong/.${didYouMean(key, Object.keys(wrong))}`);
+  }
   if (bugs.length === 0) report('wrong', 'has no bug to catch. Add a broken implementation.');
   for (const [place, files] of bugs) {
     if (!commentOn(files, subject)) report(place, 'has no comment. Start it with one that hints at the bug.');
