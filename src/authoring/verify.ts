@@ -1,6 +1,6 @@
 import type { Judge } from '../judge/judge.js';
 import { judgeAll } from '../judge/pool.js';
-import type { Kata, Pack } from '../kata/kata.js';
+import { type Kata, LESSON_FILE, type Pack } from '../kata/kata.js';
 import { MANIFEST_FILE, type PackSource } from '../kata/source.js';
 import { isQuiz, kindOf } from '../kinds/kinds.js';
 import type { Findings, MutantReport, VerifyDepth } from '../kinds/verify/findings.js';
@@ -16,6 +16,8 @@ export interface VerifyOptions extends VerifyDepth {
   only?: string[] | undefined;
   /** The percentage of mutants that must be killed. */
   minKilled?: number | undefined;
+  /** Check that no reference uses syntax before the course has shown it. */
+  order?: boolean | undefined;
   onProgress?: OnProgress;
   known?: KnownReports | undefined;
 }
@@ -31,8 +33,12 @@ export interface KataReport extends Findings {
 export interface PackReport {
   ok: boolean;
   katas: KataReport[];
+  /** How many were checked. One that is untrue is among the katas, with its problems. */
+  lessons?: number;
   mutants?: { killed: number; total: number; invalid: number; equivalent: number; minKilled: number };
 }
+
+const loadLessons = (): Promise<typeof import('./lessons/verify-lessons.js')> => import('./lessons/verify-lessons.js');
 
 export async function verifyPack(source: PackSource, options: VerifyOptions): Promise<PackReport> {
   let read: Awaited<ReturnType<typeof readPack>>;
@@ -43,10 +49,22 @@ export async function verifyPack(source: PackSource, options: VerifyOptions): Pr
   }
   const unreadable = [...read.unreadable, ...layoutProblems(source, read.pack, read.unreadable)];
   const isWanted = filterFor(options.only, [...read.pack.katas, ...unreadable]);
+  const taught = Object.keys(read.pack.lessons).filter((track) => isWanted({ id: track, track }));
   const { katas } = await verifyKatas(read.pack.katas.filter(isWanted), options);
   katas.push(...unreadable.filter(isWanted).map(({ id, problems }) => ({ id, ok: false, problems })));
+  for (const { track, problems } of taught.length > 0
+    ? await (await loadLessons()).verifyLessons(read.pack, taught)
+    : []) {
+    if (problems.length > 0) katas.push({ id: `${track}/${LESSON_FILE}`, ok: false, problems });
+  }
+  const early = options.order ? await (await loadLessons()).orderProblems(read.pack) : undefined;
+  for (const report of katas) {
+    const problem = early?.get(report.id);
+    if (problem) Object.assign(report, { ok: false, problems: [...report.problems, problem] });
+  }
   const ok = katas.every((kata) => kata.ok);
-  if (!options.mutants) return { ok, katas };
+  const lessons = taught.length > 0 && { lessons: taught.length };
+  if (!options.mutants) return { ok, katas, ...lessons };
   const count = (pick: (report: MutantReport) => number): number =>
     sum(katas.map(({ mutants }) => (mutants ? pick(mutants) : 0)));
   const mutants = {
@@ -56,7 +74,7 @@ export async function verifyPack(source: PackSource, options: VerifyOptions): Pr
     equivalent: count(({ equivalent }) => equivalent.length),
     minKilled: options.minKilled ?? 0,
   };
-  return { ok: ok && mutants.killed * 100 >= mutants.minKilled * mutants.total, katas, mutants };
+  return { ok: ok && mutants.killed * 100 >= mutants.minKilled * mutants.total, katas, ...lessons, mutants };
 }
 
 export async function verifyKatas(katas: Kata[], options: VerifyOptions): Promise<PackReport> {
@@ -72,9 +90,15 @@ export async function verifyKatas(katas: Kata[], options: VerifyOptions): Promis
 
 async function examineOnce(kata: Kata, judge: Judge, options: VerifyOptions): Promise<Findings> {
   const key = hash(JSON.stringify(kata));
-  const findings = options.known?.get(key) ?? (await kindOf(kata).verify(kata, judge, options));
+  const findings = options.known?.get(key) ?? (await examine(kata, judge, options));
   options.known?.set(key, findings);
   return findings;
+}
+
+async function examine(kata: Kata, judge: Judge, depth: VerifyDepth): Promise<Findings> {
+  const findings = await kindOf(kata).verify(kata, judge, depth);
+  const untrue = kata.learn ? await (await loadLessons()).learnProblems(kata, judge) : [];
+  return { ...findings, problems: [...findings.problems, ...untrue] };
 }
 
 function proseProblems({ folder, task, hints, explanation, imported, kind }: Kata): string[] {

@@ -13,6 +13,7 @@ interface Options extends GlobalOptions {
   mutants?: boolean;
   minKilled?: number;
   node?: boolean;
+  order?: boolean;
   answers?: boolean;
   watch?: boolean;
 }

@@ -3,13 +3,13 @@ import type { Survivor } from '../kinds/verify/findings.js';
 import { plural, printable } from '../support/text.js';
 import { color, failed, indent, paragraphs, passed } from './style.js';
 
-export function renderVerification({ ok, katas, mutants }: PackReport, withAnswers = false): string {
+export function renderVerification({ ok, katas, lessons, mutants }: PackReport, withAnswers = false): string {
   const broken = katas.filter((kata) => !kata.ok).length;
   return paragraphs(
     ...katas.map((kata) => renderKata(kata, withAnswers)),
     mutants && renderMutantTotals(mutants),
     ok
-      ? passed(`${plural(katas.length, 'kata')} verified.`)
+      ? passed(`${plural(katas.length, 'kata')}${lessons ? ` and ${plural(lessons, 'lesson')}` : ''} verified.`)
       : failed(
           broken > 0
             ? `Problems in ${broken} of ${plural(katas.length, 'kata')}.`
@@ -31,9 +31,9 @@ function renderKata({ id, ok, problems, mutants, answer, variants }: KataReport,
   return details.length > 0 ? `${ok ? passed(title) : failed(title)}\n${indent(details.join('\n'))}` : '';
 }
 
-function renderSurvivor({ line, before, after }: Survivor): string {
+function renderSurvivor({ file, line, before, after }: Survivor): string {
   const removed = color.red(indent(printable(before), '- '));
-  return `A mutant survives at solution.ts:${line}\n${removed}\n${color.green(indent(printable(after), '+ '))}`;
+  return `A mutant survives at ${printable(file)}:${line}\n${removed}\n${color.green(indent(printable(after), '+ '))}`;
 }
 
 function renderMutantTotals({ killed, total, invalid, equivalent }: NonNullable<PackReport['mutants']>): string {

@@ -15,6 +15,7 @@ export function addAuthorCommands(program: Command, command: AddCommand): void {
     .option('--mutants', 'measure the tests by mutating each reference')
     .option('--min-killed <percent>', 'with --mutants, fail when fewer are killed', numberFrom(0, 100))
     .option('--node', 'compare quizzes with real Node, outside the sandbox')
+    .option('--order', 'check that no reference uses syntax before a lesson shows it')
     .option('--answers', "show each quiz's answer")
     .addOption(new Option('--watch', 'verify again whenever a file changes').conflicts('json'));
   command(
