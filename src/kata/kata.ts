@@ -92,6 +92,8 @@ export interface Packages {
   specifiers: string[];
   /** An expression for a function. Given a `require` for the sandbox's own modules, it gives a `require` for these. */
   script: string;
+  /** All that the rest was made from, by its path in the pack. */
+  files: Files;
 }
 
 /** The functions of attempt.ts give the starter, reference and wrong answers alike for one file and for several. */

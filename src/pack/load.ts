@@ -105,9 +105,20 @@ async function readKata(
   if (text === undefined) throw new KataError(`${file}: missing. Add it, or remove the folder.`);
   const { frontMatter, prose } = splitKataMd(text, file);
   const settings = await frontMatterOf(frontMatter, file);
+  const named = settings.packages ?? [];
+  const packages = named.length > 0 && (await import('./packages/packages.js'));
+  const read = (): KataFiles => {
+    const lender = others.get(settings.subject ?? '');
+    const own = kindOf(settings).read({ source, path: folder }, lender);
+    try {
+      return packages ? { ...own, packages: packages.readPackages(source, named, own) } : own;
+    } catch (error) {
+      throw error instanceof KataError ? new KataError(`${file}: ${error.message}`) : error;
+    }
+  };
   let files: KataFiles | undefined;
   const get = (): KataFiles => {
-    files ??= kindOf(settings).read({ source, path: folder }, others.get(settings.subject ?? ''));
+    files ??= read();
     return files;
   };
   const kata = Object.assign({ id: kataIdOf(name), track, folder }, settings, prose);

@@ -1,6 +1,6 @@
 import { Document, isSeq, visit } from 'yaml';
 import { dataFiles, sharedFiles } from '../kata/folder.js';
-import type { FrontMatter, Kata, Manifest, Prose } from '../kata/kata.js';
+import type { Files, FrontMatter, Kata, Manifest, Prose } from '../kata/kata.js';
 import { kindOf } from '../kinds/kinds.js';
 import { PACK_FORMAT } from './schema.js';
 
@@ -36,6 +36,11 @@ export function kataFiles(kata: Kata): Record<string, string | Uint8Array> {
     ...sharedFiles(files),
     ...dataFiles(files),
   };
+}
+
+/** The part of the pack's node_modules that these katas use, by its path in the pack. */
+export function packageFiles(katas: Kata[]): Files {
+  return Object.assign({}, ...katas.map(({ files }) => files.packages?.files));
 }
 
 export function manifestYaml(manifest: Manifest): string {

@@ -14,14 +14,24 @@ async function unpack(location: string): Promise<Map<string, Uint8Array>> {
     const outside = zip.entries.find(({ path }) => climbsOut(path));
     if (outside)
       throw new KataError(`${location} holds "${outside.path}", which points outside it. Ask for a new zip.`);
-    const wanted = zip.entries.filter(({ path }) => !/(^|\/)(__MACOSX|node_modules|\.git)\//.test(path));
-    if (sum(wanted.map(({ size }) => size)) > MAX_UNPACKED_MEGABYTES * 2 ** 20) {
-      throw new KataError(
-        `${location} unpacks to over ${MAX_UNPACKED_MEGABYTES} MB, too much for a pack. Ask for a new zip.`,
-      );
-    }
     const files = new Map<string, Uint8Array>();
-    for (const { path, read } of wanted) files.set(path, await read());
+    let bytes = 0;
+    const take = async (wanted: typeof zip.entries): Promise<void> => {
+      bytes += sum(wanted.map(({ size }) => size));
+      if (bytes > MAX_UNPACKED_MEGABYTES * 2 ** 20) {
+        throw new KataError(
+          `${location} unpacks to over ${MAX_UNPACKED_MEGABYTES} MB, too much for a pack. Ask for a new zip.`,
+        );
+      }
+      for (const { path, read } of wanted) files.set(path, await read());
+    };
+    const entries = zip.entries.filter(({ path }) => !/(^|\/)(__MACOSX|\.git)\//.test(path));
+    const isInstalled = ({ path }: { path: string }): boolean => /(^|\/)node_modules\//.test(path);
+    await take(entries.filter((entry) => !isInstalled(entry)));
+    const usesPackages = [...files].some(
+      ([path, text]) => path.endsWith('kata.md') && /^packages:/m.test(decodeText(text)),
+    );
+    if (usesPackages) await take(entries.filter(isInstalled));
     return files;
   } finally {
     zip.close();

@@ -1,0 +1,84 @@
+import { isBuiltin } from 'node:module';
+import { transform } from 'sucrase';
+import type { Files, KataFiles, Packages } from '../../kata/kata.js';
+import type { PackSource } from '../../kata/source.js';
+import { KataError } from '../../support/errors.js';
+import { isRecord } from '../../support/json.js';
+import { link } from './link.js';
+import { type Installed, openInstalled, PACKAGES_FOLDER, packageNameOf } from './resolve.js';
+
+const DECLARATION = /\.d\.[cm]?ts$/;
+const KEPT_WITH_DECLARATIONS = /\/(package\.json|(licen[cs]e|notice)[^/]*)$/i;
+const IMPORTED = /(?:from|import)\s*\(?\s*\\?['"]([\w@][\w@./-]*)\\?['"]/g;
+
+const made = new WeakMap<PackSource, Map<string, Packages>>();
+
+/** The named packages, with the paths inside them that the kata's own files import, such as `lodash/fp`. */
+export function readPackages(source: PackSource, named: string[], files: KataFiles): Packages {
+  const imported = [...JSON.stringify({ ...files, data: {} }).matchAll(IMPORTED)].map(
+    ([, specifier = '']) => specifier,
+  );
+  const inside = imported.filter((specifier) => named.includes(packageNameOf(specifier)));
+  const specifiers = [...new Set([...named, ...inside])].sort();
+  const known = made.get(source) ?? new Map<string, Packages>();
+  const packages = known.get(specifiers.join()) ?? gather(openInstalled(source), specifiers);
+  made.set(source, known.set(specifiers.join(), packages));
+  return packages;
+}
+
+function gather(installed: Installed, specifiers: string[]): Packages {
+  const entries = specifiers.flatMap((specifier) => {
+    const name = packageNameOf(specifier);
+    if (isBuiltin(specifier))
+      throw new KataError(`"${specifier}" is a module of Node's, not a package. Take it out of "packages".`);
+    if (!installed.find(name, '.')) {
+      throw new KataError(
+        `the package "${name}" is not in the pack's ${PACKAGES_FOLDER}. In the pack's folder, run: npm install ${name}`,
+      );
+    }
+    const path = installed.resolve(specifier, '.');
+    // Some packages are types alone, or have nothing at their root.
+    return path ? [[specifier, path] as const] : [];
+  });
+  const toCommonJs = (source: string): string =>
+    transform(source, { transforms: ['imports'], disableESTransforms: true }).code;
+  const script = link(installed, Object.fromEntries(entries), toCommonJs);
+  const typings = typingsOf(installed, [...new Set(specifiers.map(packageNameOf))]);
+  const files = Object.entries(installed.used).map(([path, text]) => [withoutHoisting(path), text]);
+  return { typings, specifiers, script, files: Object.fromEntries(files) };
+}
+
+const typesNameOf = (name: string): string => `@types/${name.replace('@', '').replace('/', '__')}`;
+const withoutHoisting = (path: string): string => path.replace('.pnpm/node_modules/', '');
+
+/** The declarations of the packages and of all that they depend on. */
+function typingsOf(installed: Installed, names: string[]): Files {
+  const foldersOf = (name: string, from: string): string[] =>
+    name === '@types/node' ? [] : [name, typesNameOf(name)].flatMap((each) => installed.find(each, from) ?? []);
+  const untyped = names.find(
+    (name) =>
+      !foldersOf(name, '.')
+        .flatMap(installed.filesIn)
+        .some((path) => DECLARATION.test(path)),
+  );
+  if (untyped) {
+    throw new KataError(
+      `the package "${untyped}" has no types. In the pack's folder, run: npm install ${typesNameOf(untyped)}`,
+    );
+  }
+  const folders = new Set(names.flatMap((name) => foldersOf(name, '.')));
+  const typings: Files = {};
+  for (const folder of folders) {
+    for (const path of installed.filesIn(folder)) {
+      if (!DECLARATION.test(path) && !KEPT_WITH_DECLARATIONS.test(path)) continue;
+      typings[withoutHoisting(path).slice(PACKAGES_FOLDER.length + 1)] = installed.read(path) ?? '';
+    }
+    const { dependencies, peerDependencies } = installed.manifestOf(folder) ?? {};
+    const needed = [dependencies, peerDependencies]
+      .filter(isRecord)
+      .flatMap(Object.keys)
+      .filter((name) => name !== 'typescript');
+    for (const other of needed.flatMap((name) => foldersOf(name, folder))) folders.add(other);
+  }
+  return typings;
+}
