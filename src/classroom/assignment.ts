@@ -7,9 +7,10 @@ import { identifier } from '../pack/schema.js';
 import { openPackSource } from '../pack/source.js';
 import { KataError } from '../support/errors.js';
 import { rounded, sum } from '../support/numbers.js';
-import { normalizeId, readText } from '../support/text.js';
+import { normalizeId, readText, titleFrom } from '../support/text.js';
 import { parseMoment } from '../support/times.js';
 import { flag, mapping, numberFrom, parseYaml, text } from '../support/yaml.js';
+import type { Criterion } from './mark/sheet.js';
 
 const deadline = v.pipe(
   text,
@@ -19,14 +20,27 @@ const deadline = v.pipe(
   ),
 );
 
+const rubric = v.optional(
+  v.array(
+    mapping({ id: identifier, title: v.exactOptional(text), points: numberFrom(0) }),
+    'must be a list of { id, title, points }.',
+  ),
+  [],
+);
+
+const VISIBILITIES = ['visible', 'after_due_date', 'after_published'] as const;
+
 const schema = mapping({
   id: identifier,
   title: text,
   pack: v.exactOptional(text),
   katas: v.pipe(
-    v.array(mapping({ id: text, points: numberFrom(0) }), 'must be a list of { id, points }.'),
+    v.array(mapping({ id: text, points: numberFrom(0), rubric }), 'must be a list of { id, points }.'),
     v.nonEmpty('must name at least one kata.'),
   ),
+  rubric,
+  attempts: v.optional(v.picklist(['latest', 'best'], 'must be "latest" or "best".'), 'latest'),
+  hiddenResults: v.optional(v.picklist(VISIBILITIES, `must be one of ${VISIBILITIES.join(', ')}.`), 'visible'),
   due: v.exactOptional(deadline),
   timezone: v.exactOptional(
     v.pipe(
@@ -55,10 +69,17 @@ export interface Item {
   points: number;
 }
 
-export interface Assignment extends Pick<AssignmentFile, 'id' | 'title' | 'creditWithErrors' | 'variants' | 'hints'> {
+export interface Assignment
+  extends Pick<
+    AssignmentFile,
+    'id' | 'title' | 'creditWithErrors' | 'variants' | 'hints' | 'attempts' | 'hiddenResults'
+  > {
   written: AssignmentFile;
   pack: Pack;
   items: Item[];
+  /** Marked by hand. A kata's own criterion has the id `<kata>/<id>`. */
+  rubric: Criterion[];
+  /** Of the katas and the rubric. */
   maxScore: number;
   zone: string;
   /** The last instant that is on time. */
@@ -77,6 +98,8 @@ export async function loadAssignment(path: string): Promise<Assignment> {
   const twice = items.find(({ kata }, index) => items.findIndex((other) => other.kata === kata) < index);
   if (twice) throw new KataError(`${path}: "${twice.kata.id}" is listed twice. Remove one.`);
 
+  const criteria = rubricOf(written, items, path);
+
   const zone = written.timezone ?? SystemZone.instance.name;
   const extensions = Object.entries(written.extensions).map(
     ([id, time]) => [normalizeId(id), lastInstantOf(time, zone)] as const,
@@ -86,12 +109,31 @@ export async function loadAssignment(path: string): Promise<Assignment> {
     written,
     pack,
     items,
-    maxScore: rounded(sum(items.map(({ points }) => points))),
+    rubric: criteria,
+    maxScore: rounded(sum([...items, ...criteria].map(({ points }) => points))),
     zone,
     due: written.due === undefined ? undefined : lastInstantOf(written.due, zone),
     extensions: new Map(extensions),
     late: written.late ?? { percentPerDay: 0, graceMinutes: 0 },
   };
+}
+
+function rubricOf(written: AssignmentFile, items: Item[], path: string): Criterion[] {
+  const ofKatas = items.flatMap(({ kata }, index) =>
+    (written.katas[index]?.rubric ?? []).map(({ id, title = titleFrom(id), points }) => ({
+      id: `${kata.id}/${id}`,
+      title,
+      points,
+      kata: kata.id,
+    })),
+  );
+  const criteria = [
+    ...ofKatas,
+    ...written.rubric.map(({ id, title = titleFrom(id), points }) => ({ id, title, points })),
+  ];
+  const twice = criteria.find(({ id }, index) => criteria.findIndex((other) => other.id === id) < index);
+  if (twice) throw new KataError(`${path}: the rubric has "${twice.id}" twice. Rename one.`);
+  return criteria;
 }
 
 function kataIn(pack: Pack, id: string, path: string): Kata {

@@ -1,5 +1,6 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import type { Attempt } from '../kata/attempt.js';
 import { KataError } from '../support/errors.js';
 import type { OnProgress } from '../support/progress.js';
 import { loadAssignment } from './assignment.js';
@@ -9,20 +10,11 @@ import type { ReportData } from './give-back/report.js';
 import { writeResults } from './give-back/write-results.js';
 import { ADJUSTMENTS_TEMPLATE, readAdjustments, readRoster, readTimes } from './people/class-tables.js';
 import { identify } from './people/identify.js';
+import { type GradeOptions, planRun, rememberRun } from './results-folder.js';
 import { computeGrades } from './score/grades.js';
 import { scoreAll } from './score/kata-scores.js';
 import { findSimilarPairs } from './score/similarity.js';
 import { openVerdictCache } from './score/verdict-cache.js';
-
-export interface GradeOptions {
-  out: string;
-  roster?: string;
-  times?: string;
-  gradebook?: string;
-  column?: string;
-  adjustments?: string;
-  showHidden?: boolean;
-}
 
 export interface Graded extends ReportData {
   /** The content of grades.json. */
@@ -32,13 +24,9 @@ export interface Graded extends ReportData {
   adjustments: string;
 }
 
-export async function gradeClass(
-  assignmentPath: string,
-  submissions: string,
-  options: GradeOptions,
-  progressOf: (stage: string) => OnProgress,
-): Promise<Graded> {
-  const { out } = options;
+export async function gradeClass(given: GradeOptions, progressOf: (stage: string) => OnProgress): Promise<Graded> {
+  const options = planRun(given);
+  const { out, assignment: assignmentPath, submissions } = options;
   const warnings: string[] = [];
   const warn = (message: string): void => void warnings.push(message);
   if (resolve(out) === resolve(submissions)) throw new KataError('--out is the folder of submissions. Name another.');
@@ -77,7 +65,7 @@ export async function gradeClass(
   );
   const marks = await scoreAll(
     assignment,
-    students.map(({ handin, variantId }) => ({ texts: handin?.texts ?? new Map(), variantId })),
+    students.map(({ handin, variantId }) => ({ work: workOf(handin), variantId })),
     { cache: openVerdictCache(join(out, '.verdicts.jsonl')), onProgress: progressOf('Judging') },
   );
   const grades = computeGrades(
@@ -85,6 +73,7 @@ export async function gradeClass(
     students,
     marks,
     { times, platformTimes: gradebook?.times ?? [], adjustments },
+    out,
     warn,
   );
   if (assignment.due && handins.length > 0 && !grades.some(({ submittedAt }) => submittedAt)) {
@@ -104,6 +93,7 @@ export async function gradeClass(
     assignment.items.map(({ kata }) => kata),
     grades,
   );
+  await rememberRun(options);
   const data = { assignment, grades, pairs, files, warnings };
   return {
     ...data,
@@ -112,6 +102,8 @@ export async function gradeClass(
     adjustments: adjustmentsPath,
   };
 }
+
+const workOf = (handin: { texts: Map<string, string> } | undefined): Map<string, Attempt> => handin?.texts ?? new Map();
 
 /** Never the instructor's own file. */
 function filledName(out: string, original: string): string {

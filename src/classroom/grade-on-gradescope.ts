@@ -16,7 +16,7 @@ export async function gradescopeResults(root: string): Promise<object> {
   const metadata = parseRecord(readTextIfPresent(join(root, 'submission_metadata.json')) ?? '') ?? {};
   const { texts, typed, notes } = await collectOne(join(root, 'submission'), assignment);
   // One lane: the container has half a core, whatever it reports.
-  const [marks = []] = await scoreAll(assignment, [{ texts, variantId: typed.id ?? '' }], { lanes: 1 });
+  const [marks = []] = await scoreAll(assignment, [{ work: texts, variantId: typed.id ?? '' }], { lanes: 1 });
   const lateness = latenessIn(metadata, assignment);
   const rawScore = rounded(sum(marks.map(({ score }) => score)));
   const output = [

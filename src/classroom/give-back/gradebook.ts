@@ -103,7 +103,9 @@ function guessColumn(table: Table, canvas: boolean, { id, title }: Assignment): 
 
 /** The same bytes, but for the cells of students who have a grade. An excused student stays excused. */
 export function fillGradebook({ table, column, people }: Gradebook, grades: Grade[], warn: Warn): Buffer {
-  const graded = grades.filter(({ status, adjustment }) => status === 'graded' || adjustment !== 0);
+  const graded = grades.filter(
+    ({ status, adjustment, held }) => held.length === 0 && (status === 'graded' || adjustment !== 0),
+  );
   const byStudent = new Map(graded.map((grade) => [grade.student, grade]));
   const ownerOf = studentFinder([...byStudent.keys()]);
   const usesDecimalComma =

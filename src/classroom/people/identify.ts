@@ -7,6 +7,10 @@ import { indexPeople, nameKey, namesAgree, type People } from './directory.js';
 export interface Student {
   id: string;
   name: string;
+  /** `id`, and then every other that they go by. */
+  ids: string[];
+  /** The members of a group share their work and marks. */
+  group?: string;
   /** Normalised: every id by which the instructor's tables may know them. */
   aliases: Set<string>;
   /** The id from which their quiz variants were derived. */
@@ -67,10 +71,11 @@ export function identify(
     const variantId = isAnothers ? id : typed.id || id;
     // A loose file under a classmate's id gets nothing of theirs.
     if (platform === 'file' && isNameOff && twins.length > 0) {
-      return { id, name: typed.name ?? id, aliases: new Set(), variantId, handin, notes };
+      return { id, ids: [id], name: typed.name ?? id, aliases: new Set(), variantId, handin, notes };
     }
     return {
       id,
+      ids: [id, ...[...aliases].map(withoutMark)],
       name,
       aliases: isAdopted ? people.aliasesOf([...aliases, typedId]) : aliases,
       variantId,
@@ -87,6 +92,7 @@ export function identify(
     .filter((person) => !present.has(person))
     .map(({ ids, ids: [id = ''], name }) => ({
       id: withoutMark(id),
+      ids: ids.map(withoutMark),
       name: name || withoutMark(id),
       aliases: people.aliasesOf(ids),
       variantId: id,

@@ -3,6 +3,7 @@ import type { Warn } from '../../support/errors.js';
 import { groupBy } from '../../support/lists.js';
 import { rounded, sum } from '../../support/numbers.js';
 import type { Assignment } from '../assignment.js';
+import { readHandMarks, type Sheet } from '../mark/hand-marks.js';
 import type { Adjustment, Keyed } from '../people/class-tables.js';
 import type { Student } from '../people/identify.js';
 import { studentFinder } from '../people/row-owner.js';
@@ -13,6 +14,10 @@ export interface Grade {
   student: Student;
   status: 'graded' | 'missing' | 'unreadable';
   marks: KataScore[];
+  hand: Sheet;
+  /** Why the grade is kept out of the gradebook. */
+  held: string[];
+  /** The katas and the rubric. */
   rawScore: number;
   penalty: number;
   adjustment: number;
@@ -38,6 +43,7 @@ export function computeGrades(
   students: Student[],
   marks: KataScore[][],
   records: Records,
+  out: string,
   warn: Warn,
 ): Grade[] {
   const ownerOf = studentFinder(students);
@@ -57,8 +63,15 @@ export function computeGrades(
   const latest = (times: DateTime[]): DateTime | undefined =>
     times.toSorted((a, b) => a.toMillis() - b.toMillis()).at(-1);
 
+  const subjects = students.map(({ ids }, index) => ({
+    ids,
+    work: new Map(marks[index]?.flatMap(({ kata, attempt }) => (attempt ? [[kata.id, attempt.work] as const] : []))),
+  }));
+  const sheets = readHandMarks(out, assignment.rubric, subjects, warn);
+
   return students.map((student, index): Grade => {
     const { handin } = student;
+    const hand = sheets[index] as Sheet;
     const own = marks[index] ?? [];
     const submittedAt = handin && (latest(timesOf(student)) ?? latest(platformTimesOf(student)) ?? handin.time);
     const lateness = latenessOf(assignment, {
@@ -66,10 +79,10 @@ export function computeGrades(
       isFlaggedLate: handin?.isFlaggedLate,
       extension: latest(extensionsOf(student)),
     });
-    const rawScore = rounded(sum(own.map(({ score }) => score)));
+    const rawScore = rounded(sum(own.map(({ score }) => score)) + hand.total);
     const penalty = rounded(rawScore * lateness.penaltyShare);
     const adjustments = adjustmentsOf(student);
-    const adjustment = rounded(sum(adjustments.map(({ points }) => points)));
+    const adjustment = rounded(sum(adjustments.map(({ points }) => points)) + hand.extra);
     const comments = adjustments.flatMap(({ comment }) => comment || []);
     const lacksTime =
       handin && !submittedAt && assignment.due && records.times.length + records.platformTimes.length > 0;
@@ -77,6 +90,8 @@ export function computeGrades(
       student,
       status: !handin ? 'missing' : handin.isReadable ? 'graded' : 'unreadable',
       marks: own,
+      hand,
+      held: hand.holds,
       rawScore,
       penalty,
       adjustment,

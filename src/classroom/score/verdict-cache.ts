@@ -1,12 +1,12 @@
 import { appendFileSync } from 'node:fs';
-import manifest from '../../../package.json' with { type: 'json' };
+import { type Attempt, attemptText } from '../../kata/attempt.js';
 import type { Kata } from '../../kata/kata.js';
-import { isQuiz } from '../../kinds/kinds.js';
 import type { Verdict } from '../../runner/verdict.js';
+import { buildId } from '../../support/build-id.js';
 import { writeWithFolders } from '../../support/files.js';
 import { hash } from '../../support/hash.js';
 import { parseRecord } from '../../support/json.js';
-import { readTextIfPresent } from '../../support/text.js';
+import { readTextIfPresent, shorten } from '../../support/text.js';
 
 /** Verdicts by all that decides them, so that an interrupted run resumes and a changed test is judged anew. */
 export interface VerdictCache {
@@ -16,26 +16,13 @@ export interface VerdictCache {
 
 const fingerprints = new WeakMap<Kata, string>();
 
-export function cacheKey(kata: Kata, source: string): string {
+export function cacheKey(kata: Kata, work: Attempt): string {
   let fingerprint = fingerprints.get(kata);
   if (!fingerprint) {
-    const { id, kind, allow, run, concatenate, limits, compilerOptions, files } = kata;
-    const decisive = [
-      id,
-      kind,
-      allow,
-      run,
-      concatenate,
-      limits,
-      compilerOptions,
-      files.tests,
-      files.given,
-      isQuiz({ kind }) && files.main,
-    ];
-    fingerprint = hash(JSON.stringify([manifest.version, decisive]));
+    fingerprint = hash(JSON.stringify([buildId(), kata, kata.files]));
     fingerprints.set(kata, fingerprint);
   }
-  return hash(fingerprint + source);
+  return hash(fingerprint + attemptText(work));
 }
 
 /** One line of JSON a verdict, appended as it is found. A line that was cut short is passed over. */
@@ -50,5 +37,29 @@ export function openVerdictCache(path: string): VerdictCache {
   return {
     get: (key) => known.get(key),
     set: (key, verdict) => appendFileSync(path, `\n${JSON.stringify({ key, verdict })}`),
+  };
+}
+
+const MAX_KEPT_LENGTH = 1000;
+const MAX_KEPT_PROBLEMS = 10;
+
+/** Small enough to keep for a large class. What was printed during hidden tests is dropped here, for good. */
+export function trimmed({ types: _, ...verdict }: Verdict): Verdict {
+  // Cloned, because a slice of a string keeps the whole of it alive.
+  const clip = (text: string): string =>
+    text.length > MAX_KEPT_LENGTH ? structuredClone(shorten(text, MAX_KEPT_LENGTH)) : text;
+  return {
+    ...verdict,
+    diagnostics: verdict.diagnostics.slice(0, MAX_KEPT_PROBLEMS),
+    violations: verdict.violations.slice(0, MAX_KEPT_PROBLEMS),
+    warnings: verdict.warnings.slice(0, MAX_KEPT_PROBLEMS),
+    advice: verdict.advice.slice(0, MAX_KEPT_PROBLEMS),
+    output: clip(verdict.tests.map(({ hidden, output = '' }) => (hidden ? '' : output)).join('')),
+    tests: verdict.tests.map(({ output: _printed, message, expected, received, call, ...test }) => ({
+      ...test,
+      ...(message !== undefined && { message: clip(message) }),
+      ...(call !== undefined && { call: clip(call) }),
+      ...(expected !== undefined && received !== undefined && { expected: clip(expected), received: clip(received) }),
+    })),
   };
 }

@@ -8,13 +8,16 @@ export function addInstructorCommands(program: Command, command: AddCommand): vo
     'build a handout and a Gradescope autograder',
     () => import('../assign.js'),
   ).requiredOption('--out <dir>', 'the folder for the two zips');
-  command('grade <assignment> <submissions>', 'grade a class from a folder or zip', () => import('../grade.js'))
-    .requiredOption('--out <dir>', 'the folder for grades, feedback and the report')
-    .option('--roster <csv>', 'the class, to list who is missing')
-    .option('--times <csv>', 'when each student submitted')
-    .option('--gradebook <csv>', 'a Canvas or Moodle export to fill in')
+  command('grade <assignment> [submissions]', 'grade a class, or a results folder again', () => import('../grade.js'))
+    .option('--out <dir>', 'the results folder; it remembers all of these for "kata grade <dir>"')
+    .option('--roster <table>', 'the class, to list who is missing')
+    .option('--times <table>', 'when each student submitted')
+    .option('--groups <table>', 'who worked together')
+    .option('--gradebook <table>', "your platform's export, to fill in")
     .option('--column <name>', "the gradebook's column for the grade")
-    .option('--adjustments <csv>', 'manual points and comments (default: adjustments.csv in --out)')
-    .option('--show-hidden', 'tell students why hidden tests failed');
+    .option('--scale', "scale scores to the maximum of the gradebook's column")
+    .option('--adjustments <table>', 'manual points, marks and comments (default: adjustments.csv in --out)')
+    .option('--show-hidden', 'tell students why hidden tests failed')
+    .option('--forget <flags...>', 'drop remembered flags, such as "times"');
   command('gradescope <folder>', 'grade one submission inside Gradescope', () => import('../gradescope.js'));
 }
