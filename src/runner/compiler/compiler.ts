@@ -1,11 +1,14 @@
 import type { Limits } from '../../kata/kata.js';
 import { KataError } from '../../support/errors.js';
-import { residentMegabytes } from './memory.js';
-import { type CompilerProcess, startCompilerProcess } from './process.js';
+import { CompilerDeath, type CompilerProcess, startCompilerProcess } from './process.js';
 import type { Compilation, Programs, Setup, Sources } from './programs.js';
+import { watchCompiler } from './watchdog.js';
 
 export interface Compiler {
-  /** Runs `work` on the program. Undefined when the compiler ran out of time or memory, or crashed on the code. */
+  /**
+   * Runs `work` on the program. Undefined when the code took the compiler past a limit, or crashed it.
+   * What is the machine's fault is a KataError, never a verdict.
+   */
   compile<T>(
     setup: Setup,
     attempt: Sources,
@@ -15,7 +18,7 @@ export interface Compiler {
   close(): void;
 }
 
-const WATCH_INTERVAL_MS = 100;
+const CRASH = /panic|stack overflow|call stack/;
 
 export function createCompiler(): Compiler {
   let current = start();
@@ -28,26 +31,24 @@ export function createCompiler(): Compiler {
     isRetry = false,
   ): Promise<T | undefined> => {
     if (!current.child.isAlive()) current = start();
-    const { child, programs } = current;
-    const deadline = performance.now() + limits.compileTime;
-    let overLimit = false;
-    const watch = setInterval(async () => {
-      if (performance.now() < deadline && (await residentMegabytes(child.pid)) < limits.compileMemory) return;
-      overLimit = true;
-      child.kill();
-    }, WATCH_INTERVAL_MS);
+    const { child } = current;
+    const [programs] = await Promise.all([current.programs, child.started()]);
+    const watchdog = watchCompiler(child, limits);
     try {
-      return await work(await (await programs).open(setup, attempt));
+      return await work(await programs.open(setup, attempt));
     } catch (error) {
-      const crashed = !child.isAlive() || /panic|call stack/.test(String(error));
-      if (error instanceof KataError || !crashed) throw error;
+      if (watchdog.isOverLimit) return undefined;
+      if (error instanceof KataError || (child.isAlive() && !CRASH.test(String(error)))) throw error;
+      // A machine with little memory ends a runaway compiler before the limit does.
+      const isByCode = CRASH.test(String(error)) || watchdog.megabytes > limits.compileMemory / 2;
       child.kill();
+      if (isRetry && isByCode) return undefined;
+      if (isRetry) throw error instanceof CompilerDeath ? error.explained('stopped twice') : error;
     } finally {
-      clearInterval(watch);
+      watchdog.stop();
     }
     // A crash may have had another cause than this code, so a fresh process gets one try.
-    const remaining = { ...limits, compileTime: deadline - performance.now() };
-    return overLimit || isRetry ? undefined : compile(setup, attempt, remaining, work, true);
+    return compile(setup, attempt, limits, work, true);
   };
 
   return { compile, close: () => current.child.kill() };
@@ -56,5 +57,6 @@ export function createCompiler(): Compiler {
 /** The process boots while the API's code loads. */
 function start(): { child: CompilerProcess; programs: Promise<Programs> } {
   const child = startCompilerProcess();
-  return { child, programs: import('./programs.js').then(({ createPrograms }) => createPrograms(child)) };
+  const programs = import('./programs.js').then(({ createPrograms }) => createPrograms(child));
+  return { child, programs };
 }

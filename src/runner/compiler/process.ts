@@ -1,18 +1,33 @@
-import { spawn } from 'node:child_process';
+import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
 import { createRequire } from 'node:module';
 import type { Socket } from 'node:net';
 import { dirname, join } from 'node:path';
 import type { AsyncTransport } from 'typescript/async/transport';
-import { KataError } from '../../support/errors.js';
+import { errorMessage, KataError } from '../../support/errors.js';
 
 // The API's own transport hides the process. We need it: to start it early, watch its memory and kill it.
 export interface CompilerProcess {
   transport: AsyncTransport;
   pid: number | undefined;
   libFolder: string;
+  /** Waits until it answers, which a virus scanner may put off for a long time. */
+  started(): Promise<void>;
   isAlive(): boolean;
-  kill(): void;
+  /** Requests that are waiting fail with `reason`. */
+  kill(reason?: Error): void;
 }
+
+/** The process ended by itself. The message has its last words. */
+export class CompilerDeath extends Error {
+  explained(what: string): KataError {
+    return new KataError(
+      `The TypeScript compiler ${what}: ${this.message}. This is not about your code. Check that no virus scanner or lack of memory stops it, or install kata again.`,
+    );
+  }
+}
+
+const START_TIMEOUT_MS = 120_000;
+const MAX_LAST_WORDS = 2000;
 
 export function compilerPackageFolder(): string {
   const platformPackage = `@typescript/typescript-${process.platform}-${process.arch}`;
@@ -33,16 +48,11 @@ process.on('exit', () => {
 
 export function startCompilerProcess(): CompilerProcess {
   const libFolder = join(compilerPackageFolder(), 'lib');
-  const executable = join(libFolder, process.platform === 'win32' ? 'tsc.exe' : 'tsc');
-  const child = spawn(executable, ['--api', '--async', '--cwd', '/', '--useCaseSensitiveFileNames=true'], {
-    stdio: ['pipe', 'pipe', 'ignore'],
-    // A small heap is collected rarely, a large one eagerly.
-    env: { ...process.env, GOGC: '400', GOMEMLIMIT: '160MiB' },
-    windowsHide: true,
-  });
+  const child = spawnCompiler(libFolder);
   const waiting = new Map<number, { resolve(result: unknown): void; reject(error: Error): void }>();
   let lastId = 0;
   let failure: Error | undefined;
+  let lastWords = '';
 
   const fail = (error: Error): void => {
     failure ??= error;
@@ -50,13 +60,20 @@ export function startCompilerProcess(): CompilerProcess {
     for (const request of waiting.values()) request.reject(failure);
     waiting.clear();
   };
-  const kill = (): void => {
+  const kill = (reason: Error = new Error('The compiler was stopped.')): void => {
     child.kill('SIGKILL');
-    fail(new Error('The compiler was stopped.'));
+    fail(reason);
   };
   running.add(kill);
-  child.on('error', (error) => fail(new KataError(`Cannot start the compiler: ${error.message}. Install kata again.`)));
-  child.on('exit', () => fail(new Error('The compiler exited.')));
+  child.on('error', (error) => fail(new CompilerDeath(error.message)));
+  child.on('close', (code, signal) => {
+    const ending = signal ? `it was ended by ${signal}` : `it exited with code ${code}`;
+    const cause = /^(?:panic|fatal error):.*/m.exec(lastWords)?.[0] ?? lastWords.trim().split('\n')[0];
+    fail(new CompilerDeath(cause ? `${ending} (${cause.trim()})` : ending));
+  });
+  child.stderr.on('data', (chunk) => {
+    lastWords = (lastWords + chunk).slice(0, MAX_LAST_WORDS);
+  });
   child.stdin.on('error', () => {});
   child.stdout.on(
     'data',
@@ -66,8 +83,8 @@ export function startCompilerProcess(): CompilerProcess {
       waiting.delete(id);
     }),
   );
-  // An idle compiler does not keep Node running; during work, the deadline's timer does.
-  for (const handle of [child, child.stdin as Socket, child.stdout as Socket]) handle.unref();
+  // An idle compiler does not keep Node running; during work, a timer does.
+  for (const handle of [child, ...(child.stdio as unknown as Socket[])]) handle.unref?.();
 
   const send = (method: string, params: string): Promise<unknown> =>
     new Promise((resolve, reject) => {
@@ -83,9 +100,32 @@ export function startCompilerProcess(): CompilerProcess {
       const result = (await send(method, Buffer.from(payload).toString())) as { data: string } | null;
       return { ...unmeasured, value: new Uint8Array(Buffer.from(result?.data ?? '', 'base64')) };
     },
-    close: kill,
+    close: () => kill(),
   };
-  return { transport, pid: child.pid, libFolder, isAlive: () => !failure, kill };
+  const greeting = send('initialize', '').then(
+    () => undefined,
+    (error) => new CompilerDeath(errorMessage(error)).explained('did not start'),
+  );
+  const started = async (): Promise<void> => {
+    const timer = setTimeout(() => kill(new Error(`no answer in ${START_TIMEOUT_MS / 1000} s`)), START_TIMEOUT_MS);
+    const problem = await greeting;
+    clearTimeout(timer);
+    if (problem) throw problem;
+  };
+  return { transport, pid: child.pid, libFolder, started, isAlive: () => !failure, kill };
+}
+
+function spawnCompiler(libFolder: string): ChildProcessWithoutNullStreams {
+  const executable = join(libFolder, process.platform === 'win32' ? 'tsc.exe' : 'tsc');
+  try {
+    return spawn(executable, ['--api', '--async', '--cwd', '/', '--useCaseSensitiveFileNames=true'], {
+      // A small heap is collected rarely, a large one eagerly.
+      env: { ...process.env, GOGC: '400', GOMEMLIMIT: '160MiB' },
+      windowsHide: true,
+    });
+  } catch (error) {
+    throw new CompilerDeath(`${errorMessage(error)} (${executable})`).explained('did not start');
+  }
 }
 
 interface Response {
