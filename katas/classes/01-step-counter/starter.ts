@@ -1,0 +1,9 @@
+export class StepCounter {
+  constructor(goal: number) {}
+
+  walk(count: number): void {}
+
+  reached(): boolean {
+    return false;
+  }
+}

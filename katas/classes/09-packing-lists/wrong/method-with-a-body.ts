@@ -1,0 +1,26 @@
+// A method with a body is inherited, so a subclass can still forget it.
+export abstract class Layout {
+  protected marker(index: number): string {
+    return '';
+  }
+
+  print(items: string[]): string {
+    return items.map((item, i) => `${this.marker(i)} ${item}`).join('\n');
+  }
+}
+
+export class Numbered extends Layout {
+  protected override marker(index: number): string {
+    return `${index + 1}.`;
+  }
+}
+
+export class Bullets extends Layout {
+  constructor(private symbol: string) {
+    super();
+  }
+
+  protected override marker(): string {
+    return this.symbol;
+  }
+}
