@@ -11,7 +11,7 @@ export function failurePattern(verdict: Verdict): string | undefined {
 }
 
 /** Misconceptions by failure pattern, for the patterns that one wrong answer alone has. */
-export async function learnMisconceptions(kata: Kata, judge: Judge): Promise<Map<string, string>> {
+export async function learnMisconceptions(kata: Kata, judge: Pick<Judge, 'judge'>): Promise<Map<string, string>> {
   const wrong = wrongAnswersOf(kata);
   if (wrong.length === 0) return new Map();
   const patterns: (string | undefined)[] = [];

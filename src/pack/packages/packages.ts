@@ -73,8 +73,8 @@ function typingsOf(installed: Installed, names: string[]): Files {
       if (!DECLARATION.test(path) && !KEPT_WITH_DECLARATIONS.test(path)) continue;
       typings[withoutHoisting(path).slice(PACKAGES_FOLDER.length + 1)] = installed.read(path) ?? '';
     }
-    const { dependencies, peerDependencies } = installed.manifestOf(folder) ?? {};
-    const needed = [dependencies, peerDependencies]
+    const manifest = installed.manifestOf(folder);
+    const needed = [manifest?.dependencies, manifest?.peerDependencies]
       .filter(isRecord)
       .flatMap(Object.keys)
       .filter((name) => name !== 'typescript');
