@@ -1,0 +1,14 @@
+// Turning the cause into text loses its class, its fields and its own cause.
+export function during<T>(task: string, work: () => T): T {
+  try {
+    return work();
+  } catch (cause) {
+    throw new Error(`${task} failed`, { cause: explain(cause) });
+  }
+}
+
+export function explain(error: unknown): string {
+  if (!(error instanceof Error)) return String(error);
+  if (error.cause === undefined) return error.message;
+  return `${error.message}: ${explain(error.cause)}`;
+}

@@ -1,0 +1,14 @@
+// A cause of 0 or `null` is falsy, but it is still a cause.
+export function during<T>(task: string, work: () => T): T {
+  try {
+    return work();
+  } catch (cause) {
+    throw new Error(`${task} failed`, { cause });
+  }
+}
+
+export function explain(error: unknown): string {
+  if (!(error instanceof Error)) return String(error);
+  if (!error.cause) return error.message;
+  return `${error.message}: ${explain(error.cause)}`;
+}

@@ -1,0 +1,14 @@
+// The cause may have a cause of its own.
+export function during<T>(task: string, work: () => T): T {
+  try {
+    return work();
+  } catch (cause) {
+    throw new Error(`${task} failed`, { cause });
+  }
+}
+
+export function explain(error: unknown): string {
+  if (!(error instanceof Error)) return String(error);
+  if (error.cause === undefined) return error.message;
+  return `${error.message}: ${error.cause instanceof Error ? error.cause.message : error.cause}`;
+}

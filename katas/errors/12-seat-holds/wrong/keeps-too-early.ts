@@ -1,0 +1,33 @@
+// The seats are kept before the payment, so a failure cannot give them back.
+export class Hold implements Disposable {
+  #mustReturn = true;
+
+  constructor(
+    private free: Set<string>,
+    private seat: string,
+  ) {
+    if (!free.delete(seat)) throw new RangeError(`${seat} is not free`);
+  }
+
+  keep(): void {
+    this.#mustReturn = false;
+  }
+
+  [Symbol.dispose](): void {
+    if (this.#mustReturn) this.free.add(this.seat);
+    this.#mustReturn = false;
+  }
+}
+
+export function bookPair(
+  free: Set<string>,
+  left: string,
+  right: string,
+  pay: () => boolean,
+): boolean {
+  using first = new Hold(free, left);
+  using second = new Hold(free, right);
+  first.keep();
+  second.keep();
+  return pay();
+}

@@ -1,0 +1,5 @@
+export function* houseNumbers(first: number, last: number): Generator<number> {
+  for (let house = first; house <= last; house += 2) {
+    yield house;
+  }
+}

@@ -1,0 +1,3 @@
+export function* houseNumbers(first: number, last: number): Generator<number> {
+  yield first;
+}

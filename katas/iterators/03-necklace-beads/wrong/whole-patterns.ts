@@ -1,0 +1,13 @@
+// The necklace may end in the middle of the pattern.
+export class Necklace implements Iterable<string> {
+  constructor(
+    private pattern: string[],
+    private length: number,
+  ) {}
+
+  *[Symbol.iterator](): Iterator<string> {
+    for (let position = 0; position < this.length; position += this.pattern.length) {
+      yield* this.pattern;
+    }
+  }
+}

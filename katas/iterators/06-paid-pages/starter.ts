@@ -1,0 +1,3 @@
+export function* preview<T>(pages: Iterable<T>, count: number): Generator<T> {
+  yield* [...pages].slice(0, count);
+}

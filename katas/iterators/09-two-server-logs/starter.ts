@@ -1,0 +1,9 @@
+export type Entry = { time: number; text: string };
+
+export function* merge(
+  first: Iterable<Entry>,
+  second: Iterable<Entry>,
+): Generator<Entry> {
+  yield* first;
+  yield* second;
+}
