@@ -4,6 +4,7 @@ import { addAuthorCommands } from './commands/author.js';
 import type { Loader } from './commands/define.js';
 import { addInstructorCommands } from './commands/instructor.js';
 import { addLearnerCommands } from './commands/learner.js';
+import { addMarkingCommands } from './commands/marking.js';
 
 export function createProgram(): Command {
   const program = new Command('kata')
@@ -35,6 +36,7 @@ export function createProgram(): Command {
   addLearnerCommands(program, command);
   addAuthorCommands(program, command);
   addInstructorCommands(program, command);
+  addMarkingCommands(command);
   program.commandsGroup('Other:').helpCommand('help [command]', 'show help for a command');
   command('completion <shell>', 'print completion for bash, zsh or fish', () => import('./completion.js'));
   program

@@ -1,56 +1,92 @@
-import { isQuiz } from '../../kinds/kinds.js';
-import type { TestResult } from '../../runner/verdict.js';
-import { printable, shorten } from '../../support/text.js';
+import { SOLUTION_FILE } from '../../kata/kata.js';
+import { rounded } from '../../support/numbers.js';
+import { printable } from '../../support/text.js';
 import type { Assignment } from '../assignment.js';
+import { lineOf } from '../mark/placing.js';
+import type { Comment, CriterionMark } from '../mark/sheet.js';
 import type { Grade } from '../score/grades.js';
 import type { KataScore } from '../score/kata-scores.js';
+import { type KataResult, resultOf } from './kata-result.js';
 
 const indented = (text: string): string => text.replace(/^/gm, '    ');
-const MAX_ANSWER_SHOWN = 1000;
 
 /** What a student may read about one kata. Unless `showHidden`, a hidden test gives only its name and result. */
-export function describeMark({ kata, attempt }: KataScore, showHidden: boolean): string {
-  if (!attempt) return 'Nothing was handed in.';
-  const { text, verdict, misconception } = attempt;
-  if (isQuiz(kata)) {
-    const result = verdict.status === 'passed' ? 'Right.' : `Wrong.${showHidden ? ` ${verdict.message}` : ''}`;
-    return `${result} The answer given:\n${indented(shorten(text.trim(), MAX_ANSWER_SHOWN))}`;
-  }
+export function describeMark(kataScore: KataScore, showHidden: boolean): string {
+  return describeResult(resultOf(kataScore, showHidden));
+}
+
+export function describeResult({ isHandedIn, answer, findings, tests, messages, credit, output }: KataResult): string {
+  if (!isHandedIn) return 'Nothing was handed in.';
+  if (answer !== undefined) return `${messages.join(' ')} The answer given:\n${indented(answer)}`;
   return [
-    ...verdict.diagnostics.map(({ line, code, message }) => `Compile error on line ${line} (TS${code}): ${message}`),
-    ...verdict.violations.map(({ line, rule, message }) => `Line ${line} breaks the rule "${rule}": ${message}`),
-    ...verdict.tests.map((test) => describeTest(test, showHidden)),
-    verdict.tests.length === 0 && verdict.message,
-    showHidden && misconception && `Likely cause: ${misconception}`,
-    verdict.output && `Printed during the visible tests:\n${indented(verdict.output.trimEnd())}`,
+    credit,
+    ...findings.map(({ label, file, line, message }) => `${label} ${placeName(file, line)}: ${message}`),
+    ...tests.map(({ name, hidden, status, detail }) => {
+      const title = `${status === 'failed' ? 'FAILED ' : status.padEnd(7)} ${name}${hidden ? ' (hidden)' : ''}`;
+      return detail ? `${title}\n${indented(detail)}` : title;
+    }),
+    ...messages,
+    output && `Printed during the visible tests:\n${indented(output)}`,
   ]
     .filter(Boolean)
     .join('\n');
 }
 
-function describeTest({ name, hidden, status, message, expected, received }: TestResult, showHidden: boolean): string {
-  const title = `${status === 'failed' ? 'FAILED ' : status.padEnd(7)} ${name}${hidden ? ' (hidden)' : ''}`;
-  if (message === undefined || (hidden && !showHidden)) return title;
-  return `${title}\n${indented(expected === undefined ? message : `${message}\nExpected: ${expected}\nReceived: ${received}`)}`;
+const placeName = (file: string, line: number): string =>
+  file === SOLUTION_FILE ? `on line ${line}` : `in ${file}, line ${line}`;
+
+/** The reason for a hold may name a marker or another student, so a student is told only that there is one. */
+export function scoreLine({ maxScore }: Assignment, { score, held }: Grade): string {
+  return `Score: ${score} of ${maxScore}${held.length > 0 ? ' so far. It is not final.' : ''}`;
 }
 
-export function feedbackText({ title, maxScore }: Assignment, grade: Grade, showHidden: boolean): string {
-  const { student, status, score, rawScore, penalty, adjustment, remarks, marks } = grade;
-  const summary = [
-    title,
-    `${student.name} (${student.id})`,
-    `Score: ${score} of ${maxScore}`,
+/** How the score adds up, and what the student is told about the submission. */
+export function explanationOf(grade: Grade): string[] {
+  const { status, rawScore, penalty, adjustment, remarks, hand } = grade;
+  const lines = [
+    hand.criteria.length > 0 && `Katas ${rounded(rawScore - hand.total)}, rubric ${hand.total}.`,
     (penalty !== 0 || adjustment !== 0) && `Raw score ${rawScore}, late penalty ${penalty}, adjustment ${adjustment}.`,
+    rawScore - penalty + adjustment < 0 && 'A score is never below 0.',
     status === 'missing' && 'Nothing was handed in.',
-    ...(student.handin?.notes ?? []),
+    ...(grade.student.handin?.notes ?? []),
     ...remarks,
   ];
-  const katas =
-    status === 'graded'
-      ? marks.map(
-          (mark) =>
-            `== ${mark.kata.title} (${mark.kata.id}): ${mark.score} of ${mark.maxScore}\n${describeMark(mark, showHidden)}`,
-        )
-      : [];
-  return printable(`${[summary.filter(Boolean).join('\n'), ...katas].join('\n\n')}\n`);
+  return lines.flatMap((line) => (line ? printable(line) : []));
+}
+
+export function describePoints({ criterion, points }: CriterionMark): string {
+  return points === null ? `unmarked (${criterion.points} possible)` : `${points} of ${criterion.points}`;
+}
+
+/** Those that markers have not agreed on are held back. */
+export const commentsOf = ({ hand }: Grade): Comment[] => hand.comments.filter(({ isDisputed }) => !isDisputed);
+
+export function describeComment({ text, points, criterion }: Comment, { hand }: Grade): string {
+  const title = hand.criteria.find((each) => each.criterion.id === criterion)?.criterion.title;
+  return printable(points === 0 ? text : `${text} (${points > 0 ? '+' : ''}${points}${title ? `, ${title}` : ''})`);
+}
+
+/** The score, the rubric and the markers' comments: what goes in a platform's feedback box. */
+export function feedbackSummary(assignment: Assignment, grade: Grade): string {
+  const comments = commentsOf(grade).map((comment) => {
+    const { kata, place } = comment.entry;
+    const work = grade.marks.find((mark) => mark.kata.id === kata)?.attempt?.work;
+    const line = typeof work === 'object' && lineOf(comment, work);
+    const about = kata ? ` on ${kata}${place && line ? `, ${place.file}:${line}` : ''}` : '';
+    return `Comment${about}: ${describeComment(comment, grade)}`;
+  });
+  const rubric = grade.hand.criteria.map((mark) => `${criterionName(mark)}: ${describePoints(mark)}`);
+  return printable([scoreLine(assignment, grade), ...explanationOf(grade), ...rubric, ...comments].join('\n'));
+}
+
+export const criterionName = ({ criterion: { title, kata } }: CriterionMark): string =>
+  kata ? `${title} (${kata})` : title;
+
+export function feedbackText(assignment: Assignment, grade: Grade, results: KataResult[]): string {
+  const { name, id } = grade.student;
+  const katas = results.map(
+    (result) => `== ${result.title} (${result.id}): ${result.score} of ${result.maxScore}\n${describeResult(result)}`,
+  );
+  const summary = `${assignment.title}\n${name} (${id})\n${feedbackSummary(assignment, grade)}`;
+  return printable(`${[summary, ...(grade.status === 'graded' ? katas : [])].join('\n\n')}\n`);
 }

@@ -12,7 +12,7 @@ export function gradeRecord({ maxScore }: Assignment, grade: Grade, feedback: st
 }
 
 /** A leading apostrophe makes a spreadsheet show the rest as text. Some split at semicolons, so those count too. */
-function asText(text: string): string {
+export function asText(text: string): string {
   return printable(text)
     .replace(/\s+/g, ' ')
     .replace(/(^|;)(?=[ "]*[=+\-@＝＋－＠])/g, "$1'");

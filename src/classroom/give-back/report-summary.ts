@@ -25,6 +25,7 @@ export function overview({ maxScore }: Assignment, grades: Grade[]): Html {
     graded: scores.length,
     [`mean of ${maxScore}`]: mean(scores),
     median: mean(middle),
+    held: grades.filter(({ held }) => held.length > 0).length,
     late: grades.filter(({ late }) => late).length,
     missing: grades.filter(({ status }) => status === 'missing').length,
     unreadable: grades.filter(({ status }) => status === 'unreadable').length,
@@ -39,7 +40,7 @@ export function overview({ maxScore }: Assignment, grades: Grade[]): Html {
 <h2>Score distribution</h2><div class="histogram">${bars}</div>`;
 }
 
-function rate(label: Html | string, count: number, total: number): Html {
+export function rate(label: Html | string, count: number, total: number): Html {
   const percent = total > 0 ? Math.round((count / total) * 100) : 0;
   return html`<span>${label}</span><span class="meter"><i style="width:${percent}%"></i></span><span class="number">${percent}% (${count} of ${total})</span>`;
 }
@@ -74,4 +75,14 @@ export function misconceptions(grades: Grade[]): Html {
         html`<li><b>${plural(group.length, 'student')}</b> in ${group[0]?.kata.id}: ${group[0]?.attempt?.misconception}</li>`,
     );
   return html`<h2>Commonest misconceptions</h2>${rows.length > 0 ? html`<ol>${rows}</ol>` : html`<p class="dim">Nobody fails exactly the tests that a known wrong answer fails.</p>`}`;
+}
+
+export function rubricMeans({ rubric }: Assignment, grades: Grade[]): Html {
+  const rows = rubric.map(({ id, title, points }, index) => {
+    const marks = grades.flatMap(({ hand }) => hand.criteria[index] ?? []).filter(({ state }) => state !== 'absent');
+    const given = marks.flatMap((mark) => mark.points ?? []);
+    const mean = given.length > 0 ? `mean ${rounded(sum(given) / given.length)} of ${points}` : `${points} points`;
+    return html`<div class="rate">${rate(html`<b>${title}</b> <span class="dim">${id}, ${mean}</span>`, given.length, marks.length)}</div>`;
+  });
+  return html`${rows.length > 0 && html`<h2>Rubric</h2><p class="dim">How much of each criterion is marked.</p>${rows}`}`;
 }

@@ -1,17 +1,17 @@
-import { createHash } from 'node:crypto';
-import { programOf } from '../../kata/markers.js';
-import { isQuiz } from '../../kinds/kinds.js';
-import { Html, html } from '../../support/html.js';
+import { type Html, html } from '../../support/html.js';
 import { plural, printable, shorten } from '../../support/text.js';
 import { formatTime } from '../../support/times.js';
 import type { Assignment } from '../assignment.js';
 import type { Accounted } from '../collect/collect.js';
+import { linesOf, type Span } from '../mark/syntax.js';
 import type { Grade } from '../score/grades.js';
-import type { KataScore } from '../score/kata-scores.js';
 import type { SimilarPair } from '../score/similarity.js';
-import { describeMark } from './feedback.js';
+import { resultOf } from './kata-result.js';
+import { pageEnd, pageStart, sortableHead } from './page.js';
 import { SCRIPT, STYLE } from './report-assets.js';
-import { misconceptions, overview, passRates } from './report-summary.js';
+import { doubts } from './report-doubts.js';
+import { misconceptions, overview, passRates, rubricMeans } from './report-summary.js';
+import { marksAndWork } from './student-page.js';
 
 const MAX_CODE_SHOWN = 20_000;
 const MAX_FILES_LISTED = 500;
@@ -26,44 +26,47 @@ export interface ReportData {
 
 /** report.html in pieces, so that a large class's is never in memory whole. */
 export function* reportParts({ assignment, grades, pairs, files, warnings }: ReportData): Generator<string> {
-  const { title, id, due, zone, items } = assignment;
-  // Escaping keeps student text inert. This policy would stop it from running or calling out even so.
-  const policy = `default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-${createHash('sha256').update(SCRIPT).digest('base64')}'`;
-  const numbers = ['Score', 'Raw', 'Penalty', ...items.map(({ kata }) => kata.id)];
-  yield html`<!doctype html>
-<html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="${policy}"><title>${title}: grades</title><style>${new Html(STYLE)}</style></head><body>
-<h1>${title}</h1><p class="dim">${id}${due && `, due ${formatTime(due, zone)}`}. For the instructor only: it shows hidden tests and every student's work.</p>
-${warnings.length > 0 && html`<ul class="bad">${warnings.map((warning) => html`<li>${printable(warning)}</li>`)}</ul>`}
-${overview(assignment, grades)}${passRates(assignment, grades)}${misconceptions(grades)}
-<h2>Students</h2><input id="filter" type="search" placeholder="Filter" aria-label="Filter students">
-<div class="scroll"><table id="students"><thead><tr>${['Name', 'Id', 'Status'].map((name) => html`<th><button>${name}</button></th>`)}${numbers.map((name) => html`<th class="number"><button>${name}</button></th>`)}<th><button>Notes</button></th></tr></thead><tbody>`
-    .markup;
+  const { title, id, due, zone, items, rubric } = assignment;
+  const parts = [...items.map(({ kata }) => kata.id), ...rubric.map((criterion) => criterion.id)];
+  yield html`${pageStart(`${title}: grades`, STYLE, SCRIPT)}<h1>${title}</h1><p class="dim">${id}${due && `, due ${formatTime(due, zone)}`}. For the instructor only: it shows hidden tests and every student's work.</p>
+${doubts(grades, warnings)}${overview(assignment, grades)}${passRates(assignment, grades)}${rubricMeans(assignment, grades)}${misconceptions(grades)}
+<h2>Students</h2><p class="dim">Score = raw − penalty + adjustment, and at least 0. Raw is the sum of the katas${rubric.length > 0 && ' and the rubric'}.</p>
+${sortableHead(['Name', 'Id', 'Status'], ['Score', 'Raw', 'Penalty', 'Adjustment', ...parts], 'Notes')}`.markup;
   for (const grade of grades) yield studentRow(grade, assignment.maxScore).markup;
   yield html`</tbody></table></div>${similarPairs(pairs)}${unusedFiles(files)}
-<dialog><form method="dialog"><button>Close</button></form><div></div></dialog><script>${new Html(SCRIPT)}</script></body></html>
-`.markup;
+<dialog aria-label="A student's work"><form method="dialog"><button>Close</button></form><div></div></dialog>${pageEnd(SCRIPT)}`
+    .markup;
 }
 
-function code(source: string, marked?: Set<number>): Html {
-  const lines = printable(shorten(source, MAX_CODE_SHOWN)).trimEnd().split('\n');
-  return html`<pre>${lines.map((line, index) => (marked?.has(index + 1) ? html`<mark>${line}</mark>` : html`<span>${line}</span>`))}</pre>`;
+function code(source: string, marked: Set<number>): Html {
+  const lines = linesOf(printable(shorten(source, MAX_CODE_SHOWN)));
+  return html`<pre>${lines.map((line, index) => (marked.has(index + 1) ? html`<mark class="line">${line}</mark>` : html`<span class="line">${line}</span>`))}</pre>`;
 }
+
+/** Without colours, which would triple the size of a large class's report. */
+const unpainted = (source: string): Span[][] =>
+  linesOf(shorten(source, MAX_CODE_SHOWN)).map((text) => [{ text, style: '' }]);
 
 const nameOf = ({ student }: Grade): string => printable(student.name);
 
 function studentRow(grade: Grade, maxScore: number): Html {
-  const { student, status, late, score, rawScore, penalty, marks } = grade;
-  const notes = grade.notes.map(printable);
-  const details = html`<h2>${nameOf(grade)} <span class="dim">${printable(student.id)}</span>: ${score} of ${maxScore}</h2><ul>${notes.map((note) => html`<li>${note}</li>`)}</ul>${status === 'graded' && marks.map(markDetails)}`;
-  const numbers = [score, rawScore, penalty, ...marks.map((mark) => (mark.attempt ? mark.score : '-'))];
-  return html`<tr><td class="name"><button>${nameOf(grade)}</button><template>${details}</template></td><td>${printable(student.id)}</td><td${status !== 'graded' && html` class="bad"`}>${status}${late && ', late'}</td>${numbers.map((value) => html`<td class="number">${value}</td>`)}<td class="notes">${notes.join(' ')}</td></tr>\n`;
-}
-
-function markDetails(mark: KataScore): Html {
-  const { kata, score, maxScore, attempt } = mark;
-  const shown = attempt && (!isQuiz(kata) ? attempt.text : programOf(kata));
-  return html`<h3>${kata.title}: ${score} of ${maxScore}</h3><div class="sides">${shown !== undefined && code(shown)}<pre>${printable(describeMark(mark, true))}</pre></div>`;
+  const { student, status, late, held, score, rawScore, penalty, adjustment, marks, hand } = grade;
+  const notes = [...held.filter((reason) => !grade.notes.some((note) => note.includes(reason))), ...grade.notes].map(
+    printable,
+  );
+  const work = marksAndWork(
+    grade,
+    marks.map((mark) => resultOf(mark, true)),
+    unpainted,
+  );
+  const details = html`<h2>${nameOf(grade)} <span class="dim">${printable(student.id)}</span>: ${score} of ${maxScore}</h2><ul>${notes.map((note) => html`<li>${note}</li>`)}</ul>${work}`;
+  const numbers = [
+    ...[score, rawScore, penalty, adjustment],
+    ...marks.map((mark) => (mark.attempt ? mark.score : '-')),
+    ...hand.criteria.map(({ state, points }) => (state === 'absent' ? '-' : (points ?? state))),
+  ];
+  const standing = [status, late && 'late', held.length > 0 && 'held'].filter(Boolean).join(', ');
+  return html`<tr><td class="name"><button>${nameOf(grade)}</button><template>${details}</template></td><td>${printable(student.id)}</td><td${(status !== 'graded' || held.length > 0) && html` class="bad"`}>${standing}</td>${numbers.map((value) => html`<td class="number">${value}</td>`)}<td class="notes">${notes.join(' ')}</td></tr>\n`;
 }
 
 function similarPairs(pairs: SimilarPair[]): Html {

@@ -2,7 +2,6 @@ import { closeSync, existsSync, fsyncSync, mkdirSync, openSync, readdirSync, sta
 import { join } from 'node:path';
 import type { Warn } from '../../support/errors.js';
 import { startOf } from '../../support/files.js';
-import { hash } from '../../support/hash.js';
 import { parseRecord } from '../../support/json.js';
 import { safeFileName } from '../../support/paths.js';
 import { detectEncoding, encodeAs, readText } from '../../support/text.js';
@@ -44,11 +43,6 @@ export function folderStamp(out: string): string {
     return [path, status?.size, status?.mtimeMs];
   });
   return JSON.stringify(stamps);
-}
-
-/** The same for the same entries, on any machine. */
-export function digestOf(entries: Entry[]): string {
-  return hash(JSON.stringify(entries.toSorted((a, b) => (a.id < b.id ? -1 : 1))));
 }
 
 /** Returns once the entries are on the disk. */
