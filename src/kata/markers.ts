@@ -3,8 +3,32 @@ import type { Kata } from './kata.js';
 const LITERAL = /-?\d[\w.]*|'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|`[^`]*`|true|false|\[.*\]|\{.*\}/.source;
 const MARKER = /[ \t]*\/\/[ \t]*@vary\b(.*)$/;
 const DECLARATION = new RegExp(`^(.*?[^=!<>]=[ \\t]*)(${LITERAL})((?: as const)?[,;]?)$`);
-// A bar inside quotes does not separate values.
-const CHOICE = /(?:'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|`[^`]*`|[^|])+/g;
+const QUOTED = /'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|`[^`]*`/g;
+const REPLACEMENT = /^\s*(\S.*?)\s+->\s(.*)$/;
+// A bar inside quotes, or after a backslash, does not separate values.
+const CHOICE = /(?:'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|`[^`]*`|\\\||[^|])+/g;
+
+interface Slot {
+  before: string;
+  after: string;
+  choices: string;
+}
+
+/** `@vary 5 | 6` varies the literal that a declaration ends with. */
+function literalSlot(line: string, choices: string): Slot | undefined {
+  const [, before, , after = ''] = DECLARATION.exec(line) ?? [];
+  return before === undefined ? undefined : { before, after, choices };
+}
+
+/** `@vary string -> number | boolean` varies any text that the line has once, and not as a part of a word. */
+function namedSlot(line: string, marker: string): Slot | undefined {
+  const [, text, choices = ''] = REPLACEMENT.exec(marker) ?? [];
+  if (!text) return undefined;
+  const literally = text.replaceAll('\\|', '|').replace(/[^\w\s]/g, '\\$&');
+  const parts = line.split(new RegExp(`(?<![\\w$](?=[\\w$]))${literally}(?!(?<=[\\w$])[\\w$])`));
+  const [before = '', after = ''] = parts;
+  return parts.length === 2 ? { before, after, choices } : undefined;
+}
 
 /** For each line of a quiz's program, the forms that it can take; the first is as written. */
 function lineForms(program: string): string[][] {
@@ -12,10 +36,14 @@ function lineForms(program: string): string[][] {
     const marker = MARKER.exec(line);
     if (!marker) return [line];
     const plain = line.slice(0, marker.index);
-    const [, before, , after] = DECLARATION.exec(plain) ?? [];
-    if (before === undefined) return [plain];
-    const choices = (marker[1]?.match(CHOICE) ?? []).map((choice) => choice.trim()).filter(Boolean);
-    return [...new Set([plain, ...choices.map((choice) => `${before}${choice}${after}`)])];
+    const text = marker[1] ?? '';
+    const isNamed = REPLACEMENT.test(text.replace(QUOTED, "''"));
+    const slot = isNamed ? namedSlot(plain, text) : literalSlot(plain, text);
+    if (!slot) return [plain];
+    const choices = (slot.choices.match(CHOICE) ?? [])
+      .map((choice) => choice.trim().replaceAll('\\|', '|'))
+      .filter(Boolean);
+    return [...new Set([plain, ...choices.map((choice) => `${slot.before}${choice}${slot.after}`)])];
   });
 }
 
