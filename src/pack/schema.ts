@@ -1,6 +1,8 @@
 import * as v from 'valibot';
+import { CONSTRUCTS, isMember } from '../kata/constructs.js';
 import { ALLOWABLE_RULES, type FrontMatter, type Manifest } from '../kata/kata.js';
 import { KIND_NAMES } from '../kinds/kinds.js';
+import { didYouMean } from '../support/suggest.js';
 import { flag, mapping, numberFrom, parseYaml, text } from '../support/yaml.js';
 import { compilerOptions } from './compiler-options.js';
 
@@ -11,6 +13,26 @@ export const identifier: v.GenericSchema<string | number, string> = v.pipe(
   text,
   v.regex(/^[\p{L}\p{N}][\p{L}\p{N}._-]*$/u, 'must be letters, digits and hyphens, such as "generic-arrays".'),
 );
+
+const REQUIRABLE = Object.keys(CONSTRUCTS).filter((name) => name !== 'raw');
+
+function construct(names: string[]): v.GenericSchema<string | number, string> {
+  const suggestion = (typed: string): string =>
+    typed in Array.prototype || typed in String.prototype
+      ? ` Did you mean ".${typed}"?`
+      : didYouMean(
+          typed,
+          [...names, typed.replace('()', '')].filter((name) => names.includes(name) || isMember(name)),
+        );
+  return v.pipe(
+    text,
+    v.check(
+      (name) => names.includes(name) || isMember(name),
+      ({ input }) =>
+        `cannot be "${input}".${suggestion(input) || ` Use a member such as .sort or Object.groupBy, or one of: ${names.join(', ')}.`}`,
+    ),
+  );
+}
 
 const frontMatter = mapping({
   title: text,
@@ -42,8 +64,8 @@ const frontMatter = mapping({
     {},
   ),
   compilerOptions: v.optional(compilerOptions, {}),
-  forbid: v.exactOptional(v.array(text, 'must be a list, such as [loops, .sort].')),
-  require: v.exactOptional(v.array(text, 'must be a list, such as [recursion].')),
+  forbid: v.exactOptional(v.array(construct(Object.keys(CONSTRUCTS)), 'must be a list, such as [loops, .sort].')),
+  require: v.exactOptional(v.array(construct(REQUIRABLE), 'must be a list, such as [recursion].')),
   weights: v.exactOptional(
     v.record(v.string(), numberFrom(0), 'must give names of tests their weights, as in { sorts: 3 }.'),
   ),
@@ -70,7 +92,11 @@ export function parseFrontMatter(source: string, file: string): FrontMatter {
     ({ concatenate, run }) => !concatenate || !run,
     'has "concatenate: true", which is for types-only katas. Add "run: false".',
   );
-  return parseYaml(source, v.pipe(frontMatter as v.GenericSchema<unknown, FrontMatter>, typesOnly), file, 1);
+  const solvable = v.check<FrontMatter, string>(
+    ({ forbid, require }) => !forbid?.some((name) => require?.includes(name)),
+    'has the same thing under "forbid" and "require". Remove one.',
+  );
+  return parseYaml(source, v.pipe(frontMatter as v.GenericSchema<unknown, FrontMatter>, typesOnly, solvable), file, 1);
 }
 
 export function parseManifest(source: string, file: string): Manifest {

@@ -11,6 +11,7 @@ import {
 } from 'typescript/async';
 import { createFileSystem, createFileSystemLayer } from 'typescript/fs';
 import type { CompilerSettings } from '../../kata/kata.js';
+import { typingsPaths } from '../libraries.js';
 import { openLibrary } from './library.js';
 import type { CompilerProcess } from './process.js';
 import { GLOBALS_TYPINGS, sandboxTypings } from './settings.js';
@@ -37,6 +38,7 @@ export interface Compilation {
   emit(name: string): Promise<Emitted>;
   /** The JavaScript of a text on its own, as Vitest would make it. */
   transpile(source: string): Promise<string>;
+  transpileWithMap(source: string): Promise<Emitted>;
 }
 
 export interface Programs {
@@ -106,6 +108,10 @@ export function createPrograms({ transport, libFolder }: CompilerProcess): Progr
         },
         transpile: async (source) =>
           (await api.transpileModule(source, { compilerOptions: { ...options, sourceMap: false } })).outputText,
+        async transpileWithMap(source) {
+          const { outputText, sourceMapText = '' } = await api.transpileModule(source, { compilerOptions: options });
+          return { code: outputText, sourceMap: sourceMapText };
+        },
       };
     },
   };
@@ -123,6 +129,7 @@ function nativeOptions({ target, lib: _, ...flags }: CompilerSettings): Compiler
     ...flags,
     target: ScriptTarget[targetName],
     noLib: true,
+    paths: typingsPaths(virtualPath('node_modules'), '/node_modules') as CompilerOptions['paths'],
     module: ModuleKind.ESNext,
     moduleResolution: ModuleResolutionKind.Bundler,
     // Even a file without exports is a module, so it cannot declare globals.

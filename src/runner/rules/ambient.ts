@@ -16,6 +16,7 @@ export function findAugmentations({ file, nodes }: Subject): Finding[] {
   const references = [...file.referencedFiles, ...file.typeReferenceDirectives, ...file.libReferenceDirectives].map(
     ({ pos, end }): Finding => ({
       rule: 'ambient',
+      file,
       start: pos,
       end,
       message: 'A triple-slash reference is not allowed.',

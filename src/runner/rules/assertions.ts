@@ -38,13 +38,13 @@ function fieldNamedBy(node: Node): string[] {
   return isBindingElement(node) ? [(node.propertyName ?? node.name)?.getText() ?? ''] : [];
 }
 
-export function findNonNull({ nodes }: Subject): Finding[] {
+export function findNonNull({ file, nodes }: Subject): Finding[] {
   const touched = new Set(nodes.flatMap(fieldNamedBy));
   const definite = 'A definite assignment assertion (`!`) is not allowed here.';
   return nodes.flatMap((node): Finding[] => {
     if (isNonNullExpression(node)) {
       const message = 'A non-null assertion (`!`) is not allowed here.';
-      return [{ rule: 'non-null', start: node.end - 1, end: node.end, message }];
+      return [{ rule: 'non-null', file, start: node.end - 1, end: node.end, message }];
     }
     if (isVariableDeclaration(node) && node.exclamationToken)
       return [findingAt(node.exclamationToken, 'non-null', definite)];

@@ -1,3 +1,4 @@
+import { isBuiltin } from 'node:module';
 import {
   isCallExpression,
   isExportDeclaration,
@@ -9,21 +10,48 @@ import {
   type Node,
   SyntaxKind,
 } from 'typescript/ast';
+import { SOLUTION_SPECIFIERS, scopeNote, TEST_SPECIFIERS } from '../libraries.js';
 import { moduleOf, resolveRelative } from '../modules.js';
 import { type Finding, findingAt, type Subject } from './finding.js';
 
-export function findForeignImports({ kata, name, names, nodes }: Subject): Finding[] {
-  const given = [...new Set(Object.keys(kata.files.given).map(moduleOf))];
-  const isThere = (module: string): boolean =>
-    given.includes(module) || names.some((own) => own !== name && moduleOf(own) === module);
-  const message =
-    given.length > 0
-      ? `Only the given files may be imported: ${given.map((name) => `./${name}`).join(', ')}.`
-      : 'This kata has no given files, so nothing may be imported.';
-  return nodes
+const NODE_MODULES = ['assert', 'assert/strict', 'fs', 'fs/promises', 'path', 'readline', 'readline/promises'];
+const NETWORK =
+  /^(node:)?(https?|http2|net|tls|dgram|dns)\b|^(express|fastify|koa|axios|node-fetch|undici|ws)$|^https?:/;
+
+export function findForeignImports(subject: Subject): Finding[] {
+  return subject.nodes
     .flatMap((node) => specifierOf(node) ?? [])
-    .filter((specifier) => !isStringLiteralLikeNode(specifier) || !resolveRelative(name, specifier.text, isThere))
-    .map((specifier) => findingAt(specifier, 'import', message));
+    .flatMap((specifier) => {
+      const problem = isStringLiteralLikeNode(specifier)
+        ? problemWith(specifier.text, subject)
+        : 'Name the module in a plain string, so that kata can see what is imported.';
+      return problem ? [findingAt(specifier, 'import', problem)] : [];
+    });
+}
+
+function problemWith(specifier: string, { kata, name, names, testImports = [] }: Subject): string | undefined {
+  const others = [...Object.keys(kata.files.given), ...names.filter((own) => own !== name)];
+  const modules = [...new Set(others.map(moduleOf))];
+  const packages = [...testImports, ...(kata.files.packages?.specifiers ?? [])];
+  if (packages.includes(specifier) || SOLUTION_SPECIFIERS.includes(specifier)) return undefined;
+  if (resolveRelative(name, specifier, (module) => modules.includes(module))) return undefined;
+
+  if (specifier.startsWith('.')) {
+    return modules.length > 0
+      ? `Only your own and the given files may be imported: ${modules.map((module) => `./${module}`).join(', ')}.`
+      : 'This kata has no given files, so no file may be imported.';
+  }
+  const outOfScope = scopeNote(specifier);
+  if (outOfScope) return outOfScope;
+  if (isBuiltin(specifier)) {
+    const present = SOLUTION_SPECIFIERS.filter((each) => each.startsWith('node:'));
+    return `Your code runs in a sandbox, which of Node's modules has only ${present.join(', ')}.`;
+  }
+  if (TEST_SPECIFIERS.includes(specifier)) return 'Only tests may import this.';
+  const roots = packages.filter((each) => !packages.some((root) => each.startsWith(`${root}/`)));
+  return roots.length > 0
+    ? `This kata does not have that package. It has ${roots.join(', ')}.`
+    : 'This kata has no packages. To import a file, start its path with `./`.';
 }
 
 function specifierOf(node: Node): Node | undefined {

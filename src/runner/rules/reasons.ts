@@ -7,5 +7,8 @@ export const RULE_REASONS: Record<Rule, string> = {
     '`!` hides a missing value until it crashes somewhere else. Check the value itself, or get it in a way whose type has no `undefined`.',
   suppress: 'Silencing an error leaves its cause in place, and hides the next one too.',
   ambient: 'A declaration is believed without proof, and can change what other files see.',
-  import: 'A solution stands alone, so that it is judged the same everywhere.',
+  import: 'A solution runs in a sandbox, so that it is judged the same everywhere.',
+  raw: 'A container without type arguments takes anything in, and gives `any` back. Nothing that you do with its items is checked.',
+  forbid: 'The task rules this out, so that you practise another way.',
+  require: 'The task asks for this, because it is what the kata practises.',
 };
