@@ -9,7 +9,8 @@ test('starts every list at 1', () => {
 
 test('keeps the symbol of each layout', () => {
   const layouts: Layout[] = [new Bullets('->'), new Bullets('[ ]')];
-  expect(layouts.map((layout) => layout.print(['a']))).toEqual(['-> a', '[ ] a']);
+  const lists = layouts.map((layout) => layout.print(['a']));
+  expect(lists).toEqual(['-> a', '[ ] a']);
 });
 
 test('works with a new subclass', () => {

@@ -28,11 +28,12 @@ test('orders once and returns the result', () => {
 });
 
 test('names the product that is sold out', () => {
-  expect(outcomeOf(new SoldOutError('oat milk'))).toBe('Sorry, no oat milk today');
+  const error = new SoldOutError('oat milk');
+  expect(outcomeOf(error)).toBe('Sorry, no oat milk today');
 });
 
 test('lets anything else pass through unchanged', () => {
-  for (const thrown of [new Error('No time left'), new TypeError(), 'x', null]) {
+  for (const thrown of [new Error('No time left'), TypeError(), 'x', null]) {
     expect(outcomeOf(thrown)).toEqual({ same: true });
   }
 });

@@ -11,9 +11,10 @@ function wrapped(task: string, thrown: unknown) {
   }
 }
 
-test('returns the result of the work, with its type', () => {
-  const count = during('Count', () => [1, 2].length);
-  expect(count).toBe(2);
+test('calls the work once, and returns its result with its type', () => {
+  let calls = 0;
+  const count = during('Count', () => ++calls);
+  expect([count, calls]).toEqual([1, 1]);
   expectTypeOf(count).toEqualTypeOf<number>();
   expectTypeOf(during).parameter(0).toEqualTypeOf<string>();
 });

@@ -1,4 +1,4 @@
-import { expect, expectTypeOf, test } from 'vitest';
+import { expect, expectTypeOf, test, vi } from 'vitest';
 import { type Brush, withColour } from './solution.js';
 
 test('restores the colour when draw throws, and passes the value on', () => {
@@ -14,6 +14,12 @@ test('restores the colour when draw throws, and passes the value on', () => {
   }
   expect(caught).toBe(thrown);
   expect(brush.colour).toBe('teal');
+});
+
+test('draws once', () => {
+  const draw = vi.fn();
+  withColour({ colour: 'teal' }, 'red', draw);
+  expect(draw).toHaveBeenCalledTimes(1);
 });
 
 test('can be nested', () => {

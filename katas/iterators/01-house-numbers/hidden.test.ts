@@ -15,6 +15,10 @@ test('can start an endless street', () => {
   expect([a, b, c]).toEqual([2, 4, 6]);
 });
 
+test('has no limit of its own', () => {
+  expect([...houseNumbers(1, 20_000)]).toHaveLength(10_000);
+});
+
 test('still yields numbers', () => {
   expectTypeOf([...houseNumbers(1, 1)]).toEqualTypeOf<number[]>();
 });

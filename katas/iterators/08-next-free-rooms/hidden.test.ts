@@ -4,7 +4,7 @@ import { type Night, freeDates } from './solution.js';
 function calendar() {
   const state = { read: 0 };
   function* nights(): Generator<Night> {
-    while (state.read < 5000) {
+    while (state.read < 30_000) {
       const day = ++state.read;
       yield { date: `day ${day}`, rooms: day % 2 };
     }
@@ -15,6 +15,10 @@ function calendar() {
 test('counts only free nights towards the pages', () => {
   const dates = freeDates(calendar().nights, 2, 3);
   expect(dates).toEqual(['day 13', 'day 15', 'day 17']);
+});
+
+test('finds a page far ahead', () => {
+  expect(freeDates(calendar().nights, 10_000, 1)).toEqual(['day 20001']);
 });
 
 test('reads no further than the last night of the page', () => {

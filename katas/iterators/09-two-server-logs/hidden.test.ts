@@ -47,12 +47,18 @@ test('closes both logs when the reader stops', () => {
   expect([a.state.open, b.state.open]).toEqual([false, false]);
 });
 
-test('closes the other log when one throws', () => {
+test('closes the first log when the second throws', () => {
   for (const failAfter of [0, 2]) {
     const [a, b] = [server(0), server(1, failAfter)];
     expect(() => [...merge(a.log, b.log)]).toThrow('Connection lost');
     expect(a.state.open).toBe(false);
   }
+});
+
+test('closes the second log when the first throws', () => {
+  const [a, b] = [server(0, 2), server(1)];
+  expect(() => [...merge(a.log, b.log)]).toThrow('Connection lost');
+  expect(b.state.open).toBe(false);
 });
 
 test('still yields entries', () => {

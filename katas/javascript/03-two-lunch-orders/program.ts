@@ -9,5 +9,5 @@ console.log(first[1] === 't' + 'ea');
 copy.push('cake');
 console.log(first.length, second.length);
 
-const table: unknown = '7'; // @vary 7 | '8'
+const table: unknown = '7'; // @vary '07' | '8'
 console.log(table == 7, table === 7);

@@ -17,8 +17,14 @@ test('compares every position', () => {
   expect(sameRoute(['A', 'B'], ['B', 'A'])).toBe(false);
 });
 
+test('compares names exactly', () => {
+  expect(sameRoute(['Zoo'], ['zoo'])).toBe(false);
+  expect(sameRoute(['Zoo'], ['Zoo '])).toBe(false);
+});
+
 test('allows any text in a name', () => {
-  for (const mark of ['', ',', ' ', '|', ';', '-', '/', '\n', '\0']) {
+  const ascii = Array.from({ length: 128 }, (_, i) => String.fromCharCode(i));
+  for (const mark of [...ascii, '', ', ', '->', ' -> ', ' - ', '::', '||']) {
     expect(sameRoute([`A${mark}B`, 'C'], ['A', `B${mark}C`])).toBe(false);
   }
 });

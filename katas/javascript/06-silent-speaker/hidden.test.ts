@@ -3,6 +3,7 @@ import { soundLabel } from './solution.js';
 
 test('keeps a volume of 0', () => {
   expect(soundLabel({ sound: { device: 'TV', volume: 0 } })).toBe('TV at 0');
+  expect(soundLabel({ sound: { volume: 0 } })).toBe('Speaker at 0');
 });
 
 test('keeps an empty name', () => {

@@ -23,6 +23,11 @@ test('lists a tie in the order of the first counted votes', () => {
   expect(winners(votesFor('Z', 'M', 'A', 'A', 'Z'))).toEqual(['Z', 'A']);
 });
 
+test('does not let an ignored ballot decide the order', () => {
+  const ballots = [{ voter: 'Ana' }, { voter: 'Ana', choice: 'X' }];
+  expect(winners([...ballots, ...votesFor('Y', 'X')])).toEqual(['Y', 'X']);
+});
+
 test('allows any text as a name', () => {
   const names = ['9', 'constructor', '', '2', '__proto__', 'a', 'A'];
   expect(winners(votesFor(...names))).toEqual(names);

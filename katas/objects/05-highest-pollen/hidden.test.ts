@@ -12,6 +12,10 @@ test('settles a tie by kind, whatever the order of the keys', () => {
   expect(worstPollen({ weed: 4, tree: 1, grass: 4 })).toBe('grass');
 });
 
+test('finds grass when tree is second', () => {
+  expect(worstPollen({ grass: 9, tree: 5, weed: 1 })).toBe('grass');
+});
+
 test('works when every level is negative', () => {
   expect(worstPollen({ grass: -3e20, tree: -2e20, weed: -1e20 })).toBe('weed');
 });

@@ -3,5 +3,6 @@ import { type PhraseBook, translate } from './solution.js';
 
 test('translates the words that it knows', () => {
   const book: PhraseBook = { good: 'bon', day: 'jour' };
-  expect(translate(['good', 'day', 'Ana'], book)).toEqual(['bon', 'jour', 'Ana']);
+  const words = ['good', 'day', 'Ana'];
+  expect(translate(words, book)).toEqual(['bon', 'jour', 'Ana']);
 });

@@ -2,7 +2,8 @@ import { expect, expectTypeOf, test } from 'vitest';
 import { type PhraseBook, translate } from './solution.js';
 
 test('uses an empty translation', () => {
-  expect(translate(['the', 'cat'], { the: '', cat: 'kot' })).toEqual(['', 'kot']);
+  const book = { the: '', cat: 'kot' };
+  expect(translate(['the', 'cat'], book)).toEqual(['', 'kot']);
 });
 
 test('keeps a word that the book only inherits', () => {

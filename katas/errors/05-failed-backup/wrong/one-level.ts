@@ -10,5 +10,6 @@ export function during<T>(task: string, work: () => T): T {
 export function explain(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
   if (error.cause === undefined) return error.message;
-  return `${error.message}: ${error.cause instanceof Error ? error.cause.message : error.cause}`;
+  const { cause } = error;
+  return `${error.message}: ${cause instanceof Error ? cause.message : cause}`;
 }

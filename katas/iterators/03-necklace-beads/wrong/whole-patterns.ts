@@ -6,7 +6,7 @@ export class Necklace implements Iterable<string> {
   ) {}
 
   *[Symbol.iterator](): Iterator<string> {
-    for (let position = 0; position < this.length; position += this.pattern.length) {
+    for (let at = 0; at < this.length; at += this.pattern.length) {
       yield* this.pattern;
     }
   }
