@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { isSeq, parseDocument } from 'yaml';
 import { inFolder } from '../kata/folder.js';
@@ -11,6 +11,7 @@ import { openPackSource } from '../pack/source.js';
 import { kataMd, manifestYaml, numbered } from '../pack/write.js';
 import { KataError } from '../support/errors.js';
 import { writeTree } from '../support/files.js';
+import { foldName, nameProblem } from '../support/names.js';
 import { readTextIfPresent, slug, titleFrom } from '../support/text.js';
 
 export interface NewKata {
@@ -30,7 +31,8 @@ export interface Created {
 }
 
 export function idProblem(id: string): string | undefined {
-  if (isKataFolder(numbered(1, id))) return undefined;
+  const problem = nameProblem(id);
+  if (isKataFolder(numbered(1, id))) return problem && `"${id}" cannot be an id: ${problem}. Choose another.`;
   return `"${id}" cannot be an id. Use plain letters, digits and hyphens, such as "${slug(id) || 'first-steps'}".`;
 }
 
@@ -42,16 +44,18 @@ export function tracksIn(root: string): Track[] {
 
 /** Adds a kata at the end of its track, making the track and the pack if need be. */
 export async function createKata(root: string, { id, track, ...settings }: NewKata): Promise<Created> {
-  const problem = idProblem(id) ?? idProblem(track);
+  const problem = idProblem(id) ?? idProblem(track) ?? packFolderProblem(root);
   if (problem) throw new KataError(problem);
   const manifest = readTextIfPresent(join(root, MANIFEST_FILE));
   const tracks = tracksIn(root).map((each) => each.id);
   const source = manifest === undefined ? undefined : await openPackSource(root);
   const foldersOf = (each: string): string[] => (source ? kataFolders(source, each) : []);
-  const twin = [...tracks, track].flatMap(foldersOf).find((name) => kataIdOf(name) === id);
+  refuseCaseTwin(track, [...tracks, ...(existsSync(root) ? readdirSync(root) : [])], 'track');
+  const ids = [...tracks, track].flatMap(foldersOf).map(kataIdOf);
+  refuseCaseTwin(id, ids, 'id');
   const last = Math.max(0, ...foldersOf(track).map((name) => Number.parseInt(name, 10) || 0));
   const folder = `${track}/${numbered(last + 1, id)}`;
-  if (twin || existsSync(join(root, folder)))
+  if (ids.includes(id) || existsSync(join(root, folder)))
     throw new KataError(`The pack has a kata "${id}" already. Choose another --id.`);
 
   const { prose, files } = await kindOf(settings).template();
@@ -68,6 +72,20 @@ export async function createKata(root: string, { id, track, ...settings }: NewKa
     folder,
     files: written.map(([path]) => path),
   };
+}
+
+function packFolderProblem(root: string): string | undefined {
+  const name = basename(resolve(root));
+  const problem = existsSync(root) ? undefined : nameProblem(name);
+  return problem && `A pack's folder cannot be named "${name}": ${problem}. Choose another.`;
+}
+
+function refuseCaseTwin(name: string, others: string[], flag: string): void {
+  const twin = others.find((other) => other !== name && foldName(other) === foldName(name));
+  if (!twin) return;
+  throw new KataError(
+    `The pack has "${twin}", and Windows and macOS take "${name}" for the same. Choose another --${flag}.`,
+  );
 }
 
 /** Edits the document, so that the author's comments stay. */

@@ -1,8 +1,10 @@
 import { resolve } from 'node:path';
 import { recordStudentId } from '../practice/record.js';
+import { errorMessage, isUnwritable } from '../support/errors.js';
 import { displayPath } from '../support/paths.js';
 import { plural, printable } from '../support/text.js';
 import { isInteractive, notify, print, report } from '../ui/output.js';
+import { writeDerivedFiles } from '../workspace/derived.js';
 import { type SyncReport, syncWorkspace } from '../workspace/sync.js';
 import {
   DEFAULT_FOLDER,
@@ -19,7 +21,7 @@ export interface InitOptions extends GlobalOptions {
 }
 
 export async function run(options: InitOptions, folder?: string): Promise<void> {
-  const { workspace, changes, news } = await prepareWorkspace(options, folder);
+  const { workspace, changes, news } = await prepareWorkspace(options, { folder, mustWrite: true });
   const where = displayPath(workspace.root);
   const start = findWorkspace(undefined) === workspace.root ? 'kata start' : `kata start --workspace "${where}"`;
   await report(options, { workspace: workspace.root, ...changes }, () =>
@@ -30,13 +32,19 @@ export async function run(options: InitOptions, folder?: string): Promise<void> 
 /** Finds or makes the workspace and brings it up to date. `news` says what that changed. */
 export async function prepareWorkspace(
   options: InitOptions,
-  folder: string | undefined = options.workspace,
+  { folder = options.workspace, mustWrite = false }: { folder?: string | undefined; mustWrite?: boolean } = {},
 ): Promise<{ workspace: Workspace; isNew: boolean; changes: SyncReport; news: string[] }> {
   const root = resolve(folder ?? findWorkspace(undefined) ?? DEFAULT_FOLDER);
   const isNew = !isWorkspace(root);
   const before = await openWorkspace(root, options.pack, notify);
-  const changes = await syncWorkspace(before);
+  const carryOn = (error: unknown): SyncReport => {
+    if (isNew || mustWrite || !isUnwritable(error)) throw error;
+    notify(`Cannot bring the workspace up to date (${errorMessage(error)}).`);
+    return { added: [], moved: [], refreshed: [], kept: [] };
+  };
+  const changes = await syncWorkspace(before).catch(carryOn);
   const workspace = { ...before, ...locators(root, before.pack, await before.layout.read()) };
+  await writeDerivedFiles(workspace.pack.katas, workspace.folderOf).catch(carryOn);
   await identify(workspace, options);
   const made = `Made the workspace ${displayPath(root)} for "${workspace.pack.title}": ${plural(workspace.pack.katas.length, 'kata')}.`;
   return { workspace, isNew, changes, news: (isNew ? [made] : describe(changes, workspace)).map(printable) };

@@ -2,6 +2,7 @@ import { starterOf } from '../kata/attempt.js';
 import type { Files, Kata, Pack } from '../kata/kata.js';
 import { rulesText } from '../kata/rules-text.js';
 import { sandboxTypings } from '../runner/compiler/settings.js';
+import { testTypings } from '../runner/test-typings.js';
 import { mapValues } from '../support/lists.js';
 import { DATA_FOLDER, kataProject, PACKAGE_TYPINGS, PROJECT_FILE, rootProject, TYPINGS } from './editor.js';
 import { STATE_FOLDER } from './workspace.js';
@@ -28,8 +29,8 @@ export function rootContents(pack: Pack): Contents {
   const packageTypings = pack.katas.map((kata) => kata.packages?.length && kata.files.packages?.typings);
   return {
     [PROJECT_FILE]: rootProject(pack),
-    [`${STATE_FOLDER}/.gitignore`]: '*.lock\n*.backup.json\n*.json.*\n',
-    ...below(TYPINGS, sandboxTypings()),
+    [`${STATE_FOLDER}/.gitignore`]: '*.lock\n*.backup.json\n*.json.*\n*.tmp\n',
+    ...below(TYPINGS, { ...sandboxTypings(), ...testTypings() }),
     ...below(PACKAGE_TYPINGS, Object.assign({}, ...packageTypings)),
   };
 }

@@ -2,7 +2,9 @@ import { exports as resolveExports } from 'resolve.exports';
 import { hasSeveralFiles } from '../kata/attempt.js';
 import type { CompilerSettings, Kata, Pack, Packages } from '../kata/kata.js';
 import { isQuiz } from '../kinds/kinds.js';
-import { DEFAULT_SETTINGS, GLOBALS_TYPINGS, sandboxTypings, settingsOf } from '../runner/compiler/settings.js';
+import { DEFAULT_SETTINGS, GLOBALS_TYPINGS, settingsOf } from '../runner/compiler/settings.js';
+import { typingsPaths } from '../runner/libraries.js';
+import { TEST_GLOBALS_TYPINGS } from '../runner/test-typings.js';
 import { parseRecord, toJson } from '../support/json.js';
 import { mapValues } from '../support/lists.js';
 import { STATE_FOLDER } from './workspace.js';
@@ -42,11 +44,13 @@ export function rootProject(pack: Pack): string {
 }
 
 function project(settings: CompilerSettings, toRoot: string, morePaths: Paths): object {
-  const paths = mapValues({ ...morePaths, ...sandboxPaths() }, (places) => places.map((place) => toRoot + place));
+  const paths = mapValues({ ...morePaths, ...typingsPaths(TYPINGS) }, (places) =>
+    places.map((place) => toRoot + place),
+  );
   const modules = { module: 'esnext', moduleResolution: 'bundler', moduleDetection: 'force' };
   return {
     compilerOptions: { ...modules, ...settings, noEmit: true, paths },
-    files: [`${toRoot}${TYPINGS}/${GLOBALS_TYPINGS}`],
+    files: [GLOBALS_TYPINGS, TEST_GLOBALS_TYPINGS].map((name) => `${toRoot}${TYPINGS}/${name}`),
   };
 }
 
@@ -54,11 +58,6 @@ function project(settings: CompilerSettings, toRoot: string, morePaths: Paths): 
 function knownToOlderEditors(settings: CompilerSettings): CompilerSettings {
   const rename = (name: string): string => name.replace(/^es2025/, 'esnext');
   return { ...settings, target: rename(String(settings.target)), lib: (settings.lib as string[]).map(rename) };
-}
-
-function sandboxPaths(): Paths {
-  const entries = Object.keys(sandboxTypings()).filter((path) => path.endsWith('/index.d.ts'));
-  return Object.fromEntries(entries.map((path) => [path.replace('/index.d.ts', ''), [`${TYPINGS}/${path}`]]));
 }
 
 /** The compiler follows `paths` to a package's folder, but not through its `exports`. */

@@ -1,5 +1,6 @@
 import type { Kata, Pack } from '../kata/kata.js';
 import { dictionary, isRecord } from '../support/json.js';
+import { mergeProgress } from './merge-progress.js';
 import type { StoreFormat } from './store.js';
 
 // The format of .kata/progress.json. It holds counts, not a log, so daily use adds one line a day.
@@ -61,6 +62,7 @@ const UNTOUCHED: Readonly<Entry> = { status: 'todo', misses: 0, hints: 0 };
 export const PROGRESS_FORMAT: StoreFormat<Progress> = {
   version: 1,
   empty: () => ({ katas: dictionary(), activity: {} }),
+  merge: mergeProgress,
   revive(stored) {
     const { katas, activity = {} } = stored;
     if (!isRecord(katas) || !isRecord(activity) || !Object.values(katas).every(isEntry)) return undefined;

@@ -1,8 +1,9 @@
-import { existsSync, readFileSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
-import { removeEmptyFolders, writeWithFolders } from '../support/files.js';
+import { readFileSync, rmSync } from 'node:fs';
+import { basename, join, parse } from 'node:path';
+import { keepCopy, removeEmptyFolders, writeWithFolders } from '../support/files.js';
 import { hash } from '../support/hash.js';
 import { readTextIfPresent } from '../support/text.js';
+import { hasConflict } from './conflict.js';
 import type { Contents } from './contents.js';
 import type { Written } from './layout.js';
 
@@ -13,36 +14,39 @@ export interface Refreshed {
   kept: string[];
 }
 
-/** Writes what is missing, but for `removed`, and replaces only files that are still as kata wrote them. */
-export function refresh(
-  folder: string,
-  contents: Contents,
-  before: Written,
-  report: Refreshed,
-  removed: string[] = [],
-): Written {
+export interface RefreshOptions {
+  report: Refreshed;
+  /** The folder for copies of what is replaced although it was changed. */
+  backups: string;
+  /** The files that are the learner's to change. */
+  starter?: string[];
+  /** Those of them not to bring back. */
+  removed?: string[];
+}
+
+/** Writes what is missing, and replaces only files that are still as kata wrote them, or its own that git left in conflict. */
+export function refresh(folder: string, contents: Contents, before: Written, options: RefreshOptions): Written {
+  const { report, backups, starter = [], removed = [] } = options;
   const written: Written = {};
   for (const name of new Set([...Object.keys(contents), ...Object.keys(before)])) {
     const path = join(folder, name);
-    const wanted = contents[name];
-    const present = hashesOf(path, typeof wanted === 'string');
-    const isUnchanged = present.includes(before[name] ?? '');
+    const [wanted, text] = [contents[name], readTextIfPresent(path)];
+    // Text is the same however it is saved; data only byte for byte.
+    const hashes = text === undefined ? [] : [hash(text), typeof wanted !== 'string' && hash(readFileSync(path))];
+    const isUnchanged = hashes.includes(before[name] ?? '');
     if (wanted === undefined) {
       if (isUnchanged) rmSync(path);
       if (isUnchanged) removeEmptyFolders(folder, name);
       continue;
     }
     written[name] = hash(wanted);
-    if (present.includes(written[name]) || removed.includes(name)) continue;
-    if (present.length === 0 || isUnchanged) writeWithFolders(path, wanted);
-    if (isUnchanged) report.refreshed.push(path);
-    else if (present.length > 0 && written[name] !== before[name]) report.kept.push(path);
+    if (hashes.includes(written[name]) || removed.includes(name)) continue;
+    const isConflict = !starter.includes(name) && hasConflict(text ?? '');
+    if (isConflict) keepCopy(path, backups, `${basename(folder)}-${parse(name).name}`, parse(name).ext);
+    // An empty file is nobody's work: it is what a full disk leaves.
+    if (!text || isUnchanged || isConflict) writeWithFolders(path, wanted);
+    if (isUnchanged || isConflict) report.refreshed.push(path);
+    else if (text && written[name] !== before[name]) report.kept.push(path);
   }
   return written;
-}
-
-/** Of a file's text, however it is saved; of its bytes too when it may be data. None when there is no file. */
-function hashesOf(path: string, isText: boolean): string[] {
-  if (!existsSync(path)) return [];
-  return [hash(readTextIfPresent(path) ?? ''), ...(isText ? [] : [hash(readFileSync(path))])];
 }

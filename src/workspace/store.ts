@@ -1,36 +1,41 @@
-import { existsSync, mkdirSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
-import { errorCode, KataError, type Warn } from '../support/errors.js';
-import { keepCopy } from '../support/files.js';
-import { parseRecord, toJson } from '../support/json.js';
+import { errorMessage, isUnwritable, KataError, type Warn } from '../support/errors.js';
+import { isPassingRefusal, keepCopy, writeWithFolders } from '../support/files.js';
+import { isRecord, parseRecord } from '../support/json.js';
 import { displayPath } from '../support/paths.js';
 import { readTextIfPresent } from '../support/text.js';
+import { commonAncestor, sidesOf } from './conflict.js';
+import { withLock } from './lock.js';
 
 export interface StoreFormat<State> {
   version: number;
   /** The state in a file of this version, or undefined when the file is damaged. Keeps fields that it does not know. */
   revive(stored: Record<string, unknown>): State | undefined;
   empty(): State;
+  /** Makes one of two computers' states. `base` is what both started from, when that is known. */
+  merge(ours: State, theirs: State, base: State | undefined, warn: Warn): State;
 }
 
-/** A JSON file that survives crashes, damage and other terminals. */
+/** A JSON file that survives crashes, damage, other terminals and git's conflicts. */
 export interface Store<State> {
   isNew(): boolean;
   /** The state is shared between calls: change it only through `update`. */
   read(): Promise<State>;
   /** Applies `change` to the newest state under a lock, and saves it. */
   update<Result>(change: (state: State) => Result): Promise<Result>;
+  /** The same, but a disk that is full or read-only gives a warning, and the change waits in memory for the next save. */
+  tryUpdate<Result>(change: (state: State) => Result): Promise<Result>;
 }
-
-// A lock left by a killed process is taken over after this long.
-const STALE_LOCK_MS = 5000;
-const LOCK_RETRIES = { retries: 400, minTimeout: 10, maxTimeout: 100, factor: 1.3, randomize: true };
 
 export function openStore<State extends object>(path: string, format: StoreFormat<State>, warn: Warn): Store<State> {
   const backup = path.replace(/\.json$/, '.backup.json');
   const isNew = (): boolean => !existsSync(path) && !existsSync(backup);
+  const textOf = (state: State): string => `${linesOf({ format: format.version, ...state })}\n`;
+  const unsaved: ((state: State) => unknown)[] = [];
+  let latest: { text: string | undefined; state: State | undefined } | undefined;
 
-  function load(file: string, text: string | undefined = readTextIfPresent(file)): State | undefined {
+  function load(text: string | undefined, file: string = path): State | undefined {
     const stored = parseRecord(text ?? '');
     if (typeof stored?.format === 'number' && stored.format > format.version) {
       throw new KataError(
@@ -40,59 +45,89 @@ export function openStore<State extends object>(path: string, format: StoreForma
     return stored?.format === format.version ? format.revive(stored) : undefined;
   }
 
-  function recover(): State {
+  const lastGood = (): State | undefined => load(readTextIfPresent(backup), backup);
+
+  async function merge(text = ''): Promise<State | undefined> {
+    const sides = sidesOf(text).map((side) => load(side));
+    if (!sides.every((side) => side !== undefined)) return undefined;
+    const base = load(await commonAncestor(path));
+    return load(textOf(sides.reduce((ours, theirs) => format.merge(ours, theirs, base, warn))));
+  }
+
+  async function repair(text: string | undefined): Promise<State> {
     if (isNew()) return format.empty();
-    const lastGood = load(backup);
+    const merged = await merge(text);
+    if (merged) {
+      warn(`Merged both sides of git's conflict in ${displayPath(path)}. Tell git with "git add", and commit.`);
+      return merged;
+    }
+    const restored = lastGood();
     const setAside = (file: string): string =>
       displayPath(keepCopy(file, dirname(file), `${basename(file, '.json')}.damaged`, '.json'));
     const cause = existsSync(path) ? `was damaged, and is set aside as ${setAside(path)}` : 'was missing';
-    if (!lastGood && existsSync(backup)) setAside(backup);
-    const remedy = lastGood ? 'The last good copy is restored.' : 'There was no good copy, so it starts afresh.';
+    if (!restored && existsSync(backup)) setAside(backup);
+    const remedy = restored ? 'The last good copy is restored.' : 'There was no good copy, so it starts afresh.';
     warn(`${displayPath(path)} ${cause}. ${remedy}`);
-    return lastGood ?? format.empty();
+    return restored ?? format.empty();
   }
 
-  async function update<Result>(change: (state: State) => Result): Promise<Result> {
-    const [{ default: lockfile }, { default: writeAtomically }] = await loadWriters();
-    mkdirSync(dirname(path), { recursive: true });
-    const release = await acquire(lockfile, path);
-    try {
-      const state = load(path) ?? recover();
+  const update = <Result>(change: (state: State) => Result): Promise<Result> =>
+    withLock(path, async () => {
+      const before = readTextIfPresent(path);
+      const state = load(before) ?? (await repair(before));
+      for (const earlier of unsaved) earlier(state);
       const result = change(state);
-      const text = toJson({ format: format.version, ...state });
-      if (text !== readTextIfPresent(path)) writeAtomically.sync(path, text);
-      if (text !== readTextIfPresent(backup)) writeAtomically.sync(backup, text, { fsync: false });
+      const text = textOf(state);
+      if (text !== before) save(path, text, true);
+      unsaved.length = 0;
+      try {
+        if (text !== readTextIfPresent(backup)) save(backup, text, false);
+      } catch (error) {
+        if (!isUnwritable(error)) throw error;
+      }
       return result;
-    } finally {
-      await release();
+    });
+
+  async function tryUpdate<Result>(change: (state: State) => Result): Promise<Result> {
+    try {
+      return await update(change);
+    } catch (error) {
+      if (!isUnwritable(error)) throw error;
+      const text = readTextIfPresent(path);
+      const state = load(text) ?? (await merge(text)) ?? lastGood() ?? format.empty();
+      if (unsaved.length === 0)
+        warn(`Cannot save ${displayPath(path)}, so this is not recorded (${errorMessage(error)}).`);
+      for (const earlier of unsaved) earlier(state);
+      unsaved.push(change);
+      latest = { text, state };
+      return change(state);
     }
   }
 
-  let latest: { text: string | undefined; state: State | undefined } | undefined;
-
   async function read(): Promise<State> {
     const text = readTextIfPresent(path);
-    if (!latest || latest.text !== text) latest = { text, state: load(path, text) };
-    return latest.state ?? (isNew() ? format.empty() : update((state) => state));
+    if (!latest || latest.text !== text) latest = { text, state: load(text) };
+    return latest.state ?? (isNew() ? format.empty() : tryUpdate((state) => state));
   }
 
-  return { read, update, isNew };
+  return { read, update, tryUpdate, isNew };
 }
 
-type Lockfile = typeof import('proper-lockfile');
-
-/** Commands that only read do not pay for loading these. */
-function loadWriters(): Promise<[{ default: Lockfile }, { default: typeof import('write-file-atomic') }]> {
-  return Promise.all([import('proper-lockfile'), import('write-file-atomic')]);
+function save(path: string, text: string, flush: boolean): void {
+  try {
+    writeWithFolders(path, text, { flush });
+  } catch (error) {
+    if (!isPassingRefusal(error)) throw error;
+    // Windows lets nothing replace a file that another program keeps open, but may let it be written.
+    writeFileSync(path, text);
+  }
 }
 
-async function acquire(lockfile: Lockfile, path: string): Promise<() => Promise<void>> {
-  const options = { realpath: false, stale: STALE_LOCK_MS };
-  // Tried once first: the library would also retry an error that waiting cannot mend, such as a read-only folder.
-  return lockfile.lock(path, options).catch(async (error) => {
-    if (errorCode(error) !== 'ELOCKED') throw error;
-    return lockfile.lock(path, { ...options, retries: LOCK_RETRIES }).catch(() => {
-      throw new KataError(`Another kata keeps ${displayPath(path)} locked. Close it, and try again.`);
-    });
-  });
+/** JSON with one line a kata. Git merges by lines, and would mix the like lines of two katas. */
+function linesOf(value: unknown, indent = ''): string {
+  const entries = isRecord(value) ? Object.entries(value).filter(([, each]) => each !== undefined) : [];
+  if (entries.length === 0 || indent.length > 2) return JSON.stringify(value, null, 1).replace(/\n */g, ' ');
+  const inner = `${indent}  `;
+  const lines = entries.map(([key, each]) => `${inner}${JSON.stringify(key)}: ${linesOf(each, inner)}`);
+  return `{\n${lines.join(',\n')}\n${indent}}`;
 }

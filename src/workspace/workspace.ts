@@ -4,11 +4,14 @@ import { mainFileOf } from '../kata/attempt.js';
 import type { Kata, Pack } from '../kata/kata.js';
 import { loadPack } from '../pack/load.js';
 import { KataError, type Warn } from '../support/errors.js';
-import { LAYOUT_FORMAT, type Layout } from './layout.js';
+import { readTextIfPresent } from '../support/text.js';
+import { hasConflict } from './conflict.js';
+import { packNamed } from './handouts.js';
+import { LAYOUT_FORMAT, type Layout, STATE_FOLDER } from './layout.js';
 import { keyOf, PROGRESS_FORMAT, type Progress } from './progress.js';
 import { openStore, type Store } from './store.js';
 
-export const STATE_FOLDER = '.kata';
+export { STATE_FOLDER };
 export const DEFAULT_FOLDER = 'kata-workspace';
 export const PROGRESS_FILE = 'progress.json';
 const LAYOUT_FILE = 'workspace.json';
@@ -37,12 +40,14 @@ export function findWorkspace(folder: string | undefined): string | undefined {
   return [...candidates, resolve(DEFAULT_FOLDER)].find(isWorkspace);
 }
 
-/** Writes nothing. Without `packName`, uses the pack that the workspace remembers. */
+/** Writes only to mend its own files. Without `packName`, uses the pack that the workspace remembers. */
 export async function openWorkspace(root: string, packName: string | undefined, warn: Warn): Promise<Workspace> {
   const layout = openStore(join(root, STATE_FOLDER, LAYOUT_FILE), LAYOUT_FORMAT, warn);
   const progress = openStore(join(root, STATE_FOLDER, PROGRESS_FILE), PROGRESS_FORMAT, warn);
   const known = await layout.read();
-  const pack = await loadPack(packName ?? rememberedPack(root, known.pack));
+  // A conflict in either file is merged by any command.
+  if (hasConflict(readTextIfPresent(join(root, STATE_FOLDER, PROGRESS_FILE)) ?? '')) await progress.read();
+  const pack = await loadPack(packName === undefined ? rememberedPack(root, known.pack) : packNamed(root, packName));
   return { root, pack, progress, layout, ...locators(root, pack, known) };
 }
 
@@ -60,6 +65,6 @@ function rememberedPack(root: string, places: string[]): string | undefined {
   const found = places.map((place) => resolve(root, place)).find(existsSync);
   if (found || places.length === 0) return found;
   throw new KataError(
-    `This workspace uses the pack ${places.at(-1)}, which is no longer there. Say where it is now: kata init --pack <folder or zip>`,
+    `This workspace uses the pack ${places[1] ?? places[0]}, which is no longer there. Say where it is now: kata init --pack <folder or zip>`,
   );
 }
