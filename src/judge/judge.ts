@@ -4,6 +4,7 @@ import { kindOf, quizOf } from '../kinds/kinds.js';
 import { createCompiler } from '../runner/compiler/compiler.js';
 import { createSandbox, type SandboxOptions } from '../runner/sandbox/sandbox.js';
 import type { Judge, QuizTruth, SavedAttempt, Tools } from '../runner/tools.js';
+import type { Verdict } from '../runner/verdict.js';
 import { mapValues } from '../support/lists.js';
 import { decodeText, normalizeText } from '../support/text.js';
 
@@ -31,6 +32,7 @@ export function createJudge(options: SandboxOptions = {}): Judge {
 
   return {
     judge: (kata, attempt) => use(() => kindOf(kata).judge(kata, decoded(attempt), tools)),
+    judgeEach: (kata, attempts) => use(() => judgeEach(kata, attempts.map(decoded), tools)),
     solve: (kata) => use(() => tools.solve(kata)),
     use,
     close() {
@@ -38,6 +40,14 @@ export function createJudge(options: SandboxOptions = {}): Judge {
       tools.sandbox.close();
     },
   };
+}
+
+async function judgeEach(kata: Kata, attempts: Attempt[], tools: Tools): Promise<Verdict[]> {
+  const kind = kindOf(kata);
+  if (kind.judgeEach) return kind.judgeEach(kata, attempts, tools);
+  const verdicts: Verdict[] = [];
+  for (const attempt of attempts) verdicts.push(await kind.judge(kata, attempt, tools));
+  return verdicts;
 }
 
 function decoded(attempt: SavedAttempt): Attempt {

@@ -1,13 +1,22 @@
 import { type Attempt, isUntouched, starterOf, wrongAnswersOf } from '../kata/attempt.js';
 import type { Kata } from '../kata/kata.js';
 import { firstComment } from '../kata/reference.js';
-import { failedTests, type Verdict } from '../runner/verdict.js';
+import { failedTests, isClean, type TestResult, type Verdict } from '../runner/verdict.js';
 import type { Judge } from './judge.js';
 
-/** Which tests fail. A file that does not compile has no pattern: its errors are the thing to fix. */
+/**
+ * Which tests fail, and with what. The same tests can fail for quite another reason, but seldom with the same values.
+ * A file that does not compile or breaks a rule has no pattern: that is the thing to fix.
+ */
 export function failurePattern(verdict: Verdict): string | undefined {
-  if (verdict.diagnostics.length > 0 || failedTests(verdict).length === 0) return undefined;
-  return verdict.tests.map(({ status }) => status.charAt(0)).join('');
+  if (!isClean(verdict) || failedTests(verdict).length === 0) return undefined;
+  return JSON.stringify(verdict.tests.map((test) => (test.status === 'failed' ? symptomOf(test) : null)));
+}
+
+/** Of an error that was thrown, only the class counts: its words are the learner's own. */
+function symptomOf({ received, message = '' }: TestResult): string {
+  const thrown = /^\w*Error\b/.exec(received ?? message)?.[0];
+  return thrown && thrown !== 'AssertionError' ? thrown : (received ?? message.split('\n')[0] ?? '');
 }
 
 /** Misconceptions by failure pattern, for the patterns that one wrong answer alone has. */
@@ -16,7 +25,7 @@ export async function learnMisconceptions(kata: Kata, judge: Pick<Judge, 'judge'
   if (wrong.length === 0) return new Map();
   const patterns: (string | undefined)[] = [];
   for (const { files } of wrong) patterns.push(failurePattern(await judge.judge(kata, files)));
-  patterns.push(failurePattern({ ...(await judge.judge(kata, starterOf(kata))), diagnostics: [] }));
+  patterns.push(failurePattern({ ...(await judge.judge(kata, starterOf(kata))), diagnostics: [], violations: [] }));
   return new Map(
     wrong.flatMap(({ changed }, index) => {
       const [pattern, comment] = [patterns[index], firstComment(changed)];

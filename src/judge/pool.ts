@@ -1,4 +1,8 @@
 import { availableParallelism } from 'node:os';
+import type { Kata } from '../kata/kata.js';
+import type { SandboxOptions } from '../runner/sandbox/sandbox.js';
+import type { SavedAttempt } from '../runner/tools.js';
+import type { Verdict } from '../runner/verdict.js';
 import { createJudge, type Judge } from './judge.js';
 
 /** Works through `items` in order with one judge per core. Results keep the order of the items. */
@@ -6,11 +10,12 @@ export async function judgeAll<Item, Result>(
   items: readonly Item[],
   work: (item: Item, judge: Judge) => Promise<Result>,
   lanes: number = availableParallelism(),
+  options: SandboxOptions = {},
 ): Promise<Result[]> {
   const results: Result[] = [];
   const pending = [...items.entries()].reverse();
   const lane = async (): Promise<void> => {
-    const judge = createJudge();
+    const judge = createJudge(options);
     try {
       for (let next = pending.pop(); next; next = pending.pop()) results[next[0]] = await work(next[1], judge);
     } finally {
@@ -21,4 +26,43 @@ export async function judgeAll<Item, Result>(
   };
   await Promise.all(Array.from({ length: Math.min(lanes, items.length) }, lane));
   return results;
+}
+
+export interface Job {
+  kata: Kata;
+  attempt: SavedAttempt;
+}
+
+const BATCH_SIZE = 40;
+
+/**
+ * Judges many attempts, in batches of neighbours at the same kata. `settle` gets each verdict as it is found, or the
+ * error of an attempt that could not be judged; it may throw to stop the rest.
+ */
+export async function judgeJobs<Each extends Job>(
+  jobs: readonly Each[],
+  settle: (job: Each, outcome: Verdict | Error) => void,
+  lanes: number = availableParallelism(),
+  options: SandboxOptions = {},
+): Promise<void> {
+  const size = Math.min(BATCH_SIZE, Math.ceil(jobs.length / lanes));
+  const batches: { kata: Kata; members: Each[] }[] = [];
+  for (const job of jobs) {
+    const last = batches.at(-1);
+    if (last?.kata === job.kata && last.members.length < size) last.members.push(job);
+    else batches.push({ kata: job.kata, members: [job] });
+  }
+  const judgeBatch = async ({ kata, members }: (typeof batches)[number], judge: Judge): Promise<void> => {
+    // After an error each is judged alone, so that it costs only the attempt that causes it.
+    const verdicts = await judge
+      .judgeEach(
+        kata,
+        members.map(({ attempt }) => attempt),
+      )
+      .catch(() => undefined);
+    for (const [index, job] of members.entries()) {
+      settle(job, verdicts?.[index] ?? (await judge.judge(kata, job.attempt).catch((error: Error) => error)));
+    }
+  };
+  await judgeAll(batches, judgeBatch, lanes, options);
 }

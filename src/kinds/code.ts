@@ -39,6 +39,12 @@ export const code: KindModule = {
   }),
   judge: async (kata, attempt, tools) =>
     (await import('../runner/judge-code.js')).judgeCode(kata, filesOf(kata, attempt), tools),
+  judgeEach: async (kata, attempts, tools) =>
+    (await import('../runner/judge-code.js')).judgeEachCode(
+      kata,
+      attempts.map((attempt) => filesOf(kata, attempt)),
+      tools,
+    ),
   verify: async (...args) => (await import('./verify/code.js')).verifyCode(...args),
 };
 

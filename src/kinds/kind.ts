@@ -20,6 +20,8 @@ export interface KindModule {
   /** The files without what a student must not see. */
   handOut(kata: Kata, judge: Judge): Promise<KataFiles>;
   judge(kata: Kata, attempt: Attempt, tools: Tools): Promise<Verdict>;
+  /** For a kind that has a quicker way than one by one. */
+  judgeEach?(kata: Kata, attempts: Attempt[], tools: Tools): Promise<Verdict[]>;
   verify(kata: Kata, judge: Judge, depth: VerifyDepth): Promise<Findings>;
   /** What a grade is: the verdict's score, or the share of the way from the starter's tests to the reference's. */
   credit: 'score' | 'beyond-starter';

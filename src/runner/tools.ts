@@ -31,6 +31,8 @@ export type SavedAttempt = Saved | Record<string, Saved>;
 /** A compiler process and a sandbox, kept warm. It does one thing at a time, in the order asked. */
 export interface Judge {
   judge(kata: Kata, attempt: SavedAttempt): Promise<Verdict>;
+  /** The same verdicts as one by one, and sooner. */
+  judgeEach(kata: Kata, attempts: SavedAttempt[]): Promise<Verdict[]>;
   solve(kata: Kata): Promise<QuizTruth>;
   /** Lends the tools, in turn with the judging. `work` must not wait for this judge. */
   use<Result>(work: (tools: Tools) => Promise<Result>): Promise<Result>;

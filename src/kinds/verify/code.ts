@@ -23,11 +23,12 @@ export async function verifyCode(kata: Kata, judge: Judge, depth: VerifyDepth): 
   const solved = reference && (await judge.judge(kata, reference));
   const problems = await codeProblems(kata, solved, judge);
   if (!depth.mutants || !reference || solved?.status === 'failed') return { problems };
-  const mutants = await measureMutants(reference, judge, async (mutant) => {
-    const verdict = await judge.judge(kata, mutant);
-    if (!isClean(verdict) || verdict.limit === 'compile') return 'invalid';
-    return verdict.status === 'failed' ? 'killed' : 'survived';
-  });
+  const mutants = await measureMutants(reference, judge, async (attempts) =>
+    (await judge.judgeEach(kata, attempts)).map((verdict) => {
+      if (!isClean(verdict) || verdict.limit === 'compile') return 'invalid';
+      return verdict.status === 'failed' ? 'killed' : 'survived';
+    }),
+  );
   return { problems: [...problems, ...markerProblems(referenceFolder(kata), reference, mutants)], mutants };
 }
 

@@ -7,18 +7,24 @@ import { type Mutation, mutationsOf } from './mutations.js';
 
 export type Fate = 'killed' | 'survived' | 'invalid';
 
-/** Changes `original` in small ways, one at a time, and asks `fateOf` whether the tests notice. */
+/** Changes `original` in small ways, one at a time, and asks `fatesOf` whether the tests notice. */
 export async function measureMutants(
   original: Files,
   judge: Judge,
-  fateOf: (mutant: Files) => Promise<Fate>,
+  fatesOf: (mutants: Files[]) => Promise<Fate[]>,
 ): Promise<MutantReport> {
   const report: MutantReport = { killed: 0, total: 0, invalid: 0, survivors: [], equivalent: [] };
   for (const [file, source] of Object.entries(original)) {
     const reasons = equivalenceReasons(source);
-    for (const mutation of await judge.use(({ compiler }) => inspectSyntax(compiler, source, mutationsOf))) {
-      const { start, end, replacement } = mutation;
-      const fate = await fateOf({ ...original, [file]: source.slice(0, start) + replacement + source.slice(end) });
+    const mutations = await judge.use(({ compiler }) => inspectSyntax(compiler, source, mutationsOf));
+    const fates = await fatesOf(
+      mutations.map(({ start, end, replacement }) => ({
+        ...original,
+        [file]: source.slice(0, start) + replacement + source.slice(end),
+      })),
+    );
+    for (const [index, mutation] of mutations.entries()) {
+      const fate = fates[index] ?? 'invalid';
       if (fate !== 'survived') {
         report[fate]++;
         continue;
