@@ -38,9 +38,12 @@ export async function judgeEachCode(kata: Kata, attempts: Files[], tools: Tools)
   const owned = attempts.map((attempt) => ownFiles(kata, attempt));
   const fitting = owned.filter((files) => !sizeProblem(files, limits));
   const sources = fitting.map((files) => withConcatenation(kata, files));
-  const analyses = await compileEach(tools.compiler, setupOf(kata), sources, limits, (compilation, index) =>
-    analyse(kata, Object.keys(fitting[index] ?? {}), compilation),
-  );
+  const preparations = new Map<unknown, Promise<Prepared>>();
+  const analyses = await compileEach(tools.compiler, setupOf(kata), sources, limits, (compilation, index) => {
+    const preparing = preparations.get(compilation.program) ?? prepare(kata, compilation);
+    preparations.set(compilation.program, preparing);
+    return analyse(kata, Object.keys(fitting[index] ?? {}), compilation, preparing);
+  });
   const verdicts: Verdict[] = [];
   for (const files of owned) {
     const [tooLarge, analysis] = [sizeProblem(files, limits), analyses[fitting.indexOf(files)]];
@@ -67,10 +70,15 @@ async function test(kata: Kata, analysis: Analysis, { sandbox }: Tools): Promise
   return verdict.status === 'passed' ? { ...verdict, advice: [] } : verdict;
 }
 
-async function analyse(kata: Kata, names: string[], compilation: Compilation): Promise<Analysis> {
+async function analyse(
+  kata: Kata,
+  names: string[],
+  compilation: Compilation,
+  preparing: Promise<Prepared>,
+): Promise<Analysis> {
   const [files, prepared] = await Promise.all([
     Promise.all(names.map((name) => parseFile(compilation, name))),
-    prepare(kata, compilation),
+    preparing,
   ]);
   const [advice, queries] = await Promise.all([
     advise(kata, compilation, files),

@@ -1,4 +1,4 @@
-import { judgeAll } from '../../judge/pool.js';
+import { judgeJobs } from '../../judge/pool.js';
 import type { Attempt } from '../../kata/attempt.js';
 import type { Kata } from '../../kata/kata.js';
 import type { Verdict } from '../../runner/verdict.js';
@@ -18,9 +18,12 @@ export async function judgeEveryone<Each extends Job>(
   settle: (job: Each, outcome: Verdict | Error) => void,
   lanes?: number,
 ): Promise<void> {
-  const ownFault = (error: unknown): Error => {
-    if (error instanceof Error && !(error instanceof KataError) && !('syscall' in error)) return error;
-    throw error;
-  };
-  await judgeAll(jobs, async (job, judge) => settle(job, await judge.judge(job.kata, job.work).catch(ownFault)), lanes);
+  await judgeJobs(
+    jobs.map((job) => ({ job, kata: job.kata, attempt: job.work })),
+    ({ job }, outcome) => {
+      if (outcome instanceof KataError || 'syscall' in outcome) throw outcome;
+      settle(job, outcome);
+    },
+    lanes,
+  );
 }
