@@ -1,15 +1,16 @@
 import type { Judge } from '../judge/judge.js';
 import { judgeAll } from '../judge/pool.js';
-import { type Kata, LESSON_FILE, type Pack } from '../kata/kata.js';
+import type { Kata } from '../kata/kata.js';
 import { MANIFEST_FILE, type PackSource } from '../kata/source.js';
 import { isQuiz, kindOf } from '../kinds/kinds.js';
 import type { Findings, MutantReport, VerifyDepth } from '../kinds/verify/findings.js';
-import { kataFolders, kataIdOf, readPack, type Unreadable } from '../pack/load.js';
+import { kataIdOf, readPack } from '../pack/load.js';
 import { KataError } from '../support/errors.js';
 import { hash } from '../support/hash.js';
 import { sum } from '../support/numbers.js';
 import type { OnProgress } from '../support/progress.js';
 import { didYouMean } from '../support/suggest.js';
+import { layoutProblems, nameProblems } from './verify-layout.js';
 
 export interface VerifyOptions extends VerifyDepth {
   /** Ids of katas or tracks. */
@@ -47,20 +48,17 @@ export async function verifyPack(source: PackSource, options: VerifyOptions): Pr
   } catch (error) {
     return { ok: false, katas: [{ id: MANIFEST_FILE, ok: false, problems: problemsIn(error) }] };
   }
-  const unreadable = [...read.unreadable, ...layoutProblems(source, read.pack, read.unreadable)];
-  const isWanted = filterFor(options.only, [...read.pack.katas, ...unreadable]);
-  const taught = Object.keys(read.pack.lessons).filter((track) => isWanted({ id: track, track }));
-  const { katas } = await verifyKatas(read.pack.katas.filter(isWanted), options);
-  katas.push(...unreadable.filter(isWanted).map(({ id, problems }) => ({ id, ok: false, problems })));
-  for (const { track, problems } of taught.length > 0
-    ? await (await loadLessons()).verifyLessons(read.pack, taught)
-    : []) {
-    if (problems.length > 0) katas.push({ id: `${track}/${LESSON_FILE}`, ok: false, problems });
-  }
-  const early = options.order ? await (await loadLessons()).orderProblems(read.pack) : undefined;
-  for (const report of katas) {
-    const problem = early?.get(report.id);
-    if (problem) Object.assign(report, { ok: false, problems: [...report.problems, problem] });
+  const { pack } = read;
+  const faults = [...read.unreadable, ...layoutProblems(source, pack, read.unreadable), ...nameProblems(source, pack)];
+  const isWanted = filterFor(options.only, [...pack.katas, ...faults]);
+  const taught = Object.keys(pack.lessons).filter((track) => isWanted({ id: track, track }));
+  const { katas } = await verifyKatas(pack.katas.filter(isWanted), options);
+  if (taught.length > 0) faults.push(...(await (await loadLessons()).lessonProblems(pack, taught)));
+  if (options.order) faults.push(...(await (await loadLessons()).orderProblems(pack)));
+  for (const { id, problems } of faults.filter(isWanted)) {
+    const report = katas.find((kata) => kata.id === id);
+    if (report) Object.assign(report, { ok: false, problems: [...report.problems, ...problems] });
+    else katas.push({ id, ok: false, problems });
   }
   const ok = katas.every((kata) => kata.ok);
   const lessons = taught.length > 0 && { lessons: taught.length };
@@ -107,24 +105,6 @@ function proseProblems({ folder, task, hints, explanation, imported, kind }: Kat
     !imported && hints.length === 0 && 'has no hint. Add a "## Hint" section.',
     !imported && !explanation && 'has no explanation. Add an "## Explanation" section.',
   ].flatMap((problem) => (problem ? [`${folder}/kata.md: ${problem}`] : []));
-}
-
-function layoutProblems(source: PackSource, pack: Pack, unreadable: Unreadable[]): Unreadable[] {
-  const unlisted = source
-    .list('.')
-    .filter(({ name, isFolder }) => isFolder && !/^(\.|node_modules$)/.test(name))
-    .filter(({ name }) => !pack.tracks.some(({ id }) => id === name))
-    .filter(({ name }) => kataFolders(source, name).some((kata) => source.read(`${name}/${kata}/kata.md`)))
-    .map(({ name }) => [name, `the folder "${name}" holds katas, but is not in "tracks". Add it there.`] as const);
-  const empty = pack.tracks
-    .filter(({ id }) => ![...pack.katas, ...unreadable].some(({ track }) => track === id))
-    .map(({ id }) => [id, `the track "${id}" has no katas. Add one with "kata new", or remove the track.`] as const);
-  const trackless = pack.tracks.length === 0 ? [['', 'has no tracks. Add a kata with "kata new".'] as const] : [];
-  return [...unlisted, ...empty, ...trackless].map(([track, problem]) => ({
-    id: MANIFEST_FILE,
-    track,
-    problems: [`${MANIFEST_FILE}: ${problem}`],
-  }));
 }
 
 type Placed = Pick<Kata, 'id' | 'track'>;

@@ -3,6 +3,7 @@ import { firstComment } from '../kata/reference.js';
 import { KataError } from '../support/errors.js';
 import { advise } from './advice/advice.js';
 import { parseFile } from './compiler/parsed.js';
+import { TEST_SPECIFIERS } from './libraries.js';
 import { limitMessage, limitsOf } from './limits.js';
 import { prepare, setupOf, testSources } from './prepared.js';
 import { checkRules } from './rules/rules.js';
@@ -35,7 +36,9 @@ export async function judgeTests(kata: Kata, attempt: Files, tools: Tools): Prom
       const files = [await parseFile(compilation, SOLUTION_FILE)];
       const advised = await advise(kata, compilation, files);
       if (!files[0]?.parses) return { ...advised, violations: [] };
-      const { violations, warnings } = await checkRules(withSubject, compilation, files);
+      const { violations, warnings } = await checkRules(withSubject, compilation, files, {
+        testImports: TEST_SPECIFIERS,
+      });
       return { ...advised, violations, warnings };
     },
   );

@@ -1,19 +1,17 @@
 import { type Judge, withJudge } from '../../judge/judge.js';
 import { judgeAll } from '../../judge/pool.js';
 import { type Kata, LESSON_FILE, type Pack } from '../../kata/kata.js';
+import type { Unreadable } from '../../pack/load.js';
 import { findUnshownSyntax } from './order.js';
 import { exampleProblems } from './verify-examples.js';
 
-export interface LessonReport {
-  track: string;
-  problems: string[];
-}
-
-export function verifyLessons(pack: Pack, tracks: string[]): Promise<LessonReport[]> {
-  return judgeAll(tracks, async (track, judge) => {
+export async function lessonProblems(pack: Pack, tracks: string[]): Promise<Unreadable[]> {
+  const reports = await judgeAll(tracks, async (track, judge) => {
+    const id = `${track}/${LESSON_FILE}`;
     const found = await exampleProblems(pack.lessons[track] ?? '', judge);
-    return { track, problems: found.map(([line, problem]) => `${track}/${LESSON_FILE}:${line}: ${problem}`) };
+    return { id, track, problems: found.map(([line, problem]) => `${id}:${line}: ${problem}`) };
   });
+  return reports.filter(({ problems }) => problems.length > 0);
 }
 
 export async function learnProblems(kata: Kata, judge: Judge): Promise<string[]> {
@@ -21,13 +19,13 @@ export async function learnProblems(kata: Kata, judge: Judge): Promise<string[]>
   return found.map(([line, problem]) => `${kata.folder}/kata.md: on line ${line} of "Learn", ${problem}`);
 }
 
-/** By kata id. */
-export async function orderProblems(pack: Pack): Promise<Map<string, string>> {
+export async function orderProblems(pack: Pack): Promise<Unreadable[]> {
   const unshown = await withJudge((judge) => findUnshownSyntax(pack, judge));
-  return new Map(
-    [...unshown].map(([{ id, folder }, features]) => [
-      id,
+  return [...unshown].map(([{ id, track, folder }, features]) => ({
+    id,
+    track,
+    problems: [
       `${folder}/kata.md: the reference uses ${features.join(', ')} before the course has shown that. Show it under "## Learn".`,
-    ]),
-  );
+    ],
+  }));
 }
