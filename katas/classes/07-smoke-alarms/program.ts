@@ -8,7 +8,7 @@ class Smoke implements Alarm {
 class Heat implements Alarm {
   sound(level: number) {}
 }
-class Horn { sound() {} }
+class Horn { sound() {} } // @vary sound -> honk
 
 console.log(new Heat().battery);
 const heat: Alarm = new Heat();

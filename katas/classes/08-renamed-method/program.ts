@@ -11,5 +11,5 @@ class Van extends Delivery {
   cost(km: number, kg: number) { return km * kg; }
 }
 class Post extends Delivery {
-  override cost() { return 4; }
+  override cost() { return 4; } // @vary 4 -> 'free' | 0
 }

@@ -1,6 +1,8 @@
 import { expect, expectTypeOf, test } from 'vitest';
 import { type Result, parseDice } from './solution.js';
 
+type Numbers = { count: number; sides: number };
+
 test('accepts small and large dice', () => {
   expect(parseDice('1d2')).toEqual({ ok: true, value: { count: 1, sides: 2 } });
   const value = { count: 12, sides: 100 };
@@ -25,7 +27,7 @@ test('gives the value or the error after a test of ok', () => {
     else expectTypeOf(result.error).toEqualTypeOf<number>();
   };
   const dice = parseDice('1d6');
-  if (dice.ok) expectTypeOf(dice.value).toExtend<{ sides: number }>();
+  if (dice.ok) expectTypeOf(dice.value).toExtend<Numbers>();
   else expectTypeOf(dice.error).toEqualTypeOf<'format' | 'count' | 'sides'>();
 });
 
