@@ -3,7 +3,7 @@ import { rounded } from '../../support/numbers.js';
 import { printable } from '../../support/text.js';
 import type { Assignment } from '../assignment.js';
 import { lineOf } from '../mark/placing.js';
-import type { Comment, CriterionMark } from '../mark/sheet.js';
+import { type Comment, type CriterionMark, startOf } from '../mark/sheet.js';
 import type { Grade } from '../score/grades.js';
 import type { KataScore } from '../score/kata-scores.js';
 import { type KataResult, resultOf } from './kata-result.js';
@@ -54,16 +54,21 @@ export function explanationOf(grade: Grade): string[] {
   return lines.flatMap((line) => (line ? printable(line) : []));
 }
 
-export function describePoints({ criterion, points }: CriterionMark): string {
-  return points === null ? `unmarked (${criterion.points} possible)` : `${points} of ${criterion.points}`;
+export function describePoints(mark: CriterionMark): string {
+  const { criterion, points, fromComments } = mark;
+  if (points === null) return `unmarked (${criterion.points} possible)`;
+  const working = fromComments === 0 ? '' : ` (${startOf(mark)}, and ${withSign(fromComments)} from comments)`;
+  return `${points} of ${criterion.points}${working}`;
 }
+
+const withSign = (points: number): string => (points > 0 ? `+${points}` : String(points));
 
 /** Those that markers have not agreed on are held back. */
 export const commentsOf = ({ hand }: Grade): Comment[] => hand.comments.filter(({ isDisputed }) => !isDisputed);
 
 export function describeComment({ text, points, criterion }: Comment, { hand }: Grade): string {
   const title = hand.criteria.find((each) => each.criterion.id === criterion)?.criterion.title;
-  return printable(points === 0 ? text : `${text} (${points > 0 ? '+' : ''}${points}${title ? `, ${title}` : ''})`);
+  return printable(points === 0 ? text : `${text} (${withSign(points)}${title ? `, ${title}` : ''})`);
 }
 
 /** The score, the rubric and the markers' comments: what goes in a platform's feedback box. */

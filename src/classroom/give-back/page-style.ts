@@ -21,6 +21,7 @@ th, td { text-align: left; padding: .3rem .6rem; border-bottom: 1px solid var(--
 .rate { display: inline-grid; grid-template-columns: 1fr 8rem 9rem; gap: .8rem; width: calc(100% - 1.2rem); align-items: center; }
 .meter { height: .6rem; background: var(--line); border-radius: 3px; } .meter i { display: block; height: 100%; background: var(--accent); border-radius: 3px; }
 .sides { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(22rem, 100%), 1fr)); gap: .8rem; align-items: start; }
+@media (min-width: 56rem) { .work { grid-template-columns: minmax(0, 5fr) minmax(0, 3fr); } } .parts { max-width: 42rem; margin-bottom: 1rem; }
 pre, .code { font: 12.5px/1.5 ui-monospace, monospace; background: var(--panel); border-radius: 6px; padding: .6rem; margin: 0 0 .6rem; white-space: pre-wrap; tab-size: 2; counter-reset: line; }
 .line { display: block; padding-left: 3em; color: inherit; } mark.line { background: var(--warn-tint); }
 .line::before { counter-increment: line; content: counter(line); display: inline-block; width: 3em; margin-left: -3em; color: var(--dim); }

@@ -1,6 +1,7 @@
 import { DOCUMENT } from './page-style.js';
 
 export const STYLE: string = `${DOCUMENT}
+body { max-width: 90rem; }
 .histogram { display: grid; grid-auto-flow: column; grid-auto-columns: 1fr; gap: 4px; align-items: end; text-align: center; font-size: .8rem; }
 .histogram i { display: block; background: var(--accent); border-radius: 3px 3px 0 0; } .histogram span { display: block; border-top: 1px solid var(--line); color: var(--dim); }
 td.notes { min-width: 14rem; font-size: .85rem; overflow-wrap: anywhere; } td.name { min-width: 9rem; overflow-wrap: anywhere; }

@@ -34,7 +34,7 @@ export function marksAndWork(grade: Grade, results: KataResult[], paint: Painter
   ];
   const shown = grade.status === 'graded' ? results : [];
   const general = commentsOf(grade).filter(({ entry }) => !shown.some(({ id }) => id === entry.kata));
-  return html`<table style="max-width:36rem">${rows.map(([part, points]) => html`<tr><th scope="row">${part}</th><td class="number">${points}</td></tr>`)}</table>
+  return html`<table class="parts">${rows.map(([part, points]) => html`<tr><th scope="row">${part}</th><td class="number">${points}</td></tr>`)}</table>
 ${general.map((comment) => commentNote(comment, grade))}${shown.map((result) => kataSection(result, grade, paint))}`;
 }
 
@@ -71,7 +71,7 @@ function kataSection(result: KataResult, grade: Grade, paint: Painter): Html {
   });
   const onNoLine = [...notes.keys()].map(take);
   const body = isHandedIn
-    ? html`<div class="sides"><div>${code}</div><div>${verdict(result)}</div></div>`
+    ? html`<div class="sides work"><div>${code}</div><div>${verdict(result)}</div></div>`
     : html`<p>Nothing was handed in.</p>`;
   return html`<h2>${title}: ${score} of ${maxScore}</h2>${onNoLine}${body}\n`;
 }

@@ -5,10 +5,10 @@ import type { StudentRecord, WorkRecord } from './records.js';
 const MASK = '▒▒▒';
 const MIN_WORD_LENGTH = 2;
 
-/** Without the notes, and with the authors' names and ids masked wherever prose can be. Code is left: "Max" is also a function. */
+/** Without the notes, and with names and ids masked in comments, strings and output. Code is left: Max is also a function. */
 export function anonymized(work: WorkRecord, authors: StudentRecord[]): WorkRecord {
   const words = authors
-    .flatMap(({ name, ids }) => [...ids, ...name.split(/[\s,]+/)])
+    .flatMap(({ name, ids }) => [...ids, name.replace(/[\s,]+/g, ''), ...name.split(/[\s,]+/)])
     .filter((word) => word.length >= MIN_WORD_LENGTH)
     .sort((a, b) => b.length - a.length)
     .map((word) => word.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&'));
@@ -22,6 +22,7 @@ export function anonymized(work: WorkRecord, authors: StudentRecord[]): WorkReco
     ...kata,
     files: mapValues(kata.files, maskCode),
     output: mask(kata.output),
+    tests: kata.tests.map((test) => (test.detail ? { ...test, detail: mask(test.detail) } : test)),
     ...(kata.answer !== undefined && { answer: mask(kata.answer) }),
   }));
   return { ...work, notes: [], katas };

@@ -32,6 +32,8 @@ export interface CriterionMark {
   marks: MarkEntry[];
   /** What reusable comments add to the mark. */
   fromComments: number;
+  /** Whether any of them gives points. */
+  awards: boolean;
   isStale: boolean;
 }
 
@@ -114,17 +116,31 @@ function criterionMark(
 ): CriterionMark {
   const fromComments = rounded(sum(comments.map(({ points }) => points)));
   const seen = marks.flatMap((mark) => mark.version ?? []);
-  const known = { criterion, marks, fromComments, isStale: seen.length > 0 && !seen.includes(version ?? NO_WORK) };
+  const awards = comments.some(({ points }) => points > 0);
+  const known = {
+    criterion,
+    marks,
+    fromComments,
+    awards,
+    isStale: seen.length > 0 && !seen.includes(version ?? NO_WORK),
+  };
   if (new Set(marks.map(({ points }) => points)).size > 1 || comments.some(({ isDisputed }) => isDisputed)) {
     return { ...known, points: null, state: 'disputed' };
   }
-  const scoring = comments.filter(({ points }) => points !== 0);
-  if (marks.length + scoring.length === 0) {
+  if (marks.length === 0 && comments.every(({ points }) => points === 0)) {
     return version ? { ...known, points: null, state: 'unmarked' } : { ...known, points: 0, state: 'absent' };
   }
-  // Without a mark, deductions come off full points, and awards build up from nothing.
-  const start = marks[0]?.points ?? (scoring.some(({ points }) => points > 0) ? 0 : criterion.points);
-  return { ...known, points: rounded(Math.min(Math.max(start + fromComments, 0), criterion.points)), state: 'marked' };
+
+  return {
+    ...known,
+    points: rounded(Math.min(Math.max(startOf(known) + fromComments, 0), criterion.points)),
+    state: 'marked',
+  };
+}
+
+/** What comments' points are added to. Without a mark, deductions come off full points, and awards build up from 0. */
+export function startOf({ criterion, marks, awards }: Pick<CriterionMark, 'criterion' | 'marks' | 'awards'>): number {
+  return marks[0]?.points ?? (awards ? 0 : criterion.points);
 }
 
 function holdsOf(criteria: CriterionMark[], comments: Comment[]): string[] {

@@ -1,18 +1,20 @@
-import type { Criterion } from '../sheet.js';
+import { lineOf } from '../placing.js';
+import type { Comment, Criterion } from '../sheet.js';
 import { ownGroups } from './alike.js';
 import { commentDraft, confirmationDrafts, markDraft } from './drafts.js';
-import { showKata } from './moving.js';
+import { chooseCriterion } from './moving.js';
 import { save } from './saving.js';
 import {
+  begun,
   course,
   criterionIndex,
   cursor,
   dialog,
   kata,
-  kataIndex,
   ledger,
   notice,
   places,
+  sheet,
   shown,
   type Target,
 } from './state.js';
@@ -21,15 +23,10 @@ import {
 
 export function giveMark(criterion: Criterion, points: number | null, isSettling = false): void {
   const seen = shown.value;
-  if (seen) save(() => [markDraft(seen, criterion, points, isSettling)]);
-}
-
-/** Also shows the kata that the criterion is about. */
-export function chooseCriterion(index: number): void {
-  const { rubric, katas } = course.value;
-  criterionIndex.value = Math.min(Math.max(index, 0), rubric.length - 1);
-  const about = katas.findIndex(({ id }) => id === rubric[criterionIndex.value]?.kata);
-  if (about >= 0 && about !== kataIndex.value) showKata(about);
+  if (!seen) return;
+  const { key } = seen.submission;
+  if (begun.value.student !== key) begun.value = { student: key, criterion: course.value.rubric.indexOf(criterion) };
+  save(() => [markDraft(seen, criterion, points, isSettling)]);
 }
 
 export function giveFullMarks(): void {
@@ -56,6 +53,23 @@ export function applyReusable(index: number): void {
 
 export function remove(entries: { id: string }[]): Promise<boolean> {
   return save(() => [{ type: 'removal', replaces: entries.map(({ id }) => id) }]);
+}
+
+export function editComment({ entry }: Comment): void {
+  const versions = ledger.value.reusables.get(entry.reusable ?? '');
+  dialog.value = versions ? { type: 'reusable', versions } : { type: 'comment', target: entry, editing: entry };
+}
+
+/** With the last comment on the chosen line. With no line chosen, the last that is on none. */
+export function withCommentAtCursor(act: (comment: Comment) => unknown): void {
+  const { place } = targetAtCursor();
+  const found = sheet.value?.comments.findLast((comment) => {
+    const { entry } = comment;
+    if (entry.kata !== kata.value?.id) return !entry.kata && !place;
+    const line = lineOf(comment, kata.value?.files ?? {});
+    return line === place?.line && (!place || entry.place?.file === place.file);
+  });
+  if (found) act(found);
 }
 
 export function confirmStale(): void {

@@ -46,7 +46,9 @@ interface Props {
 
 export function CodeFile({ name, source, starter, findings, comments }: Props): VNode {
   const rows = useMemo(() => rowsOf(source, starter), [source, starter]);
-  const findingsAt = groupBy<Finding, number | undefined>(findings, ({ line }) => line);
+  const findingsAt = groupBy<Finding, number | undefined>(findings, ({ line }) =>
+    Math.min(line, linesOf(source).length),
+  );
   const commentsAt = groupBy(comments, (comment) => lineOf(comment, { [name]: source }) ?? 0);
   const first = places.value.findIndex(({ file }) => file === name);
   return (

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { signed } from '../placing.js';
 import type { Comment } from '../sheet.js';
-import { remove } from './actions.js';
-import { course, dialog, ledger } from './state.js';
+import { editComment, remove } from './actions.js';
+import { course } from './state.js';
 
 export function Points({ points, criterion }: { points: number; criterion?: string | undefined }): VNode | null {
   if (points === 0) return null;
@@ -16,10 +16,7 @@ export function Points({ points, criterion }: { points: number; criterion?: stri
 
 export function CommentNote({ comment }: { comment: Comment }): VNode {
   const { entry, text, points, criterion, isStale, isDisputed } = comment;
-  const edit = (): void => {
-    const versions = ledger.value.reusables.get(entry.reusable ?? '');
-    dialog.value = versions ? { type: 'reusable', versions } : { type: 'comment', target: entry, editing: entry };
-  };
+
   return (
     <div class={isStale || isDisputed ? 'note written doubt' : 'note written'}>
       <span class="text">
@@ -29,7 +26,7 @@ export function CommentNote({ comment }: { comment: Comment }): VNode {
         {isDisputed && <i class="warn"> Markers changed this in different ways.</i>}
       </span>
       <span class="dim">{entry.marker}</span>
-      <button type="button" class="link" onClick={edit}>
+      <button type="button" class="link" onClick={() => editComment(comment)}>
         Edit
       </button>
       <button type="button" class="link" onClick={() => remove([entry])}>

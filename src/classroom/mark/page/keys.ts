@@ -1,5 +1,14 @@
-import { applyReusable, chooseCriterion, confirmStale, giveFullMarks, startComment, startSharing } from './actions.js';
-import { nextUnmarked, showKata, stepLine, stepStudent, toggleNames } from './moving.js';
+import {
+  applyReusable,
+  confirmStale,
+  editComment,
+  giveFullMarks,
+  remove,
+  startComment,
+  startSharing,
+  withCommentAtCursor,
+} from './actions.js';
+import { chooseCriterion, nextUnmarked, showKata, stepLine, stepStudent, toggleNames } from './moving.js';
 import { undo, updateGrades } from './saving.js';
 import { criterionIndex, cursor, dialog, kataIndex, showsDiff } from './state.js';
 
@@ -29,6 +38,8 @@ export const SHORTCUTS: Shortcut[] = [
   { keys: ['w'], does: 'Previous criterion', run: () => chooseCriterion(criterionIndex.value - 1) },
   { keys: ['c'], does: 'Comment on the line, or the kata', run: () => startComment() },
   { keys: ['o'], does: 'Comment on the whole submission', run: () => startComment({}) },
+  { keys: ['e'], does: 'Edit the comment here', run: () => withCommentAtCursor(editComment) },
+  { keys: ['x'], does: 'Remove the comment here', run: () => withCommentAtCursor(({ entry }) => remove([entry])) },
   { keys: ['r'], does: 'Then 1 to 9: give that reusable comment', run: () => (isChoosingReusable = true) },
   { keys: ['g'], does: 'Give these marks to alike work', run: startSharing },
   { keys: ['y'], does: 'Keep marks made before the work changed', run: confirmStale },

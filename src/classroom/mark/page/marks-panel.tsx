@@ -2,11 +2,11 @@ import type { VNode } from 'preact';
 import type { KataResult } from '../../give-back/kata-result.js';
 import { agree } from '../ledger.js';
 import type { HandMarks } from '../sheet.js';
-import { applyReusable, startComment, startSharing } from './actions.js';
-import { ownGroups } from './alike.js';
-import { CommentNote, Points } from './comment-note.js';
+import { applyReusable, startComment } from './actions.js';
+
+import { Points } from './comment-note.js';
 import { Rubric } from './rubric.js';
-import { dialog, filter, kata, ledger, sheet } from './state.js';
+import { dialog, kata, ledger, sheet } from './state.js';
 
 const TEST_SIGNS = { passed: ['✓', 'good'], failed: ['✗', 'bad'], skipped: ['–', 'dim'] } as const;
 
@@ -16,7 +16,6 @@ export function MarksPanel(): VNode {
       {sheet.value && <Rubric sheet={sheet.value} />}
       {kata.value?.isHandedIn && <Verdict result={kata.value} />}
       {sheet.value && <Comments sheet={sheet.value} />}
-      {ownGroups.value.length > 0 && <Alike />}
     </aside>
   );
 }
@@ -32,7 +31,7 @@ function Verdict({ result }: { result: KataResult }): VNode {
             {TEST_SIGNS[status][0]}
           </span>{' '}
           {name}
-          {hidden && <span class="dim"> hidden</span>}
+          {hidden && <span class="dim"> (hidden)</span>}
           {detail && <pre>{detail}</pre>}
         </li>
       ))}
@@ -46,9 +45,9 @@ function Verdict({ result }: { result: KataResult }): VNode {
           {score} of {maxScore}
         </span>
       </h2>
-      {findings.map(({ label, file, line, isDoubtful }) => (
+      {findings.map(({ label, file, line, message, isDoubtful }) => (
         <p key={undefined} class={isDoubtful ? 'warn' : 'bad'}>
-          {label} {file}:{line}
+          {label} {file}:{line} {!Object.hasOwn(result.files, file) && message}
         </p>
       ))}
       {messages.map((message) => (
@@ -89,18 +88,14 @@ function Comments({ sheet: { comments } }: { sheet: HandMarks }): VNode {
           </button>
         </span>
       </h2>
-      {comments
-        .filter(({ entry }) => !entry.kata)
-        .map((comment) => (
-          <CommentNote key={comment.entry.id} comment={comment} />
-        ))}
+
       <ul class="reusables">
         {[...ledger.value.reusables].map(([key, versions], index) => (
           <li key={key} class={given.has(key) ? 'given' : ''}>
             <button type="button" onClick={() => applyReusable(index)}>
               {index < 9 && <kbd>r {index + 1}</kbd>} {versions[0] && <Points {...versions[0]} />}
               {versions[0]?.text}
-              {given.has(key) && <span class="dim"> given</span>}
+              {given.has(key) && <span class="dim"> (given)</span>}
               {!agree(versions) && <i class="warn"> disputed</i>}
             </button>
             <button
@@ -114,32 +109,6 @@ function Comments({ sheet: { comments } }: { sheet: HandMarks }): VNode {
           </li>
         ))}
       </ul>
-    </section>
-  );
-}
-
-function Alike(): VNode {
-  return (
-    <section aria-label="Alike work">
-      <h2>
-        Alike{' '}
-        <button type="button" onClick={startSharing}>
-          Mark together <kbd>g</kbd>
-        </button>
-      </h2>
-      {ownGroups.value.map(({ key, label, members }) => (
-        <p key={key}>
-          {label}:{' '}
-          <button
-            type="button"
-            class="link"
-            aria-pressed={filter.value === key}
-            onClick={() => (filter.value = filter.value === key ? '' : key)}
-          >
-            {members.length} students
-          </button>
-        </p>
-      ))}
     </section>
   );
 }

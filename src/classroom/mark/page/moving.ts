@@ -5,6 +5,7 @@ import type { Submission } from '../views.js';
 import { listed } from './alike.js';
 import { fetchClass, fetchWork } from './server.js';
 import {
+  begun,
   course,
   criterionIndex,
   cursor,
@@ -39,8 +40,11 @@ export async function show(submission: Submission): Promise<void> {
   if (!work || wanted !== submission.key) return;
   batch(() => {
     if (shown.value?.submission.key !== submission.key) {
-      const open = sheets.value.get(submission.key)?.criteria.findIndex(({ points }) => points === null) ?? 0;
-      [criterionIndex.value, cursor.value, notice.value] = [Math.max(open, 0), undefined, ''];
+      const open =
+        sheets.value.get(submission.key)?.criteria.flatMap(({ points }, index) => (points === null ? [index] : [])) ??
+        [];
+      [cursor.value, notice.value] = [undefined, ''];
+      if (open.length > 0) chooseCriterion(open.find((index) => index === begun.value.criterion) ?? open[0] ?? 0);
     }
     shown.value = { submission, work };
   });
@@ -88,6 +92,14 @@ export function showKata(index: number): void {
   batch(() => {
     [kataIndex.value, cursor.value] = [(index + count) % count, undefined];
   });
+}
+
+/** Also shows the kata that the criterion is about. */
+export function chooseCriterion(index: number): void {
+  const { rubric, katas } = course.value;
+  criterionIndex.value = Math.min(Math.max(index, 0), rubric.length - 1);
+  const about = katas.findIndex(({ id }) => id === rubric[criterionIndex.value]?.kata);
+  if (about >= 0 && about !== kataIndex.value) showKata(about);
 }
 
 export function stepLine(lines: number): void {

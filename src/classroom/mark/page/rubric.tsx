@@ -2,10 +2,12 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { rounded, sum } from '../../../support/numbers.js';
 import { signed } from '../placing.js';
-import type { CriterionMark, HandMarks } from '../sheet.js';
-import { chooseCriterion, confirmStale, giveMark } from './actions.js';
+import { type CriterionMark, type HandMarks, startOf } from '../sheet.js';
+import { confirmStale, giveMark } from './actions.js';
 import { pointsFieldId } from './keys.js';
-import { course, criterionIndex, failure, shown } from './state.js';
+import { chooseCriterion } from './moving.js';
+import { refuse } from './saving.js';
+import { course, criterionIndex, shown } from './state.js';
 
 const MAX_BUTTON_POINTS = 10;
 
@@ -63,7 +65,7 @@ function Criterion({ mark, index }: { mark: CriterionMark; index: number }): VNo
     katas.find(({ id }) => id === criterion.kata)?.title,
     state === 'absent' && 'no work, so 0',
     state === 'unmarked' && 'unmarked',
-    state === 'marked' && fromComments !== 0 && `${points} after ${signed(fromComments)} from comments`,
+
     given.length === 1 && others.length > 0 && `by ${others.join(', ')}`,
     isStale && 'marked before the change',
   ];
@@ -88,6 +90,11 @@ function Criterion({ mark, index }: { mark: CriterionMark; index: number }): VNo
             {value}
           </button>
         ))}
+        {state === 'marked' && fromComments !== 0 && (
+          <span class="end">
+            comments {signed(fromComments)}: <b>{points}</b>
+          </span>
+        )}
       </div>
       {given.length > 1 && (
         <p class="note doubt">
@@ -104,7 +111,7 @@ function Criterion({ mark, index }: { mark: CriterionMark; index: number }): VNo
 }
 
 function PointsField({ mark, index, value }: { mark: CriterionMark; index: number; value: number | undefined }): VNode {
-  const { criterion, marks, points } = mark;
+  const { criterion, marks } = mark;
   const field = useRef<HTMLInputElement>(null);
   const isEdited = useRef(false);
   // The field shows what is on the disk, except while the marker types in it.
@@ -118,8 +125,7 @@ function PointsField({ mark, index, value }: { mark: CriterionMark; index: numbe
     const number = /^\d*[.,]?\d*$/.test(typed) ? rounded(Number(typed.replace(',', '.'))) : Number.NaN;
     const isValid = number <= criterion.points;
     input.value = String(value ?? '');
-    if (!isValid)
-      failure.value = `Not saved. ${criterion.title} takes 0 to ${criterion.points} points, not "${typed}".`;
+    if (!isValid) refuse(`${criterion.title} takes 0 to ${criterion.points} points, not "${typed}".`);
     else if (typed || marks.length > 0) giveMark(criterion, typed ? number : null);
     return isValid;
   };
@@ -137,7 +143,7 @@ function PointsField({ mark, index, value }: { mark: CriterionMark; index: numbe
       class="points"
       inputMode="decimal"
       autocomplete="off"
-      placeholder={points === null ? '–' : ''}
+      placeholder={mark.state === 'marked' ? String(startOf(mark)) : '–'}
       onFocus={({ currentTarget }) => {
         chooseCriterion(index);
         currentTarget.select();

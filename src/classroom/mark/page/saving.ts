@@ -18,6 +18,10 @@ function inTurn<Result>(job: () => Promise<Result>): Promise<Result> {
 
 export const isSaving = (): boolean => waiting > 0;
 
+export function refuse(reason: string): void {
+  [saving.value, failure.value] = ['failed', `Not saved. ${reason}`];
+}
+
 /** Whether the entries reached the disk. */
 export function save(draft: () => Draft[] | Promise<Draft[]>): Promise<boolean> {
   waiting++;
@@ -33,7 +37,7 @@ export function save(draft: () => Draft[] | Promise<Draft[]>): Promise<boolean> 
       });
       return true;
     } catch (error) {
-      [saving.value, failure.value] = ['failed', `Not saved. ${errorMessage(error)}`];
+      refuse(errorMessage(error));
       return false;
     } finally {
       waiting--;
@@ -64,9 +68,11 @@ export function refresh(): Promise<void> {
   return inTurn(async () => {
     const latest = await fetchMarks(marks.value.revision);
     if (!latest) return;
-    const isRegraded = latest.grading !== marks.value.grading;
+    const { revision, grading } = marks.value;
+    // Until the class has loaded too, this revision counts as unseen.
+    marks.value = { ...latest, revision, grading };
+    if (latest.grading !== grading) await loadClass();
     marks.value = latest;
-    if (isRegraded) await loadClass();
   });
 }
 

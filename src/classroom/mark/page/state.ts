@@ -31,6 +31,8 @@ export const isAnonymous = signal(sessionStorage.getItem('anonymous') === 'true'
 export const showsDiff = signal(false);
 export const kataIndex = signal(0);
 export const criterionIndex = signal(0);
+/** The first criterion that was marked, and for whom. The next student opens at it, for a marker who has only that one. */
+export const begun = signal({ student: '', criterion: 0 });
 /** An index into `places`. */
 export const cursor = signal<number | undefined>(undefined);
 export const search = signal('');
@@ -49,7 +51,8 @@ export type Target = Pick<CommentEntry, 'kata' | 'place'>;
 
 // What follows from those.
 
-export const ledger = computed(() => ledgerOf(marks.value.entries));
+const entries = computed(() => marks.value.entries);
+export const ledger = computed(() => ledgerOf(entries.value));
 export const sheets = computed(
   () => new Map(course.value.submissions.map((each) => [each.key, sheetOf(each, course.value.rubric, ledger.value)])),
 );

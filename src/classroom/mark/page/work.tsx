@@ -2,10 +2,12 @@ import type { VNode } from 'preact';
 import { rounded, sum } from '../../../support/numbers.js';
 import type { KataResult } from '../../give-back/kata-result.js';
 import { lineOf } from '../placing.js';
+import { startSharing } from './actions.js';
+import { ownGroups } from './alike.js';
 import { CodeFile } from './code-file.js';
 import { CommentNote } from './comment-note.js';
 import { showKata } from './moving.js';
-import { course, kata, kataIndex, sheet, shown, showsDiff } from './state.js';
+import { course, filter, kata, kataIndex, sheet, shown, showsDiff } from './state.js';
 
 export function Work(): VNode | null {
   if (!shown.value) return null;
@@ -43,9 +45,37 @@ export function Work(): VNode | null {
             {note}
           </p>
         ))}
+        {sheet.value?.comments
+          .filter(({ entry }) => !work.katas.some(({ id }) => id === entry.kata))
+          .map((comment) => (
+            <CommentNote key={comment.entry.id} comment={comment} />
+          ))}
         {kata.value && <Kata result={kata.value} />}
       </section>
+      {ownGroups.value.length > 0 && <Alike />}
     </>
+  );
+}
+
+function Alike(): VNode {
+  return (
+    <section class="alike" aria-label="Alike work">
+      {ownGroups.value.map(({ key, label, members }) => (
+        <button
+          type="button"
+          key={key}
+          class="link"
+          title="List only these"
+          aria-pressed={filter.value === key}
+          onClick={() => (filter.value = filter.value === key ? '' : key)}
+        >
+          {label} ({members.length})
+        </button>
+      ))}
+      <button type="button" class="end" onClick={startSharing}>
+        Mark together <kbd>g</kbd>
+      </button>
+    </section>
   );
 }
 
