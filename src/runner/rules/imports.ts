@@ -14,10 +14,6 @@ import { SOLUTION_SPECIFIERS, scopeNote, TEST_SPECIFIERS } from '../libraries.js
 import { moduleOf, resolveRelative } from '../modules.js';
 import { type Finding, findingAt, type Subject } from './finding.js';
 
-const NODE_MODULES = ['assert', 'assert/strict', 'fs', 'fs/promises', 'path', 'readline', 'readline/promises'];
-const NETWORK =
-  /^(node:)?(https?|http2|net|tls|dgram|dns)\b|^(express|fastify|koa|axios|node-fetch|undici|ws)$|^https?:/;
-
 export function findForeignImports(subject: Subject): Finding[] {
   return subject.nodes
     .flatMap((node) => specifierOf(node) ?? [])
