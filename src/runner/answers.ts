@@ -1,52 +1,15 @@
 import { plural } from '../support/text.js';
+import { canonicalLines, formMistake } from './answer-form.js';
 
 export const DOES_NOT_COMPILE = 'does not compile';
 
-const TOKEN = /'(?:[^'\\\n]|\\.)*'|"(?:[^"\\\n]|\\.)*"|`(?:[^`\\\n]|\\.)*`|[\p{L}\p{N}_$.]+|\s+|[\s\S]/uy;
-
-// Each costs a scan to the end, so further ones are plain text.
-const MAX_UNCLOSED_BRACKETS = 20;
-
-/** Where the bracket at `start` closes, and what is between in one spelling. Undefined when it is just text. */
-function readBracketed(text: string, start: number): { end: number; canonical: string } | undefined {
-  const tokens: string[] = [];
-  let depth = 0;
-  TOKEN.lastIndex = start;
-  for (let match = TOKEN.exec(text); match; match = TOKEN.exec(text)) {
-    const [token] = match;
-    const isString = token.length > 1 && /^['"`]/.test(token);
-    if (isString) tokens.push(JSON.stringify(token.slice(1, -1).replace(/\\(['"`])/g, '$1')));
-    else if (token === ':') tokens.push((tokens.pop() ?? '').replace(/^"([\w$]+)"$/, '$1'), token);
-    else if (token.trim()) tokens.push(token);
-    if (token === '[' || token === '{') depth++;
-    if ((token === ']' || token === '}') && --depth === 0) return { end: TOKEN.lastIndex, canonical: tokens.join(' ') };
-  }
-  return undefined;
-}
-
-/** Output as lines that compare equal whatever the spacing, wrapping and quotes inside arrays and objects. */
-function canonicalLines(output: string): string[] {
-  let canonical = '';
-  let unclosed = 0;
-  for (let at = 0; at < output.length; ) {
-    const character = output.charAt(at);
-    const opens = (character === '[' || character === '{') && unclosed < MAX_UNCLOSED_BRACKETS;
-    const bracketed = opens ? readBracketed(output, at) : undefined;
-    if (opens && !bracketed) unclosed++;
-    if (bracketed) canonical = canonical.replace(/[ \t]+$/, '') + bracketed.canonical;
-    else if (/[ \t]/.test(character)) canonical += canonical.endsWith(' ') ? '' : ' ';
-    else canonical += character;
-    at = bracketed?.end ?? at + 1;
-  }
-  // An empty line ends a typed answer, so it cannot be part of one.
-  return canonical
-    .split('\n')
-    .map((line) => line.trim())
-    .filter(Boolean);
-}
-
 // Nobody can predict the stack of a printed error.
 const STACK_FRAME = /^ {4,}at .*:\d+\)?$/gm;
+
+/** Node 20 prints a symbol key as `[Symbol(id)]: 1`, and later ones as `Symbol(id): 1`. */
+export function withPlainSymbolKeys(output: string): string {
+  return output.replace(/\[\s*(Symbol\([^()\n]*\))\s*\](?=\s*:)/g, '$1');
+}
 
 /** Why a prediction is wrong, without giving the answer away; undefined when it is right. */
 export function predictionMistake(
@@ -54,8 +17,13 @@ export function predictionMistake(
   output: string,
   thrownNames: string[] | undefined,
 ): string | undefined {
-  const typed = canonicalLines(answer);
-  const printed = canonicalLines(output.replace(STACK_FRAME, ''));
+  const printed = withPlainSymbolKeys(output.replace(STACK_FRAME, ''));
+  const typed = withPlainSymbolKeys(answer);
+  const mistake = firstMistake(canonicalLines(typed), canonicalLines(printed), thrownNames);
+  return mistake && (formMistake(typed, printed, thrownNames?.[0]) ?? mistake);
+}
+
+function firstMistake(typed: string[], printed: string[], thrownNames: string[] | undefined): string | undefined {
   const expectedCount = printed.length + (thrownNames ? 1 : 0);
   const isRight = (line: string, index: number): boolean => {
     if (index < printed.length) return line === printed[index];
@@ -69,7 +37,9 @@ export function predictionMistake(
 }
 
 export function saysDoesNotCompile(answer: string): boolean {
-  return /^(does not|doesn['’]t) compile\.?$/i.test(answer.trim().replace(/\s+/g, ' '));
+  return /^"?((it )?(does not|doesn['’]?t|will not|won['’]t) compile|compil(e|er|ation|e-time) error)\.?"?$/i.test(
+    answer.trim().replace(/\s+/g, ' '),
+  );
 }
 
 /** The lines that an answer to a `spot` quiz names, or undefined when it is not of that form. */

@@ -1,11 +1,15 @@
+import { Script } from 'node:vm';
 import { type Kata, PROGRAM_FILE } from '../kata/kata.js';
 import { programOf } from '../kata/markers.js';
 import { KataError } from '../support/errors.js';
+import { shorten } from '../support/text.js';
 import { DOES_NOT_COMPILE, predictionMistake, saysDoesNotCompile, spottingMistake } from './answers.js';
-import { compileErrors, toDiagnostic } from './compiler/diagnostics.js';
+import { toDiagnostic } from './compiler/diagnostics.js';
+import { parseFile } from './compiler/parsed.js';
 import { limitMessage, limitsOf } from './limits.js';
 import { moduleOf } from './modules.js';
 import { prepare, setupOf } from './prepared.js';
+import { findBuiltInChange } from './rules/built-ins.js';
 import { createSession } from './sandbox/session.js';
 import type { QuizTruth, Tools } from './tools.js';
 import { conclude, type Diagnostic, type Limit, type Verdict } from './verdict.js';
@@ -27,18 +31,20 @@ const ENTRY = moduleOf(PROGRAM_FILE);
 const stopped = (kata: Kata, limit: Limit): Error => new UnanswerableQuiz(kata, limitMessage(limit, limitsOf(kata)));
 
 /** The truth without running the program: the answer is the lines that the compiler rejects. */
-export async function compileQuiz(kata: Kata, { compiler }: Tools): Promise<QuizTruth> {
+export async function compileQuiz(kata: Kata, { compiler }: Tools): Promise<QuizTruth & { builtInChange?: string }> {
   const compiled = await compiler.compile(
     setupOf(kata),
     { [PROGRAM_FILE]: programOf(kata) },
     limitsOf(kata),
     async (compilation) => {
-      const [{ errors }, { code }, { modules }] = await Promise.all([
-        compileErrors(compilation, PROGRAM_FILE),
+      const [{ errors, nodes }, { code }, { modules }] = await Promise.all([
+        parseFile(compilation, PROGRAM_FILE),
         compilation.emit(PROGRAM_FILE),
         prepare(kata, compilation),
       ]);
+      const change = findBuiltInChange(nodes);
       return {
+        ...(change && { builtInChange: shorten(change.getText().split('\n')[0] ?? '', 60) }),
         diagnostics: errors.map(toDiagnostic),
         modules: { ...modules, [ENTRY]: { code, role: 'code' as const } },
       };
@@ -49,17 +55,39 @@ export async function compileQuiz(kata: Kata, { compiler }: Tools): Promise<Quiz
 }
 
 export async function runQuiz(kata: Kata, tools: Tools): Promise<QuizTruth> {
-  const compiled = await compileQuiz(kata, tools);
+  const { builtInChange, ...compiled } = await compileQuiz(kata, tools);
   if (compiled.diagnostics.length > 0) return { ...compiled, output: '', answer: DOES_NOT_COMPILE };
+  if (builtInChange) {
+    throw new UnanswerableQuiz(
+      kata,
+      `\`${builtInChange}\` needs a built-in that can be changed. The sandbox freezes them, so its answer would not be Node's.`,
+    );
+  }
+  return runCompiled(kata, compiled, tools);
+}
 
+export async function runCompiled(kata: Kata, { thrown: _, ...compiled }: QuizTruth, tools: Tools): Promise<QuizTruth> {
   const { output, outputCut, failure, limit } = (
     await createSession(tools.sandbox, compiled.modules, limitsOf(kata))(ENTRY)
   ).loading;
   if (limit || outputCut) throw stopped(kata, limit ?? 'output');
   if (!failure) return { ...compiled, output, answer: output.trimEnd() };
-  if (!failure.names) throw new UnanswerableQuiz(kata, failure.message);
-  const thrown = { names: failure.names, message: failure.message };
+  const isEarlyError = /SyntaxError/.test(failure.message) && !parsesInNode(compiled.modules[ENTRY]?.code ?? '');
+  const names = isEarlyError ? ['SyntaxError'] : failure.names;
+  if (!names) throw new UnanswerableQuiz(kata, failure.message);
+  const thrown = { names, message: failure.message };
   return { ...compiled, output, thrown, answer: `${output}throws ${thrown.names[0]}` };
+}
+
+/** Runs nothing. Only a second parser can tell an error in the program from syntax that the engine lacks. */
+function parsesInNode(module: string): boolean {
+  const body = module.replace(/^(import [^(]|export [{*]).*|^export (default )?/gm, '');
+  try {
+    new Script(`'use strict'; async () => {\n${body}\n}`);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 const MAX_ANSWER_LENGTH = 10_000;
