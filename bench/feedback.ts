@@ -36,7 +36,7 @@ export async function coldCheck(): Promise<Row[]> {
       ms(own),
       `usual way ${ms(usual)}`,
       (own / usual).toFixed(3),
-      outcome('at most 0.33', own / usual <= 0.33),
+      outcome('at most 0.25', own / usual <= 0.25),
     ];
   });
 }
@@ -87,7 +87,7 @@ export async function saveToVerdict(): Promise<Row[]> {
       ms(own),
       `usual way ${ms(usual)}`,
       (own / usual).toFixed(3),
-      outcome('at most 0.05', own / usual <= 0.05),
+      outcome('at most 0.03', own / usual <= 0.03),
     ],
     [
       'save to verdict on screen',

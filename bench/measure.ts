@@ -21,18 +21,19 @@ export const ms = (value: number): string =>
 
 export const outcome = (target: string, isMet: boolean): string => `${target}: ${isMet ? 'met' : 'MISSED'}`;
 
-/** Milliseconds for a Node program, which must end with the given exit code. */
+/** Milliseconds for a Node program, which must end with the given exit code, unless that is null. */
 export async function timed(
   args: string[],
   cwd: string,
-  expectedCode = 0,
+  expectedCode: number | null = 0,
   onStart?: (pid: number) => void,
 ): Promise<number> {
   const started = performance.now();
   const child = spawn(process.execPath, args, { cwd, stdio: 'ignore' });
   onStart?.(child.pid ?? 0);
   const [code] = await once(child, 'exit');
-  if (code !== expectedCode) throw new Error(`${args.join(' ')} in ${cwd} ended with ${code}.`);
+  if (expectedCode !== null && code !== expectedCode)
+    throw new Error(`${args.join(' ')} in ${cwd} ended with ${code}.`);
   return performance.now() - started;
 }
 

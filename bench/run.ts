@@ -1,14 +1,16 @@
 import { availableParallelism, cpus } from 'node:os';
 import { coldCheck, longWatch, saveToVerdict } from './feedback.js';
+import { gradingOne, gradingTen } from './grading.js';
 import { runaways } from './runaways.js';
-import { grading, largeClass, largePack } from './scale.js';
+import { largeClass, largePack } from './scale.js';
 import { longHistory, startUp } from './start-up.js';
 
 // npm run bench [-- name...]
 const BENCHMARKS = {
   coldCheck,
   saveToVerdict,
-  grading,
+  gradingOne,
+  gradingTen,
   startUp,
   longHistory,
   runaways,
