@@ -1,7 +1,7 @@
 import { basename, join } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import { build, type Plugin, transform } from 'esbuild';
-import { BYTECODE_FOLDER, compileChunk } from '../src/support/chunk-loader.js';
+import { BYTECODE_FOLDER, compileChunk, sealedBytecode } from '../src/support/chunk-loader.js';
 import { writeTree, writeWithFolders } from '../src/support/files.js';
 
 const LIB = join('dist', 'lib');
@@ -74,5 +74,5 @@ function writeBytecode(name: string, isEager: boolean): void {
   if (isEager) setFlagsFromString('--no-lazy');
   const script = compileChunk(CHUNKS, name);
   setFlagsFromString('--lazy');
-  writeWithFolders(join(CHUNKS, BYTECODE_FOLDER, name), script.createCachedData());
+  writeWithFolders(join(CHUNKS, BYTECODE_FOLDER, name), sealedBytecode(CHUNKS, name, script));
 }

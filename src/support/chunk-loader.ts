@@ -2,20 +2,45 @@ import { readFileSync } from 'node:fs';
 import { sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { Script } from 'node:vm';
+import { crc32 } from 'node:zlib';
 
 // Node's own module loader and compiler took a third of a "kata check". So the build's chunks are loaded here,
 // with the bytecode that the build made for them. Under another Node there is none, and they compile as usual.
 
 export const BYTECODE_FOLDER: string = `bytecode-${process.version}-${process.platform}-${process.arch}`;
 
+const SEAL_BYTES = 4;
+
+/** V8 checks only the source's length, and trusts the bytecode. So the bytecode is stored behind a checksum of both. */
+function sealOf(source: Buffer, bytecode: Buffer): number {
+  return crc32(bytecode, crc32(source));
+}
+
+function storedBytecode(path: string, source: Buffer): Buffer | undefined {
+  try {
+    const stored = readFileSync(path);
+    const bytecode = stored.subarray(SEAL_BYTES);
+    return stored.readUInt32LE() === sealOf(source, bytecode) ? bytecode : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 export function compileChunk(folder: string, name: string): Script {
   const filename = folder + sep + name;
-  const source = `(function (module, require, chunkUrl) {${readFileSync(filename, 'latin1')}\n})`;
-  try {
-    return new Script(source, { filename, cachedData: readFileSync(folder + sep + BYTECODE_FOLDER + sep + name) });
-  } catch {
-    return new Script(source, { filename });
-  }
+  const source = readFileSync(filename);
+  const cachedData = storedBytecode(folder + sep + BYTECODE_FOLDER + sep + name, source);
+  return new Script(`(function (module, require, chunkUrl) {${source.toString('latin1')}\n})`, {
+    filename,
+    cachedData,
+  });
+}
+
+/** What the build stores for a chunk. */
+export function sealedBytecode(folder: string, name: string, script: Script): Buffer {
+  const [seal, bytecode] = [Buffer.alloc(SEAL_BYTES), script.createCachedData()];
+  seal.writeUInt32LE(sealOf(readFileSync(folder + sep + name), bytecode));
+  return Buffer.concat([seal, bytecode]);
 }
 
 const loaded = new Map<string, { exports: unknown }>();

@@ -18,9 +18,12 @@ export function renderVerification({ ok, katas, lessons, mutants }: PackReport, 
   );
 }
 
-function renderKata({ id, ok, problems, mutants, answer, variants }: KataReport, withAnswers: boolean): string {
+function renderKata(
+  { id, ok, problems, notes = [], mutants, answer, variants }: KataReport,
+  withAnswers: boolean,
+): string {
   const details = [
-    ...problems.map(printable),
+    ...[...problems, ...notes].map(printable),
     ...(mutants?.survivors ?? []).map(renderSurvivor),
     ...(withAnswers && answer !== undefined ? [`The answer:\n${indent(printable(answer))}`] : []),
     ...(variants && (withAnswers || variants.checked < variants.total)

@@ -7,6 +7,8 @@ export interface VerifyDepth {
 
 export interface Findings {
   problems: string[];
+  /** What could not be checked. */
+  notes?: string[];
   /** To a quiz as written. */
   answer?: string;
   variants?: { total: number; checked: number; answers: number };
