@@ -41,6 +41,11 @@ export function listing(code: string): string {
 
 const MAX_FRAME_LINE = 300;
 
+/** One line, under its number or another mark, in the gutter that a frame of line `line` has. */
+export function codeLine(text: string, line: number, mark: string = String(line)): string {
+  return numbered(highlight(shorten(text, MAX_FRAME_LINE))[0] ?? '', mark, String(line).length + 2).join('\n');
+}
+
 /** The line in question and the one before it, with the place underlined. */
 export function codeFrame(source: string, { line, column, length }: Pick<Place, 'line'> & Partial<Place>): string {
   const lines = source.split('\n');

@@ -1,0 +1,121 @@
+import * as ts from 'typescript/ast';
+import { closest } from '../../compiler/syntax.js';
+import { code, prefix, replace, spanOf, type Tip } from '../tip.js';
+import { accessOf, functionAround, inPlaceOf, isAsync, methodCall, originOf } from '../tree.js';
+import { BAD_OPERAND, type Entry, familyOf, MISFIT, misfits, NO_MEMBER, type Site, typeText, valueAt } from './site.js';
+
+async function forgottenAwait(site: Site): Promise<Tip | undefined> {
+  const { node, error, nodes } = site;
+  const value = (NO_MEMBER.includes(error.code) && accessOf(node)?.expression) || valueAt(site);
+  const holder = ts.isBindingElement(node.parent) ? closest(node, ts.isVariableDeclaration)?.initializer : undefined;
+  const sides = holder
+    ? [holder]
+    : ts.isBinaryExpression(value)
+      ? [value.left, value.right]
+      : ts.isElementAccessExpression(value)
+        ? [value, value.expression]
+        : [value];
+  if (MISFIT.includes(error.code) && /^Promise</.test(misfits(site)[0]?.to ?? '')) return undefined;
+  if (ts.isReturnStatement(node) && isAsync(functionAround(node))) return undefined;
+  for (const side of sides) {
+    const origin = originOf(side, nodes);
+    const type = await typeText(site, side);
+    if (/^Promise<.*>\[\]$/.test(type) && !misfits(site)[0]?.to.includes('Promise<'))
+      return {
+        message: `${code(side)} is an array of promises. \`await Promise.all(...)\` turns it into the array of their values.`,
+      };
+    if ((await familyOf(site, side)) !== 'promise') continue;
+    const canWait = isAsync(functionAround(origin));
+    const isCertain = canWait && ts.isCallExpression(origin);
+    return {
+      message: `${code(side)} is a promise, not yet its value. Put \`await\` before ${side === origin ? 'it' : code(origin)}${canWait ? '' : ', and mark the function around it `async`, so that it returns a `Promise`'}.`,
+      ...(isCertain && { at: spanOf(origin), edits: replace(origin, inPlaceOf(origin, `await ${origin.getText()}`)) }),
+    };
+  }
+  return undefined;
+}
+
+/** Promises and generators. */
+export const ASYNC: Entry[] = [
+  [[...NO_MEMBER, ...MISFIT, ...BAD_OPERAND, 2367, 2801, 2488, 7053], forgottenAwait],
+  [
+    [1308, 1103, 2311],
+    ({ node }) => {
+      const owner = functionAround(node);
+      if (owner && ts.isConstructorDeclaration(owner))
+        return 'A constructor cannot wait. Do the waiting in a `static async` method that then calls `new`.';
+      const { method } = methodCall(owner?.parent) ?? {};
+      if (method === 'map')
+        return 'This callback is not `async`. Write `await Promise.all(items.map(async (item) => ...))`, or use a `for...of` loop.';
+      if (method && /^(forEach|filter|reduce|some|every|find)$/.test(method))
+        return `${code(method)} does not wait for its callback. Use a \`for...of\` loop in an \`async\` function, and \`await\` there.`;
+      return '`await` works only in an `async` function. Put `async` before the function that it stands in; that then returns a `Promise<...>`.';
+    },
+  ],
+  [
+    [1064, 1055],
+    ({ node }) => ({
+      message: `An \`async\` function returns a promise: ${code(`Promise<${node.getText()}>`)}.`,
+      edits: replace(node, `Promise<${node.getText()}>`),
+    }),
+  ],
+  [
+    MISFIT,
+    (site) => {
+      const { from = '', to = '' } = misfits(site)[0] ?? {};
+      const isPlain = ts.isReturnStatement(site.node) && to.startsWith('Promise<') && !from.startsWith('Promise<');
+      if (isPlain)
+        return 'The function promises a `Promise`, and returns a plain value. Mark it `async`, which wraps the value for you.';
+      if (from === 'Promise<unknown>' && to.startsWith('Promise<'))
+        return `Say what the promise will hold: ${code(`new ${to}(...)`)}.`;
+      if (/IteratorResult</.test(to) && !to.includes('=>'))
+        return '`next()` returns `{ done: false, value }` for an item, and `{ done: true, value: undefined }` at the end.';
+      return (
+        /'\[Symbol\.iterator\]' is missing/.test(site.error.message) &&
+        'An iterable has a `[Symbol.iterator]()` method that gives the iterator. Add it, or write a generator, `function*`, which has both.'
+      );
+    },
+  ],
+  [
+    [2794, 2810],
+    () =>
+      'A promise that resolves to nothing must say so: `new Promise<void>(...)`. Otherwise pass the value to `resolve`.',
+  ],
+  [
+    [1163],
+    ({ node }) => {
+      const owner = functionAround(node);
+      if (owner && (ts.isArrowFunction(owner) || ts.isCallExpression(owner.parent)))
+        return '`yield` cannot stand in a callback. Use a `for...of` loop in the generator itself.';
+      const message =
+        '`yield` works only in a generator, which has a star: `function* name()`, or `*name()` for a method.';
+      if (owner && ts.isMethodDeclaration(owner))
+        return {
+          message,
+          at: spanOf(owner.name),
+          edits: prefix(owner.name, '*'),
+          explains: ({ code: number }) => number === 2355,
+        };
+      return { message, explains: ({ code: number }) => number === 2355 };
+    },
+  ],
+  [
+    [2504, 2488],
+    async (site) => {
+      const type = site.quoted[0] ?? '';
+      const text = site.node.getText();
+      if (/^Async/.test(type))
+        return `Its items arrive one by one. Loop with \`for await (const item of ${text})\`, in an \`async\` function.`;
+      if (/^Iterator</.test(type))
+        return 'An `Iterator` has only `next()`. Loop over the iterable that it came from, or call `next()` until `done`.';
+      if (type === 'number') return `A number cannot be looped over. Count with \`for (let i = 0; i < ${text}; i++)\`.`;
+      if (/^[A-Z]\d?$/.test(type))
+        return `${code(type)} could be any type. To loop over it or spread it, constrain it: \`${type} extends Iterable<unknown>\`; or use ${code(`${type}[]`)}.`;
+      if (ts.isArrayBindingPattern(site.node))
+        return `A ${code(type)} cannot be taken apart with \`[...]\`. Use \`{ ... }\` for an object; for positions with items, loop over \`items.entries()\`.`;
+      return /^(Record<|Partial<|Readonly<|\{|object)/.test(type)
+        ? `A plain object is not iterable. Use \`Object.entries(${text})\`, \`Object.keys\` or \`Object.values\`; copy one with \`{ ...${text} }\`.`
+        : `${code(type)} is not iterable. Loop over an array inside it, or give its class a \`*[Symbol.iterator]()\` method that yields the items.`;
+    },
+  ],
+];

@@ -1,0 +1,161 @@
+import * as ts from 'typescript/ast';
+import { closest } from '../../compiler/syntax.js';
+import { code, prefix, replace, spanOf } from '../tip.js';
+import { accessOf, functionAround, operatorOf } from '../tree.js';
+import { type Entry, NO_MEMBER } from './site.js';
+
+export const CLASSES: Entry[] = [
+  [[2348], ({ node }) => ({ message: 'A class is called with `new`.', edits: prefix(node, 'new ') })],
+  [
+    [2564, 2554],
+    ({ node, nodes, error }) => {
+      const made = closest(node, ts.isNewExpression)?.expression.getText();
+      const owner = nodes
+        .filter(ts.isClassDeclaration)
+        .find((each) =>
+          error.code === 2554 ? each.name?.text === made : each === closest(node, ts.isClassDeclaration),
+        );
+      const method = owner?.members
+        .filter(ts.isMethodDeclaration)
+        .find(({ name }) => [owner.name?.text, '__init__'].includes(name.getText()));
+      if (!method) return undefined;
+      return {
+        message: `A constructor is named \`constructor\`. ${code(method.name)} is only a method here.`,
+        at: spanOf(method.name),
+        edits: method.type ? undefined : replace(method.name, 'constructor'),
+        explains: ({ code: number }) => number === 2540,
+      };
+    },
+  ],
+  [
+    [...NO_MEMBER, 18016],
+    ({ node }) => {
+      const access = accessOf(node);
+      const owner = closest(node, ts.isClassDeclaration);
+      if (access?.expression.getText() !== 'this' || !owner) return undefined;
+      const name = access.name.text;
+      const isParameter = owner.members
+        .filter(ts.isConstructorDeclaration)
+        .some(({ parameters }) => parameters.some((each) => each.name.getText() === name));
+      const isAssigned = owner.getText().includes(`this.${name} =`);
+      if (isAssigned)
+        return `A field must be declared in the body of the class before it is used: ${code(`${name}: Type;`)}.`;
+      return (
+        isParameter &&
+        `${code(name)} is only a parameter of the constructor. Put \`private readonly\` before it there to make it a field too.`
+      );
+    },
+  ],
+  [
+    [2576],
+    ({ node, quoted }) => ({
+      message: `${code(node)} is static, so it is reached through the class: ${code(quoted.at(-1) ?? '')}.`,
+      edits: accessOf(node) && replace(node.parent, quoted.at(-1)?.replace(/<.*>/, '') ?? ''),
+    }),
+  ],
+  [
+    [2564],
+    ({ node }) =>
+      `Fields have no default value. Give ${code(node)} one where it is declared, or in the constructor. If it may be missing, add \`| undefined\` to its type.`,
+  ],
+  [
+    [2377, 17009],
+    () =>
+      'The constructor of a subclass must call `super(...)` itself, before it uses `this`. Add that as its first line.',
+  ],
+  [
+    [2392],
+    () =>
+      'A class has one constructor. Merge them, with optional or default parameters, or add static methods that make instances.',
+  ],
+  [
+    [2393],
+    ({ node }) =>
+      `There can be only one body for ${code(node)}. Merge them into one, with optional parameters or a union type, and tell the cases apart inside. Signatures without bodies may stand above it.`,
+  ],
+  [
+    [2394],
+    () =>
+      'The implementation must serve every overload above it. Widen its parameters (optional, or a union) and its return type to cover this one.',
+  ],
+  [
+    [2300],
+    ({ node }) =>
+      closest(node, ts.isClassDeclaration) && !ts.isParameterDeclaration(node.parent)
+        ? `A field cannot share the name ${code(node)} with a method, a getter or another field. Rename the field, as to ${code(`#${node.getText()}`)}.`
+        : `${code(node)} is declared twice. Rename one of them, or remove it.`,
+  ],
+  [
+    [2391, 2390],
+    ({ node }) =>
+      `${code(node)} has no body. Give it one${ts.isMethodDeclaration(node.parent) ? ', or mark it and its class `abstract`' : ''}. Overloads must stand directly above their implementation.`,
+  ],
+  [[1244, 1253], () => 'Only an abstract class can have abstract members. Write `abstract class`.'],
+  [[2511], () => 'An abstract class cannot be made with `new`. Make a subclass that has the missing members.'],
+  [[2689], ({ node }) => `${code(node)} is an interface. A class \`implements\` it, and \`extends\` only a class.`],
+  [
+    [2420, 2515, 2654, 2655, 2720],
+    ({ error }) => {
+      if (/\[Symbol\.iterator\]/.test(error.message))
+        return 'An iterable has a method named `[Symbol.iterator]`, not `iterator`. The shortest is a generator: `*[Symbol.iterator]() { yield ...; }`.';
+      if (/is private in type/.test(error.message))
+        return 'What an interface promises must be public. Take `private` off, or add a public getter.';
+      return 'The class lacks members that it has promised; the compiler names them below. Add each, with exactly that name.';
+    },
+  ],
+  [
+    [2416, 2423, 2425, 2426, 2610, 2611],
+    ({ node, error }) => {
+      if (node.getText() === 'next' && /IteratorResult/.test(error.message))
+        return '`next()` must return `{ done: false, value }`, or `{ done: true, value: undefined }` at the end. There is no `hasNext`.';
+      return error.code === 2416 && !/Type '\(.*=>.*' is not assignable to type '[^(<]/.test(error.message)
+        ? `${code(node)} must fit what it overrides or implements: accept at least the same parameters, and return the same type or a narrower one. Copy the signature from there.`
+        : `${code(node)} must be the same kind of member as the one that it overrides: a method for a method, and a field or getter (\`get ${node.getText()}()\`) for a property.`;
+    },
+  ],
+  [[4114, 4115], ({ node }) => `${code(node)} replaces a member of the base class. Put \`override\` before it.`],
+  [[4112, 4113, 4117], () => 'No base class has a member of this name. Check the spelling, or remove `override`.'],
+  [
+    [2341, 2445, 18013],
+    ({ node }) =>
+      `${code(node)} is hidden from this code. Use a public method or getter of the class${closest(node, ts.isClassDeclaration) ? ', or, for a subclass, make it `protected` (and without `#`)' : ''}.`,
+  ],
+  [[18010], () => 'A `#` already makes a member private. Remove the word before it.'],
+  [
+    [2683],
+    ({ node }) => {
+      const inner = functionAround(node);
+      return inner && functionAround(inner)
+        ? 'A `function` has a `this` of its own. Use an arrow function, `(...) => { ... }`, which keeps the outer one.'
+        : 'There is no `this` outside a class or an object. Use the name alone, or pass the value in.';
+    },
+  ],
+  [[1054, 1049], () => 'A getter takes no parameter, and a setter exactly one. Make it an ordinary method instead.'],
+  [[1093], () => 'A constructor has no return type. Remove it.'],
+  [[1070], ({ node }) => `The members of an interface or a type are all public. Remove ${code(node)}.`],
+  [
+    [1183],
+    () =>
+      'An interface holds only signatures, and no default methods. Put shared code in an abstract class, or in a function.',
+  ],
+  [
+    [2729],
+    ({ node }) =>
+      `Fields get their values from top to bottom, before the constructor's body runs, so ${code(node)} has none yet. Move this into the constructor.`,
+  ],
+  [
+    [2351],
+    ({ node }) =>
+      `${code(node)} is not known to be a class. Call a function without \`new\`; a parameter that is a class has the type \`new () => T\`.`,
+  ],
+  [
+    [2358],
+    ({ node }) => `\`instanceof\` works only on objects. Test a primitive with ${code(`typeof ${node.getText()}`)}.`,
+  ],
+  [
+    [2359],
+    ({ node }) =>
+      operatorOf(node.parent) === 'instanceof' &&
+      `The right side of \`instanceof\` must be a class. Give ${code(node)} the type \`new (...args: never[]) => T\`.`,
+  ],
+];

@@ -1,0 +1,200 @@
+import * as ts from 'typescript/ast';
+import { closest } from '../../compiler/syntax.js';
+import { code, replace, spanOf } from '../tip.js';
+import { accessOf, declarationOf, keyLoopOf, methodCall, originOf } from '../tree.js';
+import { BAD_OPERAND, type Entry, familyOf, MISFIT, misfits, NO_MEMBER, type Site, typeText } from './site.js';
+
+function typeParameter(
+  { nodes }: Pick<Site, 'nodes'>,
+  name: string | undefined,
+): ts.TypeParameterDeclaration | undefined {
+  return nodes.filter(ts.isTypeParameterDeclaration).find((each) => each.name.text === name);
+}
+
+export const GENERICS: Entry[] = [
+  [
+    NO_MEMBER,
+    (site) => {
+      const [name = '', type] = site.quoted.map((text) => text.replace(/^NonNullable<(\w+)>$|^(\w+) & .*/, '$1$2'));
+      const declared = typeParameter(site, type);
+      if (!declared) return undefined;
+      if (name === 'compareTo')
+        return `Not every ${code(type ?? '')} has \`compareTo\`, and numbers and strings have none. Constrain it, \`${type} extends { compareTo(other: ${type}): number }\`, or take a function \`(a, b) => number\`.`;
+      const member =
+        accessOf(site.node) && ts.isCallExpression(site.node.parent.parent)
+          ? `${name}(): Type`
+          : `${name}: ${name === 'length' ? 'number' : 'Type'}`;
+      return declared.constraint
+        ? `The constraint of ${code(type ?? '')}, ${code(declared.constraint)}, does not promise ${code(name)}. Check the name, or add it to the constraint.`
+        : `${code(type ?? '')} could be any type, so nothing promises ${code(name)}. Say what it must have: \`<${type} extends { ${member} }>\`.`;
+    },
+  ],
+  [
+    BAD_OPERAND,
+    async (site) => {
+      const type =
+        site.error.code === 2365
+          ? site.quoted.slice(1).find((each) => typeParameter(site, each))
+          : await typeText(site, site.node);
+      return (
+        typeParameter(site, type) &&
+        `${code(type ?? '')} could be any type, so this operator may not work on it. Use \`number\`, or take a function that compares or measures a ${code(type ?? '')}.`
+      );
+    },
+  ],
+  [
+    [7053, 2536, 7015],
+    async (site) => {
+      const { node, quoted, nodes } = site;
+      if (ts.isIndexedAccessTypeNode(node))
+        return `${code(node.indexType)} is not known to be a key of ${code(node.objectType)}. Constrain ${ts.isTypeReferenceNode(node.indexType) ? `it: ${code(`${node.indexType.getText()} extends keyof ${node.objectType.getText()}`)}` : `${code(node.objectType)} with \`extends\` to a type that has it`}.`;
+      const lookup = closest(node, ts.isElementAccessExpression);
+      if (!lookup) return undefined;
+      const { expression, argumentExpression: key } = lookup;
+      const type = await typeText(site, expression);
+      if (/^(array|string)$/.test((await familyOf(site, expression)) ?? ''))
+        return `A position is a number, and ${code(key)} is not. For keys of other kinds, use a \`Map\`.`;
+      if (type === '{}' && ts.isObjectLiteralExpression(originOf(expression, nodes)))
+        return `An empty \`{}\` has no keys in its type. Declare what it will hold, as in \`${expression.getText()}: Record<string, number> = {}\`, or use a \`Map\`.`;
+      if (/^(object|\{\}|unknown)/.test(type))
+        return `The type of ${code(expression)} has no known keys. Give it a type that has, such as \`Record<string, unknown>\`, or go through \`Object.entries\`.`;
+      const source = declarationOf(key, nodes)?.parent.parent.getText() ?? '';
+      if (keyLoopOf(key, nodes) || /^(for \(.* of )?Object\.keys\(/.test(source))
+        return `\`Object.keys\` and \`for...in\` give plain strings, as an object may have more keys than its type lists. Use \`Object.entries(${expression.getText()})\` for the values, or loop over a list of keys that has the type \`keyof\`.`;
+      return typeParameter(site, type)
+        ? `${code(key)} could be any ${code(quoted.find((each) => /^(string|[A-Z])$/.test(each)) ?? 'string')}, not only a key of ${code(type)}. Type it as ${code(`keyof ${type}`)}, or as \`K\` with ${code(`K extends keyof ${type}`)}.`
+        : `${code(key)} is not known to be one of the keys of ${code(expression)}. Give it a type of just those keys (\`keyof\`), or, for any string, declare the object as \`Record<string, Value>\`.`;
+    },
+  ],
+  [
+    [2862],
+    ({ quoted: [type = ''] }) =>
+      `${code(type)} may demand more of this key than its constraint does. Write through a key of the type ${code(`keyof ${type}`)}, or into a plain \`Record\`.`,
+  ],
+  [
+    MISFIT,
+    (site) => {
+      const { from = '', to = '' } = misfits(site)[0] ?? {};
+      const chosen = /'(\w+)' could be instantiated with/.exec(site.error.message)?.[1];
+      if (chosen && /^(undefined|null)$/.test(misfits(site).at(-1)?.from ?? '')) return undefined;
+      const widened = typeParameter(site, from);
+      if (chosen && widened && chosen === to)
+        return `${code(from)} and ${code(to)} are unrelated. Use one type parameter for both, or relate them: ${code(`${from} extends ${to}`)}.`;
+      if (chosen)
+        return `The caller chooses ${code(chosen)}, and ${code(from)} need not fit that choice. Use a value that came in as a ${code(chosen)}, and keep that type on the way; or promise the type that you really have.`;
+      if (widened && !widened.constraint)
+        return `${code(from)} could be any type, and ${code(to)} is needed here. Constrain it, as in ${code(`<${from} extends ${to}>`)}, or convert the value.`;
+      return (
+        from === '{}' &&
+        /^(Record|Partial|Pick)<|^\{ \[/.test(to) &&
+        `An empty object does not have the keys that ${code(to)} promises. Build it whole, or give it a \`Partial<...>\` type while you fill it.`
+      );
+    },
+  ],
+  [
+    [2344],
+    ({ quoted: [from = '', to = ''], nodes }) =>
+      typeParameter({ nodes }, from)
+        ? `${code(from)} must promise what is asked of it here. Add the constraint where you declare it: ${code(`${from} extends ${to}`)}.`
+        : `Only a type that fits ${code(to)} can go here. Pass another, or loosen the constraint after \`extends\`.`,
+  ],
+  [
+    [2314, 2707],
+    ({ quoted: [type = ''] }) =>
+      `There are no raw types. Give all the type arguments, as in ${code(type)}, with your own types in the brackets.`,
+  ],
+  [
+    [2315],
+    ({ quoted: [name = ''] }) =>
+      name === 'Function'
+        ? 'A function type is written as an arrow: `(value: T) => R`.'
+        : `${code(name)} declares no type parameters. Add them to its declaration, as in ${code(`${name}<T>`)}, or leave the angle brackets out.`,
+  ],
+  [[2558], () => 'Give one type argument for each type parameter, or none at all, and the compiler infers them.'],
+  [
+    [2302],
+    ({ node }) =>
+      `A static member belongs to no instance, so it cannot use the class's ${code(node)}. Give the method its own: ${code(`static name<${node.getText()}>(...)`)}.`,
+  ],
+  [
+    [2636],
+    () =>
+      '`out` allows the type parameter only in what comes out (results, read-only properties), and `in` only in what goes in (parameters). Change the mark, or move the member that goes against it.',
+  ],
+  [
+    [1274],
+    () => '`in` and `out` belong only on the type parameters of a class, an interface or a type alias. Remove it here.',
+  ],
+  [
+    [1337, 1268],
+    () =>
+      'An index signature takes only `string`, `number` or `symbol`. For particular keys, write a mapped type, `{ [K in Keys]: Value }`, or `Record<Keys, Value>`.',
+  ],
+  [
+    [2411],
+    () =>
+      'An index signature speaks for every property, the named ones too. Widen its value type, or move the free keys into a property of their own.',
+  ],
+  [[7061], () => 'A mapped type stands alone, in a `type` alias. Join other properties to it with `&`.'],
+  [
+    [1338],
+    () => '`infer` works only after `extends` in a conditional type: `T extends Box<infer Item> ? Item : never`.',
+  ],
+  [[2456], () => 'A type may refer to itself only inside an object, an array or a branch of a conditional type.'],
+  [
+    [7034, 7005, 2345, 2322],
+    (site) => {
+      const { node, error } = site;
+      const receiver = error.code > 7000 ? node : methodCall(node.parent)?.receiver;
+      if (!receiver || (error.code < 7000 && site.quoted[1] !== 'never')) return undefined;
+      const name = receiver.getText().replace(/^this\./, '');
+      const isArray = error.code < 7000 || /\[\]/.test(error.message);
+      return {
+        message: `The compiler cannot tell what ${code(name)} will hold. Write its type where it is declared: ${code(isArray ? `${name}: Item[] = []` : `let ${name}: Type`)}.`,
+      };
+    },
+  ],
+  [
+    [...MISFIT, ...BAD_OPERAND, 7053, 2538],
+    (site) => {
+      const boxed =
+        /'(String|Number|Boolean)' is a wrapper object/.exec(site.error.message)?.[1] ??
+        site.quoted.find((each) => /^(String|Number|Boolean)$/.test(each));
+      const isArithmetic = [2362, 2363].includes(site.error.code);
+      const name = boxed ?? (isArithmetic ? 'Number' : undefined);
+      const written = site.nodes
+        .filter(ts.isTypeReferenceNode)
+        .filter((each) => each.getText() === name)
+        .sort((a, b) => a.pos - b.pos);
+      const [first] = written;
+      if (!first || !name) return undefined;
+      const line = (node: ts.Node): number => site.source.file.getLineAndCharacterOfPosition(node.getStart()).line;
+      return {
+        message: `${code(name)} is a wrapper class. The type to use is ${code(name.toLowerCase())}, in lower case.`,
+        at: spanOf(first),
+        edits: written
+          .filter((each) => line(each) === line(first))
+          .flatMap((each) => replace(each, name.toLowerCase())),
+      };
+    },
+  ],
+  [
+    MISFIT,
+    (site) => {
+      const { from = '', to = '' } = misfits(site)[0] ?? {};
+      const [, wanted, given] =
+        /Types of parameters '.*' are incompatible\.\n\s*(?:Type|Property) '(.*?)'.* type '(.*)'\./.exec(
+          site.error.message,
+        ) ?? [];
+      if (wanted && given && from.includes('=>'))
+        return `This function would be handed more than it accepts. Its parameters must be at least as wide as those of ${code(to)}: widen them, or leave their types out to have them inferred.`;
+      const container = /^(\w+)<.*>$/.exec(from)?.[1];
+      if (wanted && container && to.startsWith(`${container}<`))
+        return `A ${code(from)} is not a ${code(to)}, as that would let the wrong things be put in. Use a type parameter, or ask only for the members that you read.`;
+      return (
+        /^Map<unknown, unknown>$|^Set<unknown>$/.test(from) &&
+        `Say what it holds where you make it: ${code(`new ${to.replace(/^Readonly/, '')}()`)}.`
+      );
+    },
+  ],
+];

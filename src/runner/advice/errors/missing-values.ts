@@ -1,0 +1,114 @@
+import * as ts from 'typescript/ast';
+import { code, replace, type Tip } from '../tip.js';
+import { declarationOf, functionAround, methodCall, operatorOf, originOf, unwrapped } from '../tree.js';
+import { type Entry, familyOf, MAY_BE_MISSING, MISFIT, misfits, type Site, valueAt } from './site.js';
+
+const WHEN_MISSING: Record<string, string> = {
+  pop: 'the array is empty',
+  shift: 'the array is empty',
+  at: 'there is no item there',
+  find: 'nothing matches',
+  findLast: 'nothing matches',
+  get: 'the key is not there',
+  match: 'nothing matches',
+  exec: 'nothing matches',
+};
+
+const isTypeParameter = (type: string): boolean => /^[A-Z]\d?$/.test(type);
+
+/** Why a value may be missing, from where it came, and how to deal with that. `wanted` is the type that it must be. */
+async function missingValue(site: Site, value: ts.Node, missing: string, wanted = ''): Promise<string> {
+  const origin = originOf(value, site.nodes);
+  const isNamed = ts.isIdentifier(value) || ts.isPropertyAccessExpression(value);
+  const test = isNamed
+    ? `Test ${code(`${value.getText()} !== ${missing}`)} first`
+    : `Keep the result in a \`const\` and test that for \`${missing}\``;
+  const isReturned = ts.isReturnStatement(site.node);
+  const ways = `${test}${isReturned ? ' (and throw if it is missing), give' : ', or give'} a default with \`??\`${isReturned ? `, or add \`| ${missing}\` to the return type if the task allows that` : ''}.`;
+  const { method = '', receiver } = methodCall(origin) ?? {};
+  const family = receiver && (await familyOf(site, receiver));
+  if (receiver && family && WHEN_MISSING[method]) {
+    const checked = method === 'get' ? 'has' : /pop|shift|at/.test(method) ? 'length' : undefined;
+    const isChecked = checked && functionAround(value)?.getText().includes(`${receiver.getText()}.${checked}`);
+    const lead = `${code(method)} gives \`${missing}\` when ${WHEN_MISSING[method]}${isChecked ? `, and the compiler does not connect that with your check of ${code(checked)}` : ''}.`;
+    if (!isTypeParameter(wanted) || !checked) return `${lead} ${ways}`;
+    // A test for undefined would also turn away an item that is undefined.
+    const items = receiver.getText();
+    const way =
+      method === 'get'
+        ? 'store each item in a box, `{ item }`, and test the box'
+        : `read ${code(method === 'shift' ? `${items}[0]` : `${items}[${method === 'at' ? 'index' : `${items}.length - 1`}]`)} instead${method === 'at' ? '' : `, and then call ${code(`${method}()`)}`}`;
+    const isIndexChecked = method !== 'get' && site.kata.compilerOptions.noUncheckedIndexedAccess;
+    return isIndexChecked
+      ? `${lead} ${test}.`
+      : `${lead} ${test}; or, as ${code(wanted)} may itself include \`undefined\`, ${way}.`;
+  }
+  if (ts.isElementAccessExpression(origin)) return `There may be nothing at ${code(origin)}. ${ways}`;
+  const declared = declarationOf(value, site.nodes);
+  if (declared && ts.isParameterDeclaration(declared) && declared.questionToken) {
+    return `${code(value)} is optional, so it is \`undefined\` when the caller leaves it out. Give it a default in the parameter list (\`${value.getText()} = ...\`, with no \`?\`), or test it first.`;
+  }
+  const isObjectTested = missing === 'null' && functionAround(value)?.getText().includes(`typeof ${value.getText()} `);
+  return isObjectTested
+    ? `\`typeof null\` is \`'object'\` too. Also test ${code(`${value.getText()} !== null`)}.`
+    : `${code(value)} may be \`${missing}\` here. ${ways}`;
+}
+
+export const MISSING_VALUES: Entry[] = [
+  [
+    MAY_BE_MISSING,
+    (site) =>
+      missingValue(site, unwrapped(site.node), /'undefined'/.test(site.error.message) ? 'undefined' : 'null').then(
+        (message) =>
+          /'null' or 'undefined'/.test(site.error.message) ? message.replace('!== undefined', '!= null') : message,
+      ),
+  ],
+  [
+    [...MISFIT, 2488, 2538],
+    (site) => {
+      const value = valueAt(site);
+      if (site.error.code === 2538) return site.quoted[0] === 'undefined' && missingValue(site, value, 'undefined');
+      if (site.error.code === 2488)
+        return site.quoted[0]?.endsWith('| undefined') && missingValue(site, value, 'undefined');
+      const pairs = misfits(site);
+      const { from = '', to = '' } = pairs[0] ?? {};
+      if (from === 'null' && /\| undefined$/.test(to))
+        return {
+          message: 'The missing value here is `undefined`, not `null`: they are two different values.',
+          ...swap(value, 'null', 'undefined'),
+        };
+      if (from === 'undefined' && /\| null$/.test(to))
+        return {
+          message: 'The missing value here is `null`, not `undefined`: they are two different values.',
+          ...swap(value, 'undefined', 'null'),
+        };
+      if (from === 'null' || from === 'undefined') {
+        return `${code(to)} does not include \`${from}\`: unlike in Java, a type has a missing value only if it says so. Use a real value, or make the type ${code(`${to} | ${from}`)} and test for it where it is read.`;
+      }
+      const missing = ['undefined', 'null'].find((each) => from.includes(`| ${each}`) && !to.includes(`| ${each}`));
+      if (!missing) return undefined;
+      if (from.endsWith(`| ${missing})[]`))
+        return `Some items may be \`${missing}\`. Test each before it goes in, or leave them out with \`filter((item) => item !== ${missing})\`.`;
+      if (!new RegExp(`\\| ${missing}( \\| undefined)?$`).test(from) || from.includes('=>')) return undefined;
+      if (missing === 'null' && to.endsWith('| undefined'))
+        return 'This may be `null`, and the type wants `undefined` for a missing value. Use `undefined` throughout, or add `?? undefined`.';
+      if (to.endsWith('| null'))
+        return 'This may be `undefined`, and the type wants `null` for a missing value. Add `?? null`.';
+      return pairs.at(-1)?.from === missing || isTypeParameter(to) ? missingValue(site, value, missing, to) : undefined;
+    },
+  ],
+  [
+    [5076],
+    ({ node }) => `\`??\` cannot be mixed with \`&&\` or \`||\` as they stand. Put parentheses round ${code(node)}.`,
+  ],
+  [
+    [2869, 2871, 2881],
+    ({ node }) =>
+      operatorOf(node) !== '' &&
+      '`??` binds more loosely than arithmetic and comparisons. Put it in parentheses with its default: `total + (value ?? 0)`.',
+  ],
+];
+
+function swap(value: ts.Node, old: string, text: string): Pick<Tip, 'edits'> {
+  return value.getText() === old ? { edits: replace(value, text) } : {};
+}

@@ -1,0 +1,91 @@
+import { posix } from 'node:path';
+import * as ts from 'typescript/ast';
+import { lookUp, type Translations, translate } from '../templates.js';
+import { code, replace } from '../tip.js';
+import { accessOf, callOf } from '../tree.js';
+import { type Entry, NO_MEMBER } from './site.js';
+
+const MATCHERS: Translations = {
+  'isEqualTo/1 equals/1 toEquals/1 toBeEqual/1 toBeEqualTo/1': '$0.toEqual($1)',
+  'isTrue/0 toBeTrue/0': '$0.toBe(true)',
+  'isFalse/0 toBeFalse/0': '$0.toBe(false)',
+  'isNull/0': '$0.toBeNull()',
+  'hasSize/1 toHaveSize/1': '$0.toHaveLength($1)',
+  'contains/1 toInclude/1 toContains/1': '$0.toContain($1)',
+  'toThrows throws toThrowException': '$0.toThrow($*)',
+};
+
+/** Imports, exports, and the learner's own tests. */
+export const MODULES: Entry[] = [
+  [
+    [2459, 2460],
+    ({ node, quoted: [file = ''] }) =>
+      `${code(node)} is private to ${file.replaceAll('"', '')}. Put \`export\` before its declaration there.`,
+  ],
+  [
+    [2305],
+    ({ node, quoted: [file = ''] }) =>
+      `${file.replaceAll('"', '')} exports no ${code(node)}. Check the spelling, or declare it there with \`export\`.`,
+  ],
+  [[2306], () => 'That file exports nothing yet. Put `export` before what this file needs.'],
+  [
+    [2613, 1192],
+    ({ node }) => ({
+      message: `That file has no default export. Named exports are imported in braces: ${code(`import { ${node.getText()} } from ...`)}.`,
+    }),
+  ],
+  [
+    [2614],
+    ({ node }) =>
+      `That file has a default export, and no named export ${code(node)}. Import the default without braces, or export it by name there.`,
+  ],
+  [
+    [2307, 2792, 2882],
+    ({ node, files, kata, source }) => {
+      if (!ts.isStringLiteral(node)) return undefined;
+      const stem = (path: string): string =>
+        posix
+          .basename(path)
+          .replace(/(\.d)?\.[jt]s$/, '')
+          .toLowerCase();
+      const names = [...files.map(({ name }) => name), ...Object.keys(kata.files.given)].filter(
+        (name) => name !== source.name,
+      );
+      const [meant, rival] = names.filter((name) => stem(name) === stem(node.text));
+      if (!meant || rival)
+        return `There is no module ${code(node)} here. A kata can import only its own files, by a path such as \`'./file.js'\`, and what its task names.`;
+      const path = `'${importPath(source.name, meant)}'`;
+      return { message: `A file is imported by its path from this one: ${code(path)}.`, edits: replace(node, path) };
+    },
+  ],
+  [
+    [1361],
+    ({ node }) =>
+      `${code(node)} was imported with \`import type\`, which is gone when the code runs. Remove \`type\` from the import.`,
+  ],
+  [[2632], ({ node }) => `An import is read-only. Export a function from its file that changes ${code(node)}.`],
+  [
+    [2440],
+    ({ quoted: [name = ''] }) =>
+      `${code(name)} is both imported and declared here. Remove one, or rename the import with \`as\`.`,
+  ],
+  [[2528], () => 'A file has one default export at most. Export the others by name, without `default`.'],
+  [
+    [1184, 1231, 1232, 1233],
+    () => '`import` and `export` stand only at the top level of a file. Move this out, or close the block above it.',
+  ],
+  [
+    NO_MEMBER,
+    ({ node }) => {
+      const access = accessOf(node);
+      const template =
+        access?.getText().startsWith('expect(') && lookUp(MATCHERS, node.getText(), callOf(access)?.arguments.length);
+      return access && template ? translate(access, template, `There is no matcher ${code(node)}.`) : undefined;
+    },
+  ],
+];
+
+export function importPath(from: string, to: string): string {
+  const path = posix.relative(posix.dirname(from), to).replace(/(\.d)?\.ts$/, '.js');
+  return path.startsWith('.') ? path : `./${path}`;
+}

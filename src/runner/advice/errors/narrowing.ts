@@ -1,0 +1,228 @@
+import * as ts from 'typescript/ast';
+import { closest } from '../../compiler/syntax.js';
+import { code, replace, spanOf, type Tip } from '../tip.js';
+import { accessOf, contains, declarationOf, functionAround, methodCall, operatorOf, originOf } from '../tree.js';
+import {
+  BAD_OPERAND,
+  type Entry,
+  IS_UNKNOWN,
+  MISFIT,
+  membersOf,
+  misfits,
+  NO_MEMBER,
+  type Site,
+  typeText,
+  unnarrowed,
+  valueAt,
+} from './site.js';
+
+/** `x instanceof String` compiles for some types, and is false for every string. */
+export function boxedTest(node: ts.Node): Tip | undefined {
+  if (
+    !ts.isBinaryExpression(node) ||
+    operatorOf(node) !== 'instanceof' ||
+    !/^(String|Number|Boolean)$/.test(node.right.getText())
+  )
+    return undefined;
+  const type = node.right.getText().toLowerCase();
+  const text = `typeof ${node.left.getText()} === '${type}'`;
+  return {
+    message: `A ${type} is a primitive, so \`instanceof\` is false for it. Write ${code(text)}.`,
+    edits: replace(node, text),
+    at: spanOf(node),
+  };
+}
+
+async function unionMember(site: Site): Promise<string | undefined> {
+  const { checker, node } = site;
+  const access = accessOf(node);
+  if (!access) return undefined;
+  const name = access.name.text;
+  const value = access.expression.getText();
+  const members = await membersOf(await checker.getNonNullableType(await checker.getTypeAtLocation(access.expression)));
+  const has = await Promise.all(
+    members.map(async (member) => checker.getPropertyOfType(await checker.getApparentType(member), name)),
+  );
+  const owner = members.find((_, index) => has[index]);
+  if (!owner) return undefined;
+  const type = await checker.typeToString(await checker.getBaseTypeOfLiteralType(owner));
+  const lead = `Only some of what ${code(value)} can be has ${code(name)}. Narrow it first`;
+  if (/^(string|number|boolean)$/.test(type)) return `${lead}: \`if (typeof ${value} === '${type}')\`.`;
+  if (type.endsWith('[]'))
+    return `${lead}: \`if (Array.isArray(${value}))\`, or rule out the other cases with \`typeof\`.`;
+  const others = members.filter((_, index) => !has[index]);
+  for (const tag of await owner.getProperties()) {
+    const literal = await checker.typeToString(await checker.getTypeOfSymbol(tag));
+    const isShared =
+      /^(".*"|true|false)$/.test(literal) &&
+      (await Promise.all(others.map((other) => checker.getPropertyOfType(other, tag.name)))).every(Boolean);
+    if (isShared) return `${lead}, by its tag: \`if (${value}.${tag.name} === ${literal.replaceAll('"', "'")})\`.`;
+  }
+  return `${lead}: with \`typeof\` or \`instanceof\`, or between object types with \`'${name}' in ${value}\`.`;
+}
+
+function unknownValue(site: Site, value: ts.Node, wanted?: string): string {
+  const text = value.getText();
+  const declared = declarationOf(value, site.nodes);
+  if (declared && ts.isCatchClause(declared.parent))
+    return `Anything can be thrown, so ${code(text)} is \`unknown\`. Test \`${text} instanceof Error\` before you use it.`;
+  const lead = `${code(text)} is \`unknown\`, so it must be tested before it is used`;
+  if (wanted && /^(string|number|boolean)$/.test(wanted)) return `${lead}: \`if (typeof ${text} === '${wanted}')\`.`;
+  if (wanted && /^[A-Z]\d?$/.test(wanted))
+    return `${code(text)} is \`unknown\`, and need not be a ${code(wanted)}. Declare it as ${code(wanted)} where it comes from, or test it with a guard: \`(value: unknown) => value is ${wanted}\`.`;
+  const member =
+    ts.isPropertyAccessExpression(value.parent) && value.parent.expression === value
+      ? value.parent.name.text
+      : undefined;
+  if (member && member in String.prototype && !(member in [])) return `${lead}: \`if (typeof ${text} === 'string')\`.`;
+  if (member && member in Number.prototype) return `${lead}: \`if (typeof ${text} === 'number')\`.`;
+  if (member && !(member in []))
+    return `${lead}: \`typeof ${text} === 'object' && ${text} !== null && '${member}' in ${text}\`, and then the type of ${code(`${text}.${member}`)}.`;
+  return `${lead}: with \`typeof\`, \`Array.isArray\`, \`instanceof\` or a guard. \`Number.isInteger\` and its like do not narrow.`;
+}
+
+/** A function of this file that tests the value but returns a plain `boolean`. */
+function muteGuard({ nodes, node }: Site, value: ts.Node): string | undefined {
+  const scope = functionAround(node);
+  for (const call of nodes.filter(ts.isCallExpression)) {
+    if (!scope || !contains(scope, call) || call.pos > node.pos || call.arguments[0]?.getText() !== value.getText())
+      continue;
+    const guard = declarationOf(call.expression, nodes);
+    if (guard && ts.isFunctionDeclaration(guard) && guard.type?.getText() === 'boolean') {
+      return `${code(call.expression)} returns a plain \`boolean\`, which tells the compiler nothing about ${code(value)}. Make its return type a predicate: \`${guard.parameters[0]?.name.getText()} is Type\`.`;
+    }
+  }
+  return undefined;
+}
+
+const subjectOf = (site: Site): ts.Node => accessOf(site.node)?.expression ?? valueAt(site);
+
+export const NARROWING: Entry[] = [
+  [
+    [2358, ...MISFIT, ...NO_MEMBER, ...BAD_OPERAND],
+    (site) => {
+      const scope = functionAround(site.node) ?? site.source.file;
+      const value = (site.error.code === 2358 ? site.node : subjectOf(site)).getText();
+      const tests = site.nodes
+        .filter(ts.isBinaryExpression)
+        .filter((each) => contains(scope, each) && each.left.getText() === value);
+      const test = tests.find(boxedTest);
+      const tip = test && boxedTest(test);
+      return test && tip && { ...tip, explains: unnarrowed(site, test.left) };
+    },
+  ],
+  [[...IS_UNKNOWN, ...NO_MEMBER, ...MISFIT], (site) => muteGuard(site, subjectOf(site))],
+  [IS_UNKNOWN, (site) => unknownValue(site, site.node)],
+  [NO_MEMBER, unionMember],
+  [
+    NO_MEMBER,
+    ({ node, quoted: [name, type = ''] }) => {
+      const value = accessOf(node)?.expression.getText();
+      if (!value)
+        return (
+          /^(unknown|object|\{\})$/.test(type) &&
+          `Before you take ${code(name ?? '')} out, test that the value is an object, is not \`null\`, and has it: \`'${name}' in value\`.`
+        );
+      if (type === 'never')
+        return `The compiler sees no value left for ${code(value)} here: the tests above rule out all that its type allows. Check those tests, and the type that it was declared with.`;
+      if (type === 'Object')
+        return `\`Object\` promises no ${code(name ?? '')}. Write the shape that you need, \`{ ${name}: Type }\`, or use a type parameter.`;
+      return (
+        /^(object\b|\{\}$)/.test(type) &&
+        `${code(value)} is not known to have ${code(name ?? '')}. If it comes from outside, test \`'${name}' in ${value}\` first (once you know it is an object), and then the type of ${code(`${value}.${name}`)}. If it is your own, declare its type with that property.`
+      );
+    },
+  ],
+  [
+    [2638],
+    ({ node }) =>
+      `\`in\` needs an object. Test \`typeof ${node.getText()} === 'object' && ${node.getText()} !== null\` first.`,
+  ],
+  [
+    MISFIT,
+    async (site) => {
+      const value = valueAt(site);
+      const [first, second] = misfits(site);
+      if (!first) return undefined;
+      const { from, to } = first;
+      if (to === 'object' && operatorOf(site.node.parent) === 'in') {
+        return /^(string|".*")$/.test(from)
+          ? `\`in\` asks for a property of an object. For part of a string, write \`${value.getText()}.includes(part)\`.`
+          : `\`in\` needs an object. Test \`typeof ${value.getText()} === 'object' && ${value.getText()} !== null\` first.`;
+      }
+      if (from === 'unknown') return unknownValue(site, value, to);
+      const filter = methodCall(originOf(value, site.nodes));
+      if (filter?.method === 'filter' && from.endsWith('[]') && to.endsWith('[]')) {
+        return `\`filter\` keeps the type of the items unless its test is a guard. Give the test a predicate as its return type: ${code(`(item): item is ${to.replace(/^readonly |\[\]$/g, '')} => ...`)}.`;
+      }
+      if (/^(object\b|\{\}$)/.test(from) && !ts.isObjectLiteralExpression(originOf(value, site.nodes))) {
+        return `Testing the properties of ${code(value)} does not make the whole a ${code(to)}. Build a new object from the tested properties, or do the tests in a guard that returns ${code(`value is ${to}`)}.`;
+      }
+      if (
+        to === 'never' &&
+        !methodCall(site.node.parent) &&
+        ts.isIdentifier(value) &&
+        closest(value, (each) => ts.isDefaultClause(each))
+      )
+        return `The \`switch\` has no case for ${code(from)}. Add it.`;
+      const members = await membersOf(await site.checker.getTypeAtLocation(value));
+      const isPartly = members.length > 1 && second && second.from !== from && from.split(' | ').includes(to);
+      return (
+        isPartly &&
+        `${code(value)} may also be a ${code(second.from)} here. Narrow it first${/^(string|number|boolean)$/.test(to) ? `, with \`typeof ${value.getText()} === '${to}'\`, or convert it` : ''}.`
+      );
+    },
+  ],
+  [
+    [2367, 2678],
+    async (site) => {
+      const {
+        node,
+        quoted: [left = '', right = ''],
+      } = site;
+      if (ts.isBinaryExpression(node) && ts.isTypeOfExpression(node.left) && ts.isStringLiteral(node.right)) {
+        const value = node.left.expression.getText();
+        const name = node.right.text.toLowerCase();
+        const primitive = /^(int|integer|float|double|number)$/.test(name)
+          ? 'number'
+          : /^str(ing)?$/.test(name)
+            ? 'string'
+            : /^bool(ean)?$/.test(name)
+              ? 'boolean'
+              : undefined;
+        const way = primitive
+          ? `\`typeof ${value} === '${primitive}'\``
+          : /^(array|list)$/.test(name)
+            ? `\`Array.isArray(${value})\``
+            : name === 'null'
+              ? `\`${value} === null\``
+              : '`instanceof` for a class, or a property for other objects';
+        return {
+          message: `\`typeof\` never gives ${code(node.right)}. Test with ${way}.`,
+          edits: primitive && !name.startsWith('int') ? replace(node.right, `'${primitive}'`) : undefined,
+          explains: unnarrowed(site, node.left.expression),
+        };
+      }
+      if (left.startsWith('"') && right.startsWith('"'))
+        return `Here the value can only be ${code(site.error.code === 2678 ? right : left)}. Check the spelling, and whether a test above has already ruled this case out.`;
+      if (
+        ts.isBinaryExpression(node) &&
+        /string number|number string/.test(`${await typeText(site, node.left)} ${await typeText(site, node.right)}`)
+      )
+        return 'A string is never equal to a number. Convert one side first, with `Number(text)` or `String(number)`.';
+      return /^[A-Z]\d?$/.test(left) && /^[A-Z]\d?$/.test(right)
+        ? 'The compiler sees no value that has both types. If they can overlap, compare with `Object.is(a, b)`.'
+        : `A ${code(left)} can never equal a ${code(right)}. Check that you compare the right things, and that the declared type covers this case.`;
+    },
+  ],
+  [
+    [2677],
+    () =>
+      'The type after `is` must fit the type of the parameter. Widen the parameter, as to `unknown`, or narrow the predicate.',
+  ],
+  [
+    [2775, 2776],
+    () =>
+      'An assertion must be called by a name whose type is written out. Declare it with `function`, not as an arrow in a `const`.',
+  ],
+];

@@ -1,0 +1,61 @@
+import * as ts from 'typescript/ast';
+import type { CompileError } from '../../compiler/diagnostics.js';
+import { closest } from '../../compiler/syntax.js';
+import { blank } from '../habits/habit.js';
+import { habitOn } from '../habits/table.js';
+import { lineAround, type Tip } from '../tip.js';
+import { ASYNC } from './async.js';
+import { CLASSES } from './classes.js';
+import { FUNCTIONS } from './functions.js';
+import { GENERICS } from './generics.js';
+import { MEMBERS } from './members.js';
+import { MISSING_VALUES } from './missing-values.js';
+import { MODULES } from './modules.js';
+import { NAMES } from './names.js';
+import { NARROWING } from './narrowing.js';
+import { type Entry, type Site, type Subject, siteOf } from './site.js';
+import { LOOPS, VALUES } from './values.js';
+
+/** Some foreign syntax gets past the parser, and the checker refuses it. */
+function toleratedHabit({ kata, source, error }: Site): Tip | undefined {
+  const { text } = source.file;
+  const line = lineAround(text, error.offset);
+  const tip = habitOn(kata, text, blank(text), line);
+  return tip && { ...tip, explains: ({ offset }) => offset >= line.start && offset <= line.end };
+}
+
+/** The first entry that has something to say about an error speaks, so causes come before symptoms. */
+const TABLE: Entry[] = [
+  [[1044, 1042, 1099, 1248, 1242, 1206, 8020, 17019, 17020, 1029], toleratedHabit],
+  ...LOOPS,
+  ...MODULES,
+  ...MEMBERS,
+  ...ASYNC,
+  ...CLASSES,
+  ...MISSING_VALUES,
+  ...FUNCTIONS,
+  ...NARROWING,
+  ...GENERICS,
+  ...NAMES,
+  ...VALUES,
+];
+
+export async function tipForError(subject: Subject, error: CompileError): Promise<Tip | undefined> {
+  const site = siteOf(subject, error);
+  for (const [codes, advise] of TABLE) {
+    const found = codes.includes(error.code) && (await advise(site));
+    if (found) return typeof found === 'string' ? { message: found } : found;
+  }
+  return undefined;
+}
+
+/** A callback's parameters get their types from the call, so an error elsewhere leaves them without. */
+export function isSymptom(subject: Subject, error: CompileError): boolean {
+  if (error.code !== 7006 && error.code !== 7031) return false;
+  const callback = closest(siteOf(subject, error).node, ts.isParameterDeclaration)?.parent;
+  return (
+    callback !== undefined &&
+    ts.isCallExpression(callback.parent) &&
+    subject.source.errors.some(({ code }) => code < 7000)
+  );
+}

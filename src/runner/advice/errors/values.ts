@@ -1,0 +1,176 @@
+import * as ts from 'typescript/ast';
+import { closest, descendants } from '../../compiler/syntax.js';
+import { code, type Tip } from '../tip.js';
+import { accessOf, keyLoopOf, operatorOf, originOf } from '../tree.js';
+import { BAD_OPERAND, type Entry, familyOf, MISFIT, misfits, NO_MEMBER, type Site, typeText, valueAt } from './site.js';
+
+/** The tip for a `for...in` loop that was meant to give items. */
+export function keysForItems(loop: ts.ForInStatement, isCertain: boolean): Tip {
+  const start = loop.initializer.end + loop.getSourceFile().text.slice(loop.initializer.end).search(/\S/);
+  const at = { start, end: start + 'in'.length };
+  return {
+    message: `\`for...in\` gives the keys, as strings: '0', '1' and so on. For the items, write \`of\`.${isCertain ? '' : ' For positions, count with `let i = 0`.'}`,
+    at,
+    edits: isCertain ? [{ ...at, text: 'of' }] : undefined,
+  };
+}
+
+async function loopOverKeys(site: Site): Promise<Tip | undefined> {
+  const value = accessOf(site.node)?.expression ?? valueAt(site);
+  const near =
+    site.error.code === 2407 || site.error.code === 2491 ? closest(site.node, ts.isForInStatement) : undefined;
+  const loop =
+    near ??
+    descendants(value)
+      .map((each) => keyLoopOf(each, site.nodes))
+      .find(Boolean);
+  if (!loop) return undefined;
+  const family = await familyOf(site, loop.expression);
+  if (!family)
+    return (
+      near && {
+        message: `To loop over keys with their values, write \`for (const [key, value] of Object.entries(${loop.expression.getText()}))\`.`,
+      }
+    );
+  if (family === 'number')
+    return {
+      message: `A number cannot be looped over. Count with \`for (let i = 0; i < ${loop.expression.getText()}; i++)\`.`,
+    };
+  const isIndex = descendants(loop.statement).some(
+    (each) => ts.isElementAccessExpression(each) && each.expression.getText() === loop.expression.getText(),
+  );
+  if (
+    isIndex &&
+    !descendants(value).some((each) => keyLoopOf(each, site.nodes) && !ts.isElementAccessExpression(each.parent))
+  )
+    return undefined;
+  return keysForItems(loop, !isIndex);
+}
+
+/** Asked before the other families: the error shows far from its cause. */
+export const LOOPS: Entry[] = [[[...MISFIT, ...NO_MEMBER, ...BAD_OPERAND, 2367, 2407, 2491], loopOverKeys]];
+
+/** Asked last: what is left of values that do not fit. */
+export const VALUES: Entry[] = [
+  [
+    BAD_OPERAND,
+    async (site) => {
+      const operation = site.error.code === 2365 ? site.node : site.node.parent;
+      if (!ts.isBinaryExpression(operation)) return undefined;
+      const operator = operatorOf(operation);
+      const families = await Promise.all([operation.left, operation.right].map((side) => familyOf(site, side)));
+      const [left, right] = families;
+      const faulty = site.error.code === 2363 ? operation.right : operation.left;
+      if (left === 'boolean' && /^[<>]/.test(operatorOf(operation.left)))
+        return 'Comparisons do not chain. Write `a < b && b < c`.';
+      if (operator === '*' && left === 'string' && right === 'number')
+        return 'To repeat a string, write `text.repeat(n)`. To multiply its value, convert it first, with `Number(text)`.';
+      if (operator === '*' && left === 'array') return 'To repeat a value, write `new Array<Type>(n).fill(value)`.';
+      if (operator.startsWith('+') && left === 'array')
+        return '`+` does not join arrays. Write `[...a, ...b]`, or add to one with `push`.';
+      if (operator === '-' && left === 'string' && right === 'string')
+        return 'Strings cannot be subtracted. To order them, use `a.localeCompare(b)`; for their values, `Number(text)`.';
+      if (operator === '%' && left === 'string' && ts.isStringLiteral(operation.left))
+        return `Put values in a template string: backticks, with \`$\{value}\` for each.`;
+      if (families.includes('string')) return 'One side is a string. Convert it first, with `Number(text)`.';
+      const type = await typeText(site, faulty);
+      if (type === 'Date') return 'Calculate with dates through `getTime()`, which gives milliseconds.';
+      return site.error.code === 2365
+        ? `${code(operator)} does not work on ${code(site.quoted[1] ?? '')} and ${code(site.quoted[2] ?? '')}. Narrow each side to a number first, or use a property of it that is one.`
+        : `${code(faulty)} is a ${code(type)}, and arithmetic needs a number. Narrow or convert it first, or use a property of it that is one.`;
+    },
+  ],
+  [
+    [2839],
+    () =>
+      '`===` asks whether two objects are the very same one, so this is never true. Test what is in it instead, such as `items.length === 0`.',
+  ],
+  [[2845], () => '`NaN` equals nothing, not even itself. Test with `Number.isNaN(value)`.'],
+  [[2447], () => 'Between booleans, write `&&` and `||`, and `!==` for exclusive or.'],
+  [[2364], () => 'This cannot be assigned to. To compare, write `===`.'],
+  [
+    [2493],
+    () =>
+      'The tuple has no item at this position. Positions start at 0; for any length, use an array type such as `number[]`.',
+  ],
+  [
+    [2698],
+    () =>
+      'Only an object can be spread into `{ ... }`. Narrow the value first, or constrain its type: `T extends object`.',
+  ],
+  [
+    [2790],
+    () => 'Only an optional property can be deleted. Make a copy without it: `const { name, ...rest } = object`.',
+  ],
+  [
+    [2783],
+    () =>
+      'In an object, what comes later wins. Put the spread first, and the properties that replace its own after it.',
+  ],
+  [[2352], () => 'A cast converts nothing. Convert with `Number(x)` or `String(x)`, or test the value with `typeof`.'],
+  [
+    [2353],
+    ({ quoted: [name = '', type = ''] }) =>
+      `${code(type)} has no property ${code(name)}. Check its spelling, leave it out, or add it to the type.`,
+  ],
+  [
+    MISFIT,
+    (site) => {
+      const value = valueAt(site);
+      const pairs = misfits(site);
+      const { from = '', to = '' } = pairs[0] ?? {};
+      const deepest = pairs.at(-1);
+      const origin = originOf(value, site.nodes);
+      if (from === 'string' && to === 'number')
+        return /\.toFixed\(/.test(origin.getText())
+          ? '`toFixed` gives a string. Wrap it in `Number(...)`, or round with `Math.round`.'
+          : 'This is a string, and does not fit where a number is wanted. Convert it with `Number(...)`, or correct the declared type.';
+      if (from === 'number' && to === 'string')
+        return 'This is a number, and does not fit where a string is wanted. Convert it with `String(...)` or a template string, or correct the declared type.';
+      if (to === 'boolean')
+        return `A ${code(from)} is not a \`boolean\`. Compare it to get one, as with \`!== undefined\` or \`> 0\`.`;
+      if (/^\[\w+\]$/.test(to))
+        return `${code(to)} is a tuple of exactly one item. An array of any length is ${code(`${to.slice(1, -1)}[]`)}.`;
+      if (/^(readonly )?\[/.test(to) && from.endsWith('[]'))
+        return `An array may have any length, so it is not the tuple ${code(to)}. Write the tuple type where the value is made, or build it in place: \`[a, b]\`.`;
+      if (/^(Map|Set|Array)?Iterator<|^(Readonly)?Set<|^Iterable|^Generator</.test(from) && to.endsWith('[]'))
+        return `This is not an array. Spread it into one: ${code(`[...${value.getText()}]`)}.`;
+      if (from.replace(/^readonly /, '') === `${to}[]`)
+        return ts.isCallExpression(site.node.parent)
+          ? `This passes the whole array where one item is wanted. Pick one, or, for a function that takes many, spread it: ${code(`...${value.getText()}`)}.`
+          : 'This is an array, and one item is wanted. Take one out (`[0]`, or `find` in place of `filter`), or correct the declared type.';
+      if (to.replace(/^readonly /, '') === `${from}[]`)
+        return 'This is one item, and an array is wanted. Put it in brackets, or correct the declared type.';
+      if (/^(Readonly)?(Map|Set)</.test(to) && /^(\{|.*\[\]$)/.test(from))
+        return `A literal is not a ${code(to)}. Make one with \`new Map()\` or \`new Set(items)\`.`;
+      if (from.startsWith('Map<') && /^(Record<|\{)/.test(to))
+        return `A Map is not a plain object. Convert it: ${code(`Object.fromEntries(${value.getText()})`)}.`;
+      if (deepest?.from === 'string' && deepest.to !== 'number' && /^"/.test(deepest.to))
+        return `Only ${code(deepest.to)} fits here, and this has the wider type \`string\`. Declare the variable that it comes from with the narrow type, or compare it with each allowed value first.`;
+      if (
+        /^\w+$/.test(to) &&
+        /\{ .*(brand|kind|tag|__).*\}/i.test(site.error.message) &&
+        /^(string|number)$/.test(from)
+      )
+        return `A plain ${code(from)} is not a ${code(to)}. Get one from the function that checks and brands it.`;
+      const lacking = /Property '(.*?)' is missing|missing the following properties from type '.*': (.*)/.exec(
+        site.error.message,
+      );
+      if (lacking && ts.isObjectLiteralExpression(origin))
+        return to.endsWith('[]')
+          ? 'An array is written in square brackets, not braces.'
+          : `The object must have all that its type requires. Add ${code(lacking[1] ?? lacking[2] ?? '')}, or mark it optional in the type with \`?\`.`;
+      return (
+        from &&
+        to &&
+        `${code(value)} is a ${code(from)}, which does not fit where ${code(to)} is wanted. Change the value, or the declared type if that is what is wrong.`
+      );
+    },
+  ],
+  [
+    NO_MEMBER,
+    ({ error, quoted: [name = '', type = ''] }) =>
+      error.code === 2339 &&
+      `${code(type)} has no ${code(name)}. Check the name against that type. If only a subtype has it, narrow the value first; if the type is yours, add it there.`,
+  ],
+];

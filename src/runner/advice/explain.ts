@@ -1,0 +1,46 @@
+import { type CompileError, toDiagnostic } from '../compiler/diagnostics.js';
+import { type Diagnostic, MAX_REPORTED } from '../verdict.js';
+import type { Subject } from './errors/site.js';
+import { isSymptom, tipForError } from './errors/table.js';
+import { syntaxTips } from './habits/table.js';
+import { type Advised, type Tip, toAdvice } from './tip.js';
+
+/** Later errors are never on screen, and each may cost several questions to the compiler. */
+const MAX_EXPLAINED = 25;
+
+/** Finds a tip for each error of a file, and then which errors only follow from another. */
+export async function explainErrors(subject: Subject): Promise<Advised> {
+  const { name, file, parses } = subject.source;
+  const errors = subject.source.errors.slice(0, MAX_REPORTED);
+  const explained = errors.slice(0, MAX_EXPLAINED);
+  const tips = parses
+    ? await Promise.all(explained.map((error) => tipForError(subject, error)))
+    : syntaxTips(subject.kata, file.text, explained);
+  const followers = parses
+    ? followersAmong(subject, errors, tips)
+    : errors.filter((_, index) => index > 0 && !tips[index]);
+  const edits = tips.flatMap((tip) => tip?.edits ?? []);
+  const diagnostics = errors.map((error, index): Diagnostic => {
+    const advice = tips[index]?.message;
+    return { ...toDiagnostic(error), ...(followers.includes(error) ? { cascade: true } : advice && { advice }) };
+  });
+  const advice = errors.flatMap((error, index) => {
+    const tip = tips[index];
+    const place = { start: error.offset, end: error.offset + error.length };
+    return tip && !followers.includes(error) ? [toAdvice(name, file, place, tip, edits)] : [];
+  });
+  return { diagnostics, advice };
+}
+
+function followersAmong(subject: Subject, errors: CompileError[], tips: (Tip | undefined)[]): CompileError[] {
+  const followers = new Set(errors.filter((error) => isSymptom(subject, error)));
+  errors.forEach((cause, index) => {
+    const tip = tips[index];
+    if (!tip || followers.has(cause)) return;
+    errors.forEach((error, other) => {
+      const isRepeat = tips[other]?.message === tip.message || error.offset === cause.offset;
+      if (error !== cause && (isRepeat || tip.explains?.(error))) followers.add(error);
+    });
+  });
+  return [...followers];
+}

@@ -1,0 +1,49 @@
+import * as ts from 'typescript/ast';
+import { starterOf } from '../../../kata/attempt.js';
+import { hasModifier, isExported } from '../../compiler/syntax.js';
+import { code, prefix } from '../tip.js';
+import { type Failing, found, type Suspect } from './failing.js';
+
+function nameOf(node: ts.Node): ts.Node | undefined {
+  if (ts.isVariableStatement(node)) return node.declarationList.declarations[0]?.name;
+  const isNamed =
+    ts.isFunctionDeclaration(node) ||
+    ts.isClassDeclaration(node) ||
+    ts.isInterfaceDeclaration(node) ||
+    ts.isTypeAliasDeclaration(node) ||
+    ts.isEnumDeclaration(node);
+  return isNamed ? node.name : undefined;
+}
+
+/** The tests miss this name, or the starter exported it. */
+function isWanted(name: string, { kata, source, failed }: Failing): boolean {
+  const word = name.replace(/\W/g, '.');
+  const missed = new RegExp(`(declares|exported member( named)?|export named) '${word}'`);
+  const exported = new RegExp(`^export (?!default)(\\w+\\*? )+${word}\\b`, 'm');
+  return failed.some(({ message = '' }) => missed.test(message)) || exported.test(starterOf(kata)[source.name] ?? '');
+}
+
+export const EXPORTS: Suspect[] = [
+  (node, failing) => {
+    const { file } = failing.source;
+    const name = node.parent === file && nameOf(node);
+    if (!name || failing.kata.concatenate) return undefined;
+    const isDefault = hasModifier(node, ts.SyntaxKind.DefaultKeyword);
+    const text = name.getText();
+    const isListed = file.statements.some((each) =>
+      ts.isExportDeclaration(each)
+        ? each
+            .getText()
+            .split(/[^\w$]+/)
+            .includes(text)
+        : isExported(each) && !isDefault && nameOf(each)?.getText() === text,
+    );
+    if (isListed || !isWanted(text, failing)) return undefined;
+    if (isDefault) return found(name, `The tests import ${code(name)} by its name. Remove \`default\`.`);
+    return found(
+      name,
+      `The tests cannot see ${code(name)}: a file shows only what it exports. Put \`export\` before it.`,
+      prefix(node, 'export '),
+    );
+  },
+];

@@ -1,0 +1,103 @@
+import type { CompileError } from '../../compiler/diagnostics.js';
+import { code, lineAround, type Tip } from '../tip.js';
+import { BALANCED, type Habit, pattern } from './habit.js';
+
+/** Slips of people who are new to TypeScript, whatever they knew before. */
+export const SLIPS: Habit[] = [
+  [
+    /[“”‘’]/,
+    ([quote = '']) => ({
+      message: 'These are typographic quotes. Type plain ones.',
+      write: '“”'.includes(quote) ? '"' : "'",
+    }),
+  ],
+  [
+    /(?<=\)\s*=>\s*|\(\s*\w+\s*=>\s*)\{\s*(?:\.\.\.\w+|\w+\s*:[^;{}]*,\s*\w+)[^;{}]*\}(?=\s*\))/,
+    ([object]) => ({
+      message: 'After `=>`, a brace starts a body. To return an object, put it in parentheses: `=> ({ ... })`.',
+      write: `(${object})`,
+    }),
+  ],
+  [
+    /(?<=\btype\s+\w+(?:<[^{}=]*>)?)\s*(?=\{)/,
+    () => ({ message: 'A type alias needs `=` before its definition.', write: ' = ' }),
+  ],
+  [
+    /(?<=\binterface\s+\w+(?:<[^{}=]*>)?)\s*=\s*(?=\{)/,
+    () => ({ message: 'An interface has no `=` before its body.', write: ' ' }),
+  ],
+  [
+    /(?<=\btype\s+\w+(?:<[^{}]*>)?\s*=[^;(){}?]*)\|\|/,
+    () => ({ message: 'A union of types is written with a single `|`.', write: '|' }),
+  ],
+  [
+    /\bfunction\s+async\s+(?=\w)|\basync\s+export\s+function\s+/,
+    ([written = '']) => ({
+      message: '`async` goes just before `function`.',
+      write: `${written.includes('export') ? 'export ' : ''}async function `,
+    }),
+  ],
+  [
+    /(?<=\bimport\s+)(\w+(?:,\s*\w+)+)(?=\s+from\b)/,
+    ([names]) => ({ message: 'The names of an import go in braces.', write: `{ ${names} }` }),
+  ],
+  [
+    /(?<=^\s*export\s+)(?!(?:default|async|function|const|let|var|class|type|interface|enum|abstract)\b)\w+(?=\s*(;|\(|<))/,
+    ([name]) => ({
+      message: `\`export\` needs a declaration, such as \`export function ${name}(...)\`, or braces: \`export { ${name} }\`.`,
+    }),
+  ],
+  [
+    pattern`(?<=\belse\s*)(?=\(${BALANCED}\)\s*\{)`,
+    () => ({ message: '`else` takes no condition. Write `else if (...)`.', write: 'if ' }),
+  ],
+  [
+    /(?<=[(,]\s*\w+:\s*[\w[\]<>]+)\?(?=\s*[,)])/,
+    () => ({ message: 'The `?` of an optional parameter goes after its name: `name?: Type`.' }),
+  ],
+  [
+    /(?<=[(,]\s*)(\w+):\s*(?:\.\.\.(\w+)(?:\[\])?|(\w+)\.\.\.)/,
+    ([, name, early, late = ''], { type }) => ({
+      message: 'The dots of a rest parameter go before its name, and its type is an array.',
+      write: `...${name}: ${type(`${early || late}[]`)}`,
+    }),
+  ],
+];
+
+const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
+
+/** For a first error that no habit explains: what counting quotes and brackets shows. */
+export function unbalanced(blanked: string, error: CompileError): Tip | undefined {
+  if (error.code === 1002)
+    return {
+      message:
+        "A string on this line is never closed. End it with the quote that it starts with, and write a quote inside it as `\\'`.",
+    };
+  if (error.code === 1160) return { message: 'A backtick opens a string that is never closed.' };
+  const open: { mark: string; start: number }[] = [];
+  const lineOf = (offset: number): number => blanked.slice(0, offset).split('\n').length;
+  const indentOf = (offset: number): number => blanked.slice(lineAround(blanked, offset).start).search(/\S/);
+  let misaligned: number | undefined;
+  for (const { 0: mark, index } of blanked.matchAll(/[()[\]{}]/g)) {
+    const last = mark in CLOSERS ? void open.push({ mark, start: index }) : (open.pop() ?? null);
+    if (last === null)
+      return {
+        message: `This ${code(mark)} closes nothing. Remove it, or add the bracket that it should close.`,
+        at: { start: index, end: index + 1 },
+      };
+    if (!last) continue;
+    if (CLOSERS[last.mark] !== mark) {
+      return {
+        message: `The brackets do not pair up: the ${code(last.mark)} on line ${lineOf(last.start)} is still open at the ${code(mark)} on line ${lineOf(index)}. Add the one that is missing, or remove the extra one.`,
+      };
+    }
+    if (mark === '}' && indentOf(index) < indentOf(last.start)) misaligned ??= last.start;
+  }
+  const unclosed = open.at(-1);
+  if (!unclosed) return undefined;
+  const start = unclosed.mark === '{' ? (misaligned ?? unclosed.start) : unclosed.start;
+  return {
+    message: `A ${code(CLOSERS[unclosed.mark] ?? '')} is missing. Check that what opens here is closed.`,
+    at: { start, end: start + 1 },
+  };
+}

@@ -1,0 +1,52 @@
+import * as ts from 'typescript/ast';
+import { code, replace, spanOf, type Tip } from './tip.js';
+import { callOf, inPlaceOf, operand } from './tree.js';
+
+/**
+ * What to write for another language's names. A key is names with spaces between, each with its number of arguments
+ * after a slash where that matters. A value is code, with `$0` for the receiver and `$1`, `$2` for the arguments, or,
+ * where no code is certain, a sentence, which ends in a full stop.
+ */
+export type Translations = Record<string, string>;
+
+export function lookUp(table: Translations | undefined, name: string, count: number | undefined): string | undefined {
+  const entries = Object.entries(table ?? {});
+  const find = (key: string): string | undefined => entries.find(([keys]) => keys.split(' ').includes(key))?.[1];
+  return find(`${name}/${count ?? 0}`) ?? find(name);
+}
+
+/** The tip for `used`, a name or a member that may be called. `lead` says what is wrong. */
+export function translate(used: ts.Node, template: string, lead: string): Tip {
+  const call = callOf(used);
+  const parts = [ts.isPropertyAccessExpression(used) ? used.expression : used, ...(call?.arguments ?? [])];
+  const filled = template.replace(/\$(\d|\*)/g, (mark, index: string, at: number) => {
+    if (index === '*')
+      return parts
+        .slice(1)
+        .map((part) => part.getText())
+        .join(', ');
+    const part = parts[Number(index)];
+    const standsAlone =
+      /(\(|\[|, |\.\.\.)$/.test(template.slice(0, at)) && /^[)\],]/.test(template.slice(at + mark.length));
+    return !part ? '...' : standsAlone ? part.getText() : operand(part);
+  });
+  if (template.endsWith('.')) return { message: `${lead} ${filled}` };
+
+  let target: ts.Node = call ?? used;
+  let text = filled;
+  const outermost = template.replace(/\((?:[^()]|\([^()]*\))*\)|\[[^\]]*\]/g, '');
+  const isNegated =
+    ts.isPrefixUnaryExpression(target.parent) && target.parent.operator === ts.SyntaxKind.ExclamationToken;
+  if (isNegated && /^\S+ === \S+$/.test(outermost) && filled.split(' === ').length === 2) {
+    target = target.parent;
+    text = filled.replace(' === ', ' !== ');
+  }
+  if (/^(?!new )\S+ /.test(outermost)) text = inPlaceOf(target, text);
+  const isCertain =
+    (call || !/\$[1-9*]/.test(template)) && !(ts.isPropertyAccessExpression(used) && used.questionDotToken);
+  return {
+    message: `${lead} Write ${code(text)}.`,
+    edits: isCertain ? replace(target, text) : undefined,
+    ...(target === used && { at: spanOf(used) }),
+  };
+}

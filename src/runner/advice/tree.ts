@@ -1,0 +1,129 @@
+import * as ts from 'typescript/ast';
+import { closest, hasModifier } from '../compiler/syntax.js';
+
+export type Declared =
+  ts.VariableDeclaration | ts.ParameterDeclaration | ts.FunctionDeclaration | ts.BindingElement | ts.ClassDeclaration;
+export type FunctionNode =
+  | ts.FunctionDeclaration
+  | ts.FunctionExpression
+  | ts.ArrowFunction
+  | ts.MethodDeclaration
+  | ts.ConstructorDeclaration
+  | ts.GetAccessorDeclaration
+  | ts.SetAccessorDeclaration;
+
+export const isFunction = (node: ts.Node): node is FunctionNode =>
+  [
+    ts.isFunctionDeclaration,
+    ts.isFunctionExpression,
+    ts.isArrowFunction,
+    ts.isMethodDeclaration,
+    ts.isConstructorDeclaration,
+    ts.isGetAccessorDeclaration,
+    ts.isSetAccessorDeclaration,
+  ].some((is) => is(node));
+
+export const functionAround = (node: ts.Node): FunctionNode | undefined => closest(node.parent, isFunction);
+export const isAsync = (node: ts.Node | undefined): boolean =>
+  node !== undefined && hasModifier(node, ts.SyntaxKind.AsyncKeyword);
+export const contains = (outer: ts.Node, inner: ts.Node): boolean => outer.pos <= inner.pos && inner.end <= outer.end;
+export const operatorOf = (node: ts.Node | undefined): string =>
+  node && ts.isBinaryExpression(node) ? node.operatorToken.getText() : '';
+
+export function unwrapped(node: ts.Node): ts.Node {
+  return ts.isParenthesizedExpression(node) ? unwrapped(node.expression) : node;
+}
+
+/** The call, if the node is what is called. */
+export function callOf(node: ts.Node): ts.CallExpression | undefined {
+  return node.parent && ts.isCallExpression(node.parent) && node.parent.expression === node ? node.parent : undefined;
+}
+
+/** The access `a.b`, if the node is its `b`. */
+export function accessOf(node: ts.Node): ts.PropertyAccessExpression | undefined {
+  return node.parent && ts.isPropertyAccessExpression(node.parent) && node.parent.name === node
+    ? node.parent
+    : undefined;
+}
+
+export interface MethodCall {
+  call: ts.CallExpression;
+  receiver: ts.Expression;
+  method: string;
+}
+
+export function methodCall(node: ts.Node | undefined): MethodCall | undefined {
+  if (!node || !ts.isCallExpression(node) || !ts.isPropertyAccessExpression(node.expression)) return undefined;
+  return { call: node, receiver: node.expression.expression, method: node.expression.name.text };
+}
+
+const isDeclared = (node: ts.Node): node is Declared =>
+  [
+    ts.isVariableDeclaration,
+    ts.isParameterDeclaration,
+    ts.isFunctionDeclaration,
+    ts.isBindingElement,
+    ts.isClassDeclaration,
+  ].some((is) => is(node));
+
+const isScope = (node: ts.Node): node is ts.Node =>
+  [
+    isFunction,
+    ts.isBlock,
+    ts.isSourceFile,
+    ts.isForStatement,
+    ts.isForInStatement,
+    ts.isForOfStatement,
+    ts.isCatchClause,
+  ].some((is) => is(node));
+
+export const declarationsNamed = (name: string, nodes: ts.Node[]): Declared[] =>
+  nodes
+    .filter(isDeclared)
+    .filter((node) => node.name !== undefined && ts.isIdentifier(node.name) && node.name.text === name);
+
+/** What a name refers to in its own file, by syntax alone. `nodes` has parents first. */
+export function declarationOf(name: ts.Node, nodes: ts.Node[]): Declared | undefined {
+  if (!ts.isIdentifier(name)) return undefined;
+  return declarationsNamed(name.text, nodes).findLast((node) => contains(closest(node.parent, isScope) ?? node, name));
+}
+
+/** The expression that a variable was given, or the node itself. */
+export function originOf(node: ts.Node, nodes: ts.Node[]): ts.Node {
+  const declared = declarationOf(unwrapped(node), nodes);
+  return unwrapped(
+    declared && ts.isVariableDeclaration(declared) && declared.initializer ? declared.initializer : node,
+  );
+}
+
+/** The `for...in` loop whose variable this is. */
+export function keyLoopOf(node: ts.Node, nodes: ts.Node[]): ts.ForInStatement | undefined {
+  const loop = declarationOf(node, nodes)?.parent.parent;
+  return loop && ts.isForInStatement(loop) ? loop : undefined;
+}
+
+const isLoose = (node: ts.Node): boolean =>
+  [
+    ts.isBinaryExpression,
+    ts.isConditionalExpression,
+    ts.isArrowFunction,
+    ts.isAwaitExpression,
+    ts.isAsExpression,
+    ts.isPrefixUnaryExpression,
+  ].some((is) => is(node));
+
+/** Its text, safe beside any operator. */
+export const operand = (node: ts.Node): string => (isLoose(node) ? `(${node.getText()})` : node.getText());
+
+/** Text with an operator in it, made safe to stand where `node` does. */
+export function inPlaceOf(node: ts.Node, text: string): string {
+  const { parent } = node;
+  const isHead =
+    (ts.isPropertyAccessExpression(parent) || ts.isElementAccessExpression(parent) || ts.isCallExpression(parent)) &&
+    parent.expression === node;
+  const binds =
+    isHead ||
+    ts.isPrefixUnaryExpression(parent) ||
+    (ts.isBinaryExpression(parent) && !/^(&&|\|\||[-+]?=)$/.test(operatorOf(parent)));
+  return binds ? `(${text})` : text;
+}
