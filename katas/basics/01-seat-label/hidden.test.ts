@@ -12,3 +12,7 @@ test('takes the row as a string', () => {
 test('takes the seat as a number', () => {
   expectTypeOf(seatLabel).parameter(1).toEqualTypeOf<number>();
 });
+
+test('still returns a string', () => {
+  expectTypeOf(seatLabel).returns.toExtend<string>();
+});

@@ -14,7 +14,7 @@ test('lets the note be left out', () => {
   const sugar: Ingredient = { name: 'sugar', grams: 100 };
 });
 
-test('insists on a name and a weight', () => {
+test('requires a name and a weight', () => {
   // @ts-expect-error
   const weightless: Ingredient = { name: 'sugar', note: 'brown' };
   // @ts-expect-error
@@ -29,4 +29,15 @@ test('gives each property its type', () => {
 
 test('still returns a string', () => {
   expectTypeOf(recipeLine).returns.toExtend<string>();
+});
+
+test('prints the name and the note unchanged, whatever they say', () => {
+  const odd = { name: 'spice (undefined)', grams: 0, note: 'undefined' };
+  expect(recipeLine(odd)).toBe('0 g spice (undefined) (undefined)');
+  expect(recipeLine({ name: 'mix ()', grams: 1 })).toBe('1 g mix ()');
+});
+
+test('refuses a misspelled property', () => {
+  // @ts-expect-error
+  const sugar: Ingredient = { name: 'sugar', grams: 100, noet: 'brown' };
 });

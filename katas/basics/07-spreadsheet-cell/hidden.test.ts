@@ -31,3 +31,7 @@ test('takes the four kinds of value and no others', () => {
 test('still returns a string', () => {
   expectTypeOf(display).returns.toExtend<string>();
 });
+
+test('treats the words true, false and null as text', () => {
+  expect(['true', 'false', 'null'].map((word) => display(word))).toEqual(['true', 'false', 'null']);
+});

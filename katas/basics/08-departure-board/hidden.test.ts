@@ -49,3 +49,8 @@ test('has exactly three statuses', () => {
 test('still returns a string', () => {
   expectTypeOf(announce).returns.toExtend<string>();
 });
+
+test('announces by the status, even when a number is 0 or the reason is empty', () => {
+  expect(announce({ status: 'late', platform: 0, minutes: 0 })).toBe('Platform 0, 0 min late');
+  expect(announce({ status: 'cancelled', reason: '' })).toBe('Cancelled: ');
+});

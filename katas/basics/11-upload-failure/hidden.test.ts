@@ -31,3 +31,8 @@ test('takes an unknown value', () => {
 test('still returns a string', () => {
   expectTypeOf(reasonFor).returns.toExtend<string>();
 });
+
+test('gives an empty string or message as it is', () => {
+  expect(reasonFor('')).toBe('');
+  expect(reasonFor({ message: '' })).toBe('');
+});

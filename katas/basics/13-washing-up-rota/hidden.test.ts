@@ -9,22 +9,22 @@ test('keeps the item type, whatever it is', () => {
 });
 
 test('accepts a readonly array', () => {
-  const rota: readonly string[] = ['a', 'b', 'c', 'd'];
-  expect(nextWeek(rota)).toEqual(['b', 'c', 'd', 'a']);
+  const turns: readonly string[] = ['a', 'b', 'c', 'd'];
+  expect(nextWeek(turns)).toEqual(['b', 'c', 'd', 'a']);
 });
 
-test('leaves the old rota alone', () => {
-  const rota = ['a', 'b'];
-  nextWeek(rota);
-  expect(rota).toEqual(['a', 'b']);
+test('leaves the old array alone', () => {
+  const turns = ['a', 'b'];
+  nextWeek(turns);
+  expect(turns).toEqual(['a', 'b']);
 });
 
-test('returns a new array, even for a rota of one', () => {
-  const rota = ['a'];
-  expect(nextWeek(rota)).toEqual(['a']);
-  expect(nextWeek(rota)).not.toBe(rota);
+test('returns a new array, even for one item', () => {
+  const turns = ['a'];
+  expect(nextWeek(turns)).toEqual(['a']);
+  expect(nextWeek(turns)).not.toBe(turns);
 });
 
-test('keeps an empty rota empty', () => {
+test('keeps an empty array empty', () => {
   expect(nextWeek([])).toHaveLength(0);
 });

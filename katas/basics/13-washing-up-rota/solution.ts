@@ -1,3 +1,3 @@
-export function nextWeek<T>(rota: readonly T[]): T[] {
-  return [...rota.slice(1), ...rota.slice(0, 1)];
+export function nextWeek<T>(turns: readonly T[]): T[] {
+  return [...turns.slice(1), ...turns.slice(0, 1)];
 }

@@ -1,3 +1,3 @@
-export function nextWeek(rota: readonly unknown[]): unknown[] {
-  return [...rota.slice(1), ...rota.slice(0, 1)];
+export function nextWeek(turns: readonly unknown[]): unknown[] {
+  return [...turns.slice(1), ...turns.slice(0, 1)];
 }

@@ -37,3 +37,11 @@ test('refuses offers without a numeric price', () => {
     cheapest([{ price: '40' }]);
   };
 });
+
+test('compares prices of any size', () => {
+  const lists = [[3e20, 2e20, 4e20], [1e300], [-1, -5, 0], [0.3, 0.2], [100, 20]];
+  for (const prices of lists) {
+    const offers = hotels(...prices);
+    expect(cheapest(offers)).toBe(offers[prices.indexOf(Math.min(...prices))]);
+  }
+});

@@ -52,3 +52,11 @@ test('has a read-only value', () => {
 test('answers an undo with a boolean', () => {
   expectTypeOf(new Undoable(1).undo()).toEqualTypeOf<boolean>();
 });
+
+test('goes back through a long history, and through null', () => {
+  const count = new Undoable<number | null>(null);
+  for (let n = 1; n <= 300; n++) count.set(n);
+  let steps = 0;
+  while (steps < 400 && count.undo()) steps++;
+  expect([steps, count.value]).toEqual([300, null]);
+});

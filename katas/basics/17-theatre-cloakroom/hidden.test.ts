@@ -49,7 +49,7 @@ test('calls anything but a number invalid, and keeps the item', () => {
   expect(room.collect(1)).toEqual({ ok: true, item: 'coat' });
 });
 
-test('minds undefined and zero like any other item', () => {
+test('keeps undefined and zero like any other item', () => {
   const room = new Cloakroom<number | undefined>();
   room.deposit(undefined);
   room.deposit(0);
@@ -80,4 +80,13 @@ test('gives its tickets and its size as numbers', () => {
   const room = new Cloakroom<string>();
   expectTypeOf(room.deposit('coat')).toEqualTypeOf<number>();
   expectTypeOf(room.size).toEqualTypeOf<number>();
+});
+
+test('keeps null, and one item under two tickets', () => {
+  const room = new Cloakroom<string | null>();
+  for (const item of [null, 'hat', 'hat']) room.deposit(item);
+  expect(room.size).toBe(3);
+  expect(room.collect(1)).toEqual({ ok: true, item: null });
+  expect(room.collect(3)).toEqual({ ok: true, item: 'hat' });
+  expect(room.collect(2)).toEqual({ ok: true, item: 'hat' });
 });

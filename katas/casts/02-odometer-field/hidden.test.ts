@@ -33,3 +33,14 @@ test('refuses what is neither a number nor a string', () => {
 test('returns a number', () => {
   expectTypeOf(mileage('1')).toEqualTypeOf<number>();
 });
+
+test('accepts a very large whole number, in both forms', () => {
+  expect(mileage(5_000_000_000)).toBe(5_000_000_000);
+  expect(mileage('5000000000')).toBe(5_000_000_000);
+});
+
+test('refuses digits with a sign, a prefix or a line break', () => {
+  for (const field of ['+5', '0x10', '12\n', '1,000']) {
+    expect(() => mileage(field)).toThrow(TypeError);
+  }
+});

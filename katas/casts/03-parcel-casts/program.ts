@@ -2,7 +2,7 @@ interface Parcel { weight: number }
 interface Tracked extends Parcel { code: string }
 
 const parcel: Parcel = { weight: 2 };
-const label: string = '2 kg';
+const label = '2 kg'; // @vary 2
 const weights: number[] = [2, 5];
 const notes: (string | number)[] = [2, 5];
 

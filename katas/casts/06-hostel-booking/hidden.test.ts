@@ -36,7 +36,7 @@ test('refuses JSON that is not an object', () => {
   }
 });
 
-test('leaves other fields behind', () => {
+test('drops other fields', () => {
   expect(Object.keys(parseBooking(saved({ paid: true }))).sort()).toEqual(['arrival', 'guest', 'nights']);
 });
 
@@ -49,4 +49,10 @@ test('returns a Booking', () => {
   expectTypeOf<Booking['guest']>().toEqualTypeOf<string>();
   expectTypeOf<Booking['nights']>().toEqualTypeOf<number>();
   expectTypeOf<Booking['arrival']>().toEqualTypeOf<Date>();
+});
+
+test('accepts the first moment of 1970, and a date before it', () => {
+  for (const time of [0, -86_400_000]) {
+    expect(parseBooking(saved({ arrival: new Date(time) })).arrival.getTime()).toBe(time);
+  }
 });

@@ -50,3 +50,12 @@ test('checks again on every call', () => {
 test('takes a session and returns a map from string to number', () => {
   expectTypeOf(basketOf).returns.toEqualTypeOf<Map<string, number>>();
 });
+
+test('accepts any number as a quantity, and any string as a code', () => {
+  const basket = new Map([['', -1], ['OAT-2', 0.5]]);
+  expect(basketOf(holding(basket))).toBe(basket);
+});
+
+test('refuses an entry whose quantity is undefined', () => {
+  expect(() => basketOf(holding(new Map([['OAT-2', undefined]])))).toThrow(TypeError);
+});

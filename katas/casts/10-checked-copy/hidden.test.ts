@@ -53,3 +53,8 @@ test('does not take a plain boolean function as a guard', () => {
   // @ts-expect-error
   checkedCopy(new Map(), isNumber, always);
 });
+
+test('throws for a refused key or value that is undefined', () => {
+  expect(() => checkedCopy(new Map([[1, undefined]]), isNumber, isNumber)).toThrow(TypeError);
+  expect(() => checkedCopy(new Map([[undefined, 1]]), isNumber, isNumber)).toThrow(TypeError);
+});

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { isLevel, isLine, isTags } from './solution.js';
 
-test('knows a level from another word', () => {
+test('accepts a level, and refuses another word', () => {
   expect(isLevel('warn')).toBe(true);
   expect(isLevel('loud')).toBe(false);
 });

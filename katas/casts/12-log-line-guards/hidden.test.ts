@@ -5,12 +5,12 @@ test('accepts each of the three levels', () => {
   expect(['info', 'warn', 'error'].map((level) => isLevel(level))).toEqual([true, true, true]);
 });
 
-test('does not take an inherited name for a level', () => {
+test('does not accept an inherited name as a level', () => {
   expect(isLevel('toString')).toBe(false);
   expect(isLevel('constructor')).toBe(false);
 });
 
-test('does not take another type for a level', () => {
+test('does not accept another type as a level', () => {
   for (const value of [['info'], null, undefined, 0]) expect(isLevel(value)).toBe(false);
 });
 
@@ -58,4 +58,15 @@ test('still narrows', () => {
   expectTypeOf<Line['level']>().toEqualTypeOf<Level>();
   expectTypeOf<Line['text']>().toEqualTypeOf<string>();
   expectTypeOf<Line['tags']>().toEqualTypeOf<string[] | undefined>();
+});
+
+test('does not accept part of a level, or a word that contains one', () => {
+  for (const word of ['', 'inf', 'warning', 'INFO', 'info warn']) expect(isLevel(word)).toBe(false);
+});
+
+test('refuses tags with a hole at the end, or with an undefined tag', () => {
+  const tags = ['a'];
+  tags.length = 2;
+  expect(isTags(tags)).toBe(false);
+  expect(isTags(['a', undefined])).toBe(false);
 });

@@ -18,7 +18,7 @@ test('ensurePresent refuses null and undefined', () => {
   expect(() => ensurePresent(undefined)).toThrow(TypeError);
 });
 
-test('ensurePresent accepts values that are merely falsy', () => {
+test('ensurePresent accepts values that are only falsy', () => {
   for (const value of [0, '', false, NaN]) expect(() => ensurePresent(value)).not.toThrow();
 });
 
@@ -48,4 +48,9 @@ test('ensureOneOf takes a readonly array of options', () => {
     ensureOneOf(sides, options);
     expectTypeOf(sides).toEqualTypeOf<'single' | 'double'>();
   };
+});
+
+test('ensureOneOf accepts an empty string as an option, and no part of an option', () => {
+  expect(() => ensureOneOf('', ['A4', ''])).not.toThrow();
+  for (const value of ['A', 'a4', 'A4,A5']) expect(() => ensureOneOf(value, ['A4', 'A5'])).toThrow(TypeError);
 });

@@ -46,3 +46,8 @@ test('keeps its fields typed and read-only', () => {
     tinted.drops = 1;
   };
 });
+
+test('compares the code and the drops separately', () => {
+  expect(new Tinted('red1', 2).equals(new Tinted('red', 12))).toBe(false);
+  expect(new Tinted('red', 0).equals(new Tinted('red', 0))).toBe(true);
+});

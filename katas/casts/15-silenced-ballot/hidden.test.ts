@@ -35,3 +35,12 @@ test('does not compile a vote that is not an option', () => {
     majority(days, ['sun']);
   };
 });
+
+test('counts an option that has the name of an inherited property', () => {
+  const words = ['constructor', 'valueOf'] as const;
+  expect(Object.entries(tally(words, ['valueOf'])).sort()).toEqual([['constructor', 0], ['valueOf', 1]]);
+});
+
+test('finds no majority in an option that only has the most votes', () => {
+  expect(majority(days, ['mon', 'mon', 'mon', 'wed', 'wed', 'fri', 'fri'])).toBeUndefined();
+});

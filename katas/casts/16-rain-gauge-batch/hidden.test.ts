@@ -65,3 +65,10 @@ test('totals by the name of a gauge, and gives a number', () => {
   // @ts-expect-error TS2345
   new RainLog().total(7);
 });
+
+test('accepts any string as the name of a gauge', () => {
+  const log = new RainLog();
+  expect(log.total('constructor')).toBe(0);
+  log.add([{ gauge: '', mm: 2 }, { gauge: '__proto__', mm: 5 }]);
+  expect([log.total(''), log.total('__proto__')]).toEqual([2, 5]);
+});

@@ -70,3 +70,13 @@ test('has a read-only name', () => {
     key.name = 'other';
   };
 });
+
+test('keeps null as a value, and returns the object that was set', () => {
+  const user = new Key<{ name: string } | null>('user');
+  const context = new Context();
+  const guest = { name: 'guest' };
+  context.set(user, guest);
+  expect(context.get(user)).toBe(guest);
+  context.set(user, null);
+  expect(context.get(user)).toBeNull();
+});

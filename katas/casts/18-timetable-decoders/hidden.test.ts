@@ -75,3 +75,13 @@ test('does not compile a field that is not a decoder', () => {
     objectOf({ port: 'text' });
   };
 });
+
+test('objectOf passes a falsy field to its decoder unchanged', () => {
+  const input = { port: '', seats: 0, ship: null };
+  expect(objectOf({ port: text, seats: count, ship: nullable(text) })(input, 'top')).toEqual(input);
+});
+
+test('listOf gives each item its own path, even among equal items', () => {
+  const pathOf: Decoder<string> = (_value, path) => path;
+  expect(listOf(pathOf)([5, 5], 'top')).toEqual(['top[0]', 'top[1]']);
+});

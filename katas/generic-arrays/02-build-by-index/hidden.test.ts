@@ -24,3 +24,7 @@ test('leaves no hole where make returns undefined', () => {
 test('returns an array of what make returns', () => {
   expectTypeOf(build(2, (i) => new Date(i))).toEqualTypeOf<Date[]>();
 });
+
+test('keeps an array that make returns as one item', () => {
+  expect(build(2, (i) => [i, i])).toEqual([[0, 0], [1, 1]]);
+});

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { deal } from './solution.js';
 
-test('goes round the table one card at a time', () => {
+test('gives one card to each player in turn', () => {
   expect(deal(['A', 'K', 'Q', 'J', '10'], 2)).toEqual([
     ['A', 'Q', '10'],
     ['K', 'J'],

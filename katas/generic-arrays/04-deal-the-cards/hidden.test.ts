@@ -34,3 +34,7 @@ test('takes a read-only pack and keeps the card type', () => {
   const pack: readonly string[] = ['A', 'K'];
   expectTypeOf(deal(pack, 2)).toEqualTypeOf<string[][]>();
 });
+
+test('deals by position, even when cards are equal or falsy', () => {
+  expect(deal([7, 7, 0, 7, 0], 2)).toEqual([[7, 0, 0], [7, 7]]);
+});

@@ -56,3 +56,18 @@ test('has a size and a capacity that are read-only numbers', () => {
     stack.capacity = 9;
   };
 });
+
+test('is both full and empty with a capacity of 0', () => {
+  const stack = new FixedStack<null>(0);
+  expect(() => stack.push(null)).toThrow(RangeError);
+  expect(() => stack.pop()).toThrow(RangeError);
+});
+
+test('is full when its last item is undefined or null', () => {
+  for (const item of [undefined, null]) {
+    const stack = new FixedStack<null | undefined>(1);
+    stack.push(item);
+    expect(() => stack.push(item)).toThrow(RangeError);
+    expect(stack.pop()).toBe(item);
+  }
+});

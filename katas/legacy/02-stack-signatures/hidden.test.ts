@@ -44,3 +44,10 @@ test('does not pour numbers into strings', () => {
   // @ts-expect-error
   pour(new Stack<number>(), new Stack<string>());
 });
+
+test('still maps every item in order, and leaves the stack as it was', () => {
+  const stack = new Stack<number>();
+  for (const item of [1, 2]) stack.push(item);
+  const tens = stack.map((item) => item * 10);
+  expect([tens.pop(), tens.pop(), stack.depth]).toEqual([20, 10, 2]);
+});

@@ -48,3 +48,7 @@ test('declares the depth as a read-only number', () => {
     stack.depth = 0;
   };
 });
+
+test('lets no any out of each', () => {
+  expectTypeOf<Stack<string>['each']>().returns.not.toBeAny();
+});

@@ -6,13 +6,13 @@ test("exports the library's own param", () => {
   expect(param).toBe(legacy.param);
 });
 
-test('admits to everything that param returns', () => {
+test('declares everything that param returns', () => {
   const neverCalled = () => {
     const results: ReturnType<typeof param>[] = ['a', true, null, ['a', 'b'], ['a', true]];
   };
 });
 
-test('admits to nothing that param cannot return', () => {
+test('declares nothing that param cannot return', () => {
   expectTypeOf(param('a=1', 'a')).not.toBeAny();
   expectTypeOf(param('a=1', 'a')).toExtend<string | boolean | null | readonly (string | boolean)[]>();
 });
@@ -37,4 +37,8 @@ test('leaves out a tag with no value', () => {
 
 test('returns an array of strings', () => {
   expectTypeOf(tagsOf).returns.toEqualTypeOf<string[]>();
+});
+
+test('keeps a value that is the word true, or that has a comma or an equals sign', () => {
+  expect(tagsOf('tag=true&tag=A,B&tag=x=Y')).toEqual(['true', 'a,b', 'x=y']);
 });

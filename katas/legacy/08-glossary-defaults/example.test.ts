@@ -3,8 +3,8 @@ import { Glossary } from './solution.js';
 
 test('still works for an old caller', () => {
   const terms: Glossary = new Glossary();
-  terms.define('aft', 'towards the stern');
-  expect(terms.lookUp('aft')?.toUpperCase()).toBe('TOWARDS THE STERN');
+  terms.define('aft', 'at the back');
+  expect(terms.lookUp('aft')?.toUpperCase()).toBe('AT THE BACK');
 });
 
 test('holds other values for a new caller', () => {

@@ -56,3 +56,10 @@ test('infers both types from a readonly array of entries', () => {
   expectTypeOf(codes).toEqualTypeOf<Glossary<string[], number>>();
   expect(codes.entries()).toEqual(entries);
 });
+
+test('keeps keys apart that only print the same', () => {
+  const notes = new Glossary<string, number | string>();
+  notes.define(1, 'number');
+  notes.define('1', 'text');
+  expect([notes.lookUp(1), notes.lookUp('1')]).toEqual(['number', 'text']);
+});

@@ -6,7 +6,7 @@ test('no longer compiles a bare Stack', () => {
   type Bare = Stack;
 });
 
-test('types the stack by its items, and admits that pop may find none', () => {
+test('types the stack by its items, and says that pop may find none', () => {
   const stack = new Stack<Date>();
   expectTypeOf(stack.pop()).toEqualTypeOf<Date | undefined>();
   expectTypeOf(stack.toArray()).toEqualTypeOf<Date[]>();
@@ -77,4 +77,11 @@ test('types the state, the labels and the steps', () => {
     // @ts-expect-error TS2540
     zoom.current = 150;
   };
+});
+
+test('keeps a step whose label is empty or repeated, or whose state is unchanged', () => {
+  const zoom = new History(100);
+  for (const label of ['', 'same', 'same']) zoom.commit(label, 100);
+  expect(zoom.labels()).toEqual(['', 'same', 'same']);
+  expect([zoom.undo(), zoom.undo(), zoom.undo(), zoom.redo()]).toEqual(['same', 'same', '', '']);
 });

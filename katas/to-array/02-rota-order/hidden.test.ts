@@ -24,7 +24,7 @@ test('lists the members themselves', () => {
   expect(new Rota([crew]).toArray()[0]).toBe(crew);
 });
 
-test('gives an empty array for an empty rota', () => {
+test('gives an empty array when there are no members', () => {
   const rota = new Rota<string>([]);
   rota.advance();
   expect(rota.toArray()).toStrictEqual([]);
@@ -32,4 +32,10 @@ test('gives an empty array for an empty rota', () => {
 
 test('returns an array of the member type', () => {
   expectTypeOf(new Rota(['red']).toArray()).toEqualTypeOf<string[]>();
+});
+
+test('lists a member as often as it appears', () => {
+  const rota = new Rota([0, 0, undefined, 1]);
+  rota.advance();
+  expect(rota.toArray()).toStrictEqual([0, undefined, 1, 0]);
 });

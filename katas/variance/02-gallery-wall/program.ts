@@ -6,7 +6,7 @@ const wall: readonly Artwork[] = paintings;
 
 wall.push({ title: 'Bronze Hare' });
 wall[0] = { title: 'Bronze Hare' };
-wall[0].title = 'Dawn';
+wall[0].title = 'Dawn'; // @vary 1984
 wall.reverse();
 wall.concat({ title: 'Bronze Hare' }).reverse();
 const store: Artwork[] = wall;

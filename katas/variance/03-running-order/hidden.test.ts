@@ -5,7 +5,7 @@ const act = (name: string, minutes: number) => ({ name, minutes });
 const names = (acts: readonly Act[]) => acts.map(({ name }) => name).join(' ');
 const host = act('host', 30);
 
-test('puts the compere first, even ahead of shorter acts', () => {
+test('puts the host first, even ahead of shorter acts', () => {
   const acts = [act('a', 100), act('b', 9), act('c', 45)];
   expect(names(runningOrder(acts, host))).toBe('host b c a');
 });
@@ -29,7 +29,7 @@ test('returns a new array of the same objects', () => {
   expect(order[1]).toBe(acts[0]);
 });
 
-test('has only the compere when there are no acts', () => {
+test('has only the host when there are no acts', () => {
   expect(runningOrder([], host)).toEqual([host]);
 });
 
@@ -39,4 +39,9 @@ test('accepts a readonly array', () => {
 
 test('keeps the shape of an act', () => {
   expectTypeOf<Act>().toExtend<{ name: string; minutes: number }>();
+});
+
+test('keeps acts that share a name or a length, and sorts fractions of a minute', () => {
+  const acts = [act('a', 2.5), act('host', 2.25), act('a', 2.5), act('b', 0)];
+  expect(names(runningOrder(acts, act('host', 1e6)))).toBe('host b host a a');
 });

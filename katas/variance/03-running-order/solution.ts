@@ -2,7 +2,7 @@ export type Act = { name: string; minutes: number };
 
 export function runningOrder(
   acts: readonly Act[],
-  compere: Act,
+  host: Act,
 ): Act[] {
-  return [compere, ...acts.toSorted((a, b) => a.minutes - b.minutes)];
+  return [host, ...acts.toSorted((a, b) => a.minutes - b.minutes)];
 }

@@ -1,7 +1,7 @@
 export type Act = { name: string; minutes: number };
 
-export function runningOrder(acts: Act[], compere: Act): Act[] {
+export function runningOrder(acts: Act[], host: Act): Act[] {
   acts.sort((a, b) => a.minutes - b.minutes);
-  acts.unshift(compere);
+  acts.unshift(host);
   return acts;
 }

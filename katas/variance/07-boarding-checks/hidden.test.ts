@@ -31,3 +31,9 @@ test('keeps a name that is a string and a result that is a boolean', () => {
   expectTypeOf<Check<Passenger>['name']>().toEqualTypeOf<string>();
   expectTypeOf<Check<Passenger>['passes']>().returns.toEqualTypeOf<boolean>();
 });
+
+test('lets each check decide by its own rule alone', () => {
+  const results = (person: Traveller) => international.map((check) => check.passes(person));
+  expect(results({ seat: '', bags: 0, passport: { expired: false } })).toEqual([false, true, true]);
+  expect(results({ seat: '9F', bags: 0, passport: { expired: true } })).toEqual([true, true, false]);
+});

@@ -46,3 +46,8 @@ test('leaves out a queue that is exactly at the limit', () => {
 test('returns the names as strings', () => {
   expectTypeOf(backlog([], 0)).toExtend<readonly string[]>();
 });
+
+test('lists every long queue, even two with one name or with undefined first', () => {
+  const queues = [queueOf('jobs', [undefined, undefined]), queueOf('jobs', [0, 0])];
+  expect(backlog(queues, 1)).toEqual(['jobs', 'jobs']);
+});

@@ -103,3 +103,10 @@ test('does not relay to an outlet of a narrower or an unrelated type', () => {
     relay([goals, cards], goals);
   };
 });
+
+test('relays an item as often as it is published, and keeps it each time', () => {
+  const [from, to] = [new Topic<number>(), new Topic<number>()];
+  relay([from], to);
+  for (const n of [0, 0, 5]) from.publish(n);
+  expect(to.history()).toEqual([0, 0, 5]);
+});

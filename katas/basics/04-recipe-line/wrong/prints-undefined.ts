@@ -1,5 +1,5 @@
 // A note that was left out reads as `undefined`, and a template prints that
-// word without complaint. Check for it first.
+// word with no error. Check for it first.
 export type Ingredient = {
   name: string;
   grams: number;

@@ -1,5 +1,5 @@
 // A type parameter helps only where it is used. The result must be `T[]` too,
 // or the caller learns nothing.
-export function nextWeek<T>(rota: readonly T[]): unknown[] {
-  return [...rota.slice(1), ...rota.slice(0, 1)];
+export function nextWeek<T>(turns: readonly T[]): unknown[] {
+  return [...turns.slice(1), ...turns.slice(0, 1)];
 }

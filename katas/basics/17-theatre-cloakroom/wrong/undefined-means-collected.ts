@@ -1,5 +1,5 @@
 // `get` also gives `undefined` when that is the item. Store `{ item }`, so
-// that an empty peg looks different.
+// that a missing ticket looks different.
 export type Collection<T> =
   | { ok: true; item: T }
   | { ok: false; problem: 'collected' | 'invalid' };

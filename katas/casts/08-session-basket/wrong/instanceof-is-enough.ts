@@ -1,5 +1,5 @@
-// `instanceof Map` says nothing about the keys and values. The compiler takes
-// the rest of the guard's claim on trust.
+// `instanceof Map` says nothing about the keys and values. The compiler does
+// not check the rest of the guard's claim.
 import type { Session } from './session.js';
 
 function isBasket(value: unknown): value is Map<string, number> {

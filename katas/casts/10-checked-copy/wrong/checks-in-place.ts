@@ -1,5 +1,5 @@
 // This checks the plug-in's map and hands the same map back, so the plug-in
-// can still spoil it afterwards.
+// can still add a bad entry afterwards.
 type Guard<T> = (value: unknown) => value is T;
 
 export function checkedCopy<K, V>(source: unknown, isKey: Guard<K>, isValue: Guard<V>): Map<K, V> {

@@ -1,5 +1,5 @@
 // The key proves what type a value has, not that one was ever set. `get` must
-// admit to `undefined`.
+// include `undefined`.
 export class Key<T> {
   // Never set. It takes and gives a T, so that Key is invariant.
   readonly #type?: (value: T) => T;

@@ -1,4 +1,4 @@
-// This caller copes, but `param` still claims to return a string, so the next
+// This caller works, but `param` still claims to return a string, so the next
 // caller will crash in the same way.
 import * as legacy from './legacy.js';
 

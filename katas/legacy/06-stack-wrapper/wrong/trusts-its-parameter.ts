@@ -1,4 +1,4 @@
-// `item: T` binds only callers that are type-checked. Old scripts can call
+// `item: T` limits only callers that are type-checked. Old scripts can call
 // `push` with anything.
 import type { OldStack } from './legacy.js';
 

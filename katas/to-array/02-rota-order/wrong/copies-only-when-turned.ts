@@ -1,5 +1,5 @@
 // Even when the two orders agree, returning `#members` lets the caller change
-// the rota.
+// the order of turns.
 export class Rota<T> implements Iterable<T> {
   readonly #members: T[];
   #turns = 0;

@@ -4,7 +4,7 @@ export type Act = { name: string; minutes: number };
 
 export function runningOrder(
   acts: Act[],
-  compere: Act,
+  host: Act,
 ): Act[] {
-  return [compere, ...acts.toSorted((a, b) => a.minutes - b.minutes)];
+  return [host, ...acts.toSorted((a, b) => a.minutes - b.minutes)];
 }

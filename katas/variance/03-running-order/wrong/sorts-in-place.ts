@@ -1,10 +1,10 @@
-// The compere stays out, but `sort` still reorders the caller's array. A
+// The host stays out, but `sort` still reorders the caller's array. A
 // `readonly` parameter would have shown that.
 export type Act = { name: string; minutes: number };
 
 export function runningOrder(
   acts: Act[],
-  compere: Act,
+  host: Act,
 ): Act[] {
-  return [compere, ...acts.sort((a, b) => a.minutes - b.minutes)];
+  return [host, ...acts.sort((a, b) => a.minutes - b.minutes)];
 }

@@ -1,10 +1,10 @@
-// The compere opens the show however long that takes. Sort the acts first, and
-// add the compere afterwards.
+// The host comes first, whatever the length. Sort the acts first, and add the
+// host afterwards.
 export type Act = { name: string; minutes: number };
 
 export function runningOrder(
   acts: readonly Act[],
-  compere: Act,
+  host: Act,
 ): Act[] {
-  return [compere, ...acts].sort((a, b) => a.minutes - b.minutes);
+  return [host, ...acts].sort((a, b) => a.minutes - b.minutes);
 }

@@ -1,4 +1,4 @@
-// `in T` is consulted only when one `Check` is compared with another. Any other
+// `in T` is used only when one `Check` is compared with another. Any other
 // object is compared member by member, and a method is still bivariant.
 import type { Passenger, Traveller } from './people.js';
 

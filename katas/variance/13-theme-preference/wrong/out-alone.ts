@@ -1,5 +1,5 @@
-// `out T` compiles, because methods are excused, but it only confirms that the
-// class widens. Invariance is `in out T`.
+// `out T` compiles, because methods are checked loosely, but it only confirms
+// that the class widens. Invariance is `in out T`.
 export interface Readable<out T> {
   get: () => T;
 }

@@ -15,7 +15,7 @@ export class Topic<in out T> implements Feed<T>, Outlet<T> {
 
   publish(item: T): void {
     this.#items.push(item);
-    for (const { listener } of this.#subscriptions) listener(item);
+    for (const { listener } of [...this.#subscriptions]) listener(item);
   }
 
   subscribe(listener: (item: T) => void): () => void {

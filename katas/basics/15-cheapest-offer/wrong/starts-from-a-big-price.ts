@@ -1,0 +1,13 @@
+// An invented "highest price" fails when every offer costs more. Start from
+// the first offer.
+type Priced = { price: number };
+
+export function cheapest<T extends Priced>(
+  offers: readonly T[],
+): T | undefined {
+  let best: T | undefined;
+  for (const offer of offers) {
+    if (offer.price < (best?.price ?? 99999)) best = offer;
+  }
+  return best;
+}

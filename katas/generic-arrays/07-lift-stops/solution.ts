@@ -1,0 +1,3 @@
+export function stops<T>(first: T, ...others: T[]): T[] {
+  return [first, ...others];
+}

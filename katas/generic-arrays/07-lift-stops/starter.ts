@@ -1,0 +1,3 @@
+export function stops<T>(first: T, second: T): T[] {
+  return new Array<T>(first, second);
+}

@@ -1,0 +1,45 @@
+// Lowering the count hides an item but does not release it: the slot refers
+// to it until something else is stored there.
+export type Slots<T> = (T | undefined)[];
+
+export class GrowingList<T> {
+  readonly #allocate: (length: number) => Slots<T>;
+  #slots: Slots<T>;
+  #size = 0;
+
+  constructor(allocate: (length: number) => Slots<T>) {
+    this.#allocate = allocate;
+    this.#slots = allocate(2);
+  }
+
+  get size(): number {
+    return this.#size;
+  }
+
+  get(index: number): T {
+    if (!Number.isInteger(index) || index < 0 || index >= this.#size) {
+      throw new RangeError(`No item at index ${index}`);
+    }
+    // Every slot below the size was written by push.
+    return this.#slots[index] as T;
+  }
+
+  push(item: T): void {
+    if (this.#size === this.#slots.length) this.#grow();
+    this.#slots[this.#size++] = item;
+  }
+
+  pop(): T {
+    const item = this.get(this.#size - 1);
+    this.#size--;
+    return item;
+  }
+
+  #grow(): void {
+    const larger = this.#allocate(this.#slots.length * 2);
+    for (const [index, item] of this.#slots.entries()) {
+      larger[index] = item;
+    }
+    this.#slots = larger;
+  }
+}

@@ -1,0 +1,20 @@
+// The constructor must copy as well as the getter: `sort` returns the
+// caller's own array, which the board then keeps.
+export class Leaderboard<T> {
+  readonly #compare: (a: T, b: T) => number;
+  readonly #ranked: T[];
+
+  constructor(initial: T[], scoreOf: (entry: T) => number) {
+    this.#compare = (a, b) => scoreOf(b) - scoreOf(a);
+    this.#ranked = initial.sort(this.#compare);
+  }
+
+  get entries(): T[] {
+    return [...this.#ranked];
+  }
+
+  add(entry: T): void {
+    this.#ranked.push(entry);
+    this.#ranked.sort(this.#compare);
+  }
+}

@@ -1,0 +1,29 @@
+// `undefined` may be a real item. Check the index, not the value.
+export class ListView<T> {
+  readonly #items: T[];
+
+  constructor(array: T[]) {
+    this.#items = array;
+  }
+
+  get size(): number {
+    return this.#items.length;
+  }
+
+  get(index: number): T {
+    if (this.#items[index] === undefined) {
+      throw new RangeError(`No item at index ${index}`);
+    }
+    return this.#items[index];
+  }
+
+  set(index: number, item: T): T {
+    const previous = this.get(index);
+    this.#items[index] = item;
+    return previous;
+  }
+
+  toArray(): T[] {
+    return [...this.#items];
+  }
+}

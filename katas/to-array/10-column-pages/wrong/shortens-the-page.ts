@@ -1,0 +1,12 @@
+// Cutting the page down to the count breaks the next use. The count alone
+// says where the cells end.
+export function fillPage<T>(cells: Iterator<T>, page: T[]): number {
+  let count = 0;
+  while (count < page.length) {
+    const step = cells.next();
+    if (step.done) break;
+    page[count++] = step.value;
+  }
+  page.length = count;
+  return count;
+}
