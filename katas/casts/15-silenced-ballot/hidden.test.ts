@@ -44,3 +44,7 @@ test('counts an option that has the name of an inherited property', () => {
 test('finds no majority in an option that only has the most votes', () => {
   expect(majority(days, ['mon', 'mon', 'mon', 'wed', 'wed', 'fri', 'fri'])).toBeUndefined();
 });
+
+test('finds a majority among an even number of votes', () => {
+  expect(majority(days, ['mon', 'wed', 'wed', 'wed'])).toBe('wed');
+});

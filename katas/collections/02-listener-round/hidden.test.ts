@@ -12,7 +12,7 @@ test('calls each listener once, in the order they were added', () => {
   expect(heard).toEqual(['first 7', 'second 7']);
 });
 
-test('calls a listener that signs off and on again once a round', () => {
+test('calls a listener that removes and adds itself once in each round', () => {
   const signal = new Signal<number>();
   let calls = 0;
   const restless = () => {
@@ -38,7 +38,7 @@ test('does not call a listener that was removed before its turn', () => {
   expect(last).toHaveBeenCalledTimes(1);
 });
 
-test('does not give a newcomer the turn of a listener that left', () => {
+test('does not give a new listener the turn of a listener that left', () => {
   const signal = new Signal<number>();
   const leaver = vi.fn();
   const newcomer = vi.fn();
@@ -54,4 +54,18 @@ test('does not give a newcomer the turn of a listener that left', () => {
 test('takes only values of its own type', () => {
   // @ts-expect-error TS2345
   new Signal<number>().emit('one');
+});
+
+test('calls a listener that removes itself, and the one after it', () => {
+  const signal = new Signal<number>();
+  const heard: string[] = [];
+  const once = () => {
+    heard.push('once');
+    signal.off(once);
+  };
+  signal.on(once);
+  signal.on(() => heard.push('always'));
+  signal.emit(0);
+  signal.emit(0);
+  expect(heard).toEqual(['once', 'always', 'always']);
 });

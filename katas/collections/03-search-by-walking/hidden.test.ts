@@ -87,3 +87,10 @@ test('still has a size that is a read-only number', () => {
     items.size = 0;
   };
 });
+
+
+
+test('does not match a number with its text, and notices a missing undefined', () => {
+  expect(new Listed<unknown>(['1', 'NaN']).contains(1)).toBe(false);
+  expect(new Listed<unknown>([1]).containsAll([1, undefined])).toBe(false);
+});

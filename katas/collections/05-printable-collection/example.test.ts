@@ -17,6 +17,6 @@ test('lists the items between brackets', () => {
   expect(`${new Listed(['a', 'b', 'c'])}`).toBe('[a, b, c]');
 });
 
-test('spells out null', () => {
+test('prints null', () => {
   expect(`${new Listed([1, null])}`).toBe('[1, null]');
 });

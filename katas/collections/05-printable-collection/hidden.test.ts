@@ -17,7 +17,7 @@ test('prints no items as a pair of brackets', () => {
   expect(new Listed([]).toString()).toBe('[]');
 });
 
-test('spells out undefined, false and 0', () => {
+test('prints undefined, false and 0', () => {
   const items = new Listed([undefined, false, 0]);
   expect(items.toString()).toBe('[undefined, false, 0]');
 });
@@ -52,4 +52,8 @@ test('still has a size that is a read-only number', () => {
     // @ts-expect-error TS2540
     items.size = 0;
   };
+});
+
+test('prints an array item as String does, with its own commas', () => {
+  expect(new Listed<unknown>([[1, 2], 'a,b']).toString()).toBe('[1,2, a,b]');
 });

@@ -79,3 +79,13 @@ test('still has a size that is a read-only number', () => {
     items.size = 0;
   };
 });
+
+test('reports a change by what add says, even when the size stays the same', () => {
+  class Latest extends Fixed<number> {
+    override add(item: number): boolean {
+      this.items[0] = item;
+      return true;
+    }
+  }
+  expect(new Latest([1]).addAll([2])).toBe(true);
+});

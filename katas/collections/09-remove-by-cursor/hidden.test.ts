@@ -71,7 +71,7 @@ test('clears everything', () => {
   expect(list.items).toEqual([]);
 });
 
-test('throws when an item has to go and the cursor cannot remove', () => {
+test('throws when an item must be removed and the cursor cannot remove', () => {
   const fixed = new Fixed([1, 2]);
   expect(() => fixed.remove(2)).toThrow(UnsupportedOperationError);
   expect(() => fixed.removeAll([2])).toThrow(UnsupportedOperationError);
@@ -79,7 +79,7 @@ test('throws when an item has to go and the cursor cannot remove', () => {
   expect(() => fixed.clear()).toThrow(UnsupportedOperationError);
 });
 
-test('does not throw when no item has to go', () => {
+test('does not throw when no item must be removed', () => {
   expect(new Fixed([1]).remove(2)).toBe(false);
   expect(new Fixed([1]).removeAll([2])).toBe(false);
   expect(new Fixed([1]).retainAll([1])).toBe(false);
@@ -104,4 +104,13 @@ test('still has a size that is a read-only number', () => {
     // @ts-expect-error TS2540
     items.size = 0;
   };
+});
+
+test('matches NaN and 0 as a Set does, in every operation', () => {
+  const list = new List([NaN, 0, 1, NaN, 0]);
+  expect(list.remove(-0)).toBe(true);
+  expect(list.retainAll([NaN, -0])).toBe(true);
+  expect(list.items).toEqual([NaN, NaN, 0]);
+  expect(list.removeAll([NaN])).toBe(true);
+  expect(list.items).toEqual([0]);
 });

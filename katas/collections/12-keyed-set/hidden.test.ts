@@ -80,3 +80,8 @@ test('answers removeAll and equals with booleans', () => {
   expectTypeOf(set.removeAll([])).toEqualTypeOf<boolean>();
   expectTypeOf(set.equals(set)).toEqualTypeOf<boolean>();
 });
+
+test('keeps the first of two items whose key is empty or has a comma', () => {
+  expect([...setOf(lower, ['', 'A,b', '', 'a,B'])]).toEqual(['', 'A,b']);
+  expect(setOf(lower, ['a,b', 'c']).equals(setOf(lower, ['a', 'b,c']))).toBe(false);
+});

@@ -33,7 +33,7 @@ test('marks the first slot when every entry has expired', () => {
   expect(target).toStrictEqual([null, 8, 9]);
 });
 
-test('does not touch a target that the entries outgrow', () => {
+test('does not touch a target that is too small for the entries', () => {
   const target = [8, 9];
   expect(copyOut(cacheOf(1, [1, 2, 3]), target)).toStrictEqual([1, 2, 3]);
   expect(target).toStrictEqual([8, 9]);
@@ -52,8 +52,12 @@ test('walks the cache once', () => {
   }
 });
 
-test('admits in its result type that a slot may be null', () => {
+test('says in its result type that a slot may be null', () => {
   const target: (string | null)[] = [];
   const result = copyOut(cacheOf<string>(0, []), target);
   expectTypeOf(result).toEqualTypeOf<(string | null)[]>();
+});
+
+test('writes the marker over a slot that holds 0, and keeps equal entries', () => {
+  expect(copyOut(cacheOf(2, [4, 4]), [1, 1, 0, 1])).toStrictEqual([4, 4, null, 1]);
 });

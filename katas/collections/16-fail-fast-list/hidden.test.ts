@@ -53,14 +53,14 @@ test('stays done once it has reported done', () => {
   expect(iterator.next().done).toBe(true);
 });
 
-test('carries on after a replace, and sees the new track', () => {
+test('continues after a replace, and sees the new track', () => {
   const list = playlistOf('a', 'b');
   const iterator = started(list);
   list.replace('b', 'x');
   expect(iterator.next().value).toBe('x');
 });
 
-test('carries on after a remove that finds nothing', () => {
+test('continues after a remove that finds nothing', () => {
   const list = playlistOf('a', 'b');
   const iterator = started(list);
   expect(list.remove('z')).toBe(false);
@@ -79,4 +79,20 @@ test('gives the changed list to a new iterator', () => {
 test('still reports a removal as a boolean', () => {
   const list = playlistOf('a');
   expectTypeOf(list.remove('a')).toEqualTypeOf<boolean>();
+});
+
+test('throws when the same track is removed and added again', () => {
+  const list = playlistOf('a', 'b');
+  const iterator = started(list);
+  list.remove('b');
+  list.add('b');
+  expect(() => iterator.next()).toThrow(ConcurrentModificationError);
+});
+
+test('still throws from an old iterator after a new one is made', () => {
+  const list = playlistOf('a', 'b');
+  const old = started(list);
+  list.add('c');
+  started(list);
+  expect(() => old.next()).toThrow(ConcurrentModificationError);
 });

@@ -104,3 +104,9 @@ test('takes and gives its own item type only', () => {
   // @ts-expect-error TS2345
   bag.add('20');
 });
+
+test('keeps items apart that only print the same', () => {
+  const [first, second] = [{}, {}];
+  const bag = bagOf<unknown>(1, '1', first, second, NaN, NaN);
+  expect([bag.count(1), bag.count(first), bag.count(NaN)]).toEqual([1, 1, 2]);
+});

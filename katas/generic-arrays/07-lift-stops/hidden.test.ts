@@ -29,7 +29,6 @@ test('returns an array of the type of its arguments', () => {
   expectTypeOf(dates[1]).toEqualTypeOf<Date>();
 });
 
-test('refuses a call with no arguments', () => {
-  // @ts-expect-error
-  const neverCalled = () => stops();
+test('gives an empty array for no arguments', () => {
+  expect(stops()).toEqual([]);
 });

@@ -1,3 +1,3 @@
-export function stops<T>(first: T, ...others: T[]): T[] {
-  return [first, ...others];
+export function stops<T>(...floors: T[]): T[] {
+  return floors;
 }

@@ -9,12 +9,12 @@ test('ranks by points, whatever the goal difference', () => {
   expect(names(standings(teams))).toBe('A B C D');
 });
 
-test('separates teams level on points by goal difference', () => {
+test('separates teams with equal points by goal difference', () => {
   const teams = [team('B', 7, 2), team('C', 7, -3), team('A', 7, 10)];
   expect(names(standings(teams))).toBe('A B C');
 });
 
-test('keeps the given order of teams level on both', () => {
+test('keeps the given order of teams that are equal in both', () => {
   const teams = [team('Y', 4, 1), team('Z', 4, 1), team('X', 4, 1)];
   expect(names(standings(teams))).toBe('Y Z X');
 });
@@ -28,4 +28,16 @@ test("leaves the caller's array as it was", () => {
 test('accepts a readonly array', () => {
   const teams: readonly ReturnType<typeof team>[] = [team('A', 1, 0)];
   expectTypeOf(standings(teams)[0].points).toEqualTypeOf<number>();
+});
+
+test('ranks by points first, however large the goal difference is', () => {
+  for (const goals of [60, 5000, 1e9, 1e15, 1e300]) {
+    const teams = [team('C', 1, goals), team('B', 2, -goals), team('A', 2, goals)];
+    expect(names(standings(teams))).toBe('A B C');
+  }
+});
+
+test('ranks negative and very large points', () => {
+  const teams = [team('D', -10, 0), team('C', -2, 0), team('B', 1e15, 0), team('A', 1e15, 1)];
+  expect(names(standings(teams))).toBe('A B C D');
 });

@@ -42,3 +42,11 @@ test('rejects objects without a numeric price', () => {
   // @ts-expect-error
   const neverCalled = () => cheapest({ price: 'on request' });
 });
+
+test('compares prices of any size', () => {
+  const [high, low]: Fare[] = [{ by: 'air', price: 3e20 }, { by: 'sea', price: 2e20 }];
+  const [free, refund]: Fare[] = [{ by: 'foot', price: 0 }, { by: 'bike', price: -1 }];
+  expect(cheapest(high, low)).toBe(low);
+  expect(cheapest(free, air)).toBe(free);
+  expect(cheapest(free, refund)).toBe(refund);
+});

@@ -39,3 +39,13 @@ test('accepts a sheet of a narrower type', () => {
   const key: (number | string)[] = [4, '9', 16];
   expect(mistakes(key, sums)).toEqual([1]);
 });
+
+test('compares with !==, and converts nothing', () => {
+  const key: unknown[] = [1, 0, null, NaN, [1]];
+  expect(mistakes(key, ['1', -0, undefined, NaN, [1]])).toEqual([0, 2, 3, 4]);
+});
+
+test('lists indexes above 9 in rising order', () => {
+  const key = Array.from({ length: 12 }, () => 0);
+  expect(mistakes(key, [0, 0])).toEqual([2, 3, 4, 5, 6, 7, 8, 9, 10, 11]);
+});

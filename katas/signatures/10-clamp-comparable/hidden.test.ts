@@ -24,19 +24,19 @@ test('goes by the sign of compareTo, whatever its size', () => {
   for (const mark of [70.5, 71, 98]) expect(clamp(new Grade(mark), low, high)).toBe(high);
 });
 
-test('returns the value itself between the limits or level with one', () => {
+test('returns the value itself between the limits or equal to one', () => {
   for (const mark of [40, 55, 70]) {
     const grade = new Grade(mark);
     expect(clamp(grade, low, high)).toBe(grade);
   }
 });
 
-test('refuses limits that are the wrong way round', () => {
+test('refuses limits that are in the wrong order', () => {
   expect(() => clamp(new Grade(55), high, low)).toThrow(RangeError);
   expect(() => clamp(new Grade(5), new Grade(41), low)).toThrow(RangeError);
 });
 
-test('accepts limits that are level', () => {
+test('accepts limits that are equal', () => {
   expect(clamp(new Grade(5), low, new Grade(40))).toBe(low);
 });
 

@@ -44,3 +44,8 @@ test('rejects an unknown locale', () => {
   // @ts-expect-error
   inLocale(range, 'xx');
 });
+
+test('passes on arguments that are undefined or falsy', () => {
+  const all = (a: number | undefined, b: number, locale: Locale) => [a, b, locale];
+  expect(inLocale(all, 'fr')(undefined, 0)).toEqual([undefined, 0, 'fr']);
+});

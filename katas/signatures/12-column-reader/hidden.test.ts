@@ -47,3 +47,8 @@ test('rejects a parser that does not take text', () => {
   // @ts-expect-error
   const neverCalled = () => start.column(Math.round);
 });
+
+test('gives a parser its cell with the spaces, and keeps an undefined result', () => {
+  const row = reader().column(String).column(() => undefined).read(' a ,b');
+  expect(row).toStrictEqual([' a ', undefined]);
+});

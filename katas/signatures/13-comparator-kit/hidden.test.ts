@@ -69,3 +69,14 @@ test('keeps the item type', () => {
     dates.sort(inTurn(bySize, bySize));
   };
 });
+
+test('takes the first answer even when it is tiny, and the second is huge', () => {
+  const tiny: Comparator<number> = () => -1e-9;
+  const huge: Comparator<number> = () => 1e300;
+  expect(inTurn(tiny, huge)(1, 2)).toBeLessThan(0);
+});
+
+test('orders negative, fractional and infinite keys', () => {
+  const keys = [0.2, Infinity, -1, 0.1, -Infinity, -10];
+  expect(keys.sort(by((key: number) => key))).toEqual([-Infinity, -10, -1, 0.1, 0.2, Infinity]);
+});

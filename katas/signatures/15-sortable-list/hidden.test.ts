@@ -84,3 +84,8 @@ test('rejects a comparator for another type', () => {
   // @ts-expect-error
   list.sortBy((a: string, b: string) => a.length - b.length);
 });
+
+test('keeps items that are equal, or that are arrays', () => {
+  const pair = [1, 2];
+  expect([...new SortableList([pair, pair])]).toEqual([[1, 2], [1, 2]]);
+});

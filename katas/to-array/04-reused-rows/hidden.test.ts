@@ -34,7 +34,7 @@ test('still accepts a read-only set', () => {
   expect(post(trains, [1])).toStrictEqual([905]);
 });
 
-test('admits in its result type that a slot may be null', () => {
+test('says in its result type that a slot may be null', () => {
   const rows: (string | null)[] = [];
   const result = post(new Set<string>(), rows);
   expectTypeOf(result).toEqualTypeOf<(string | null)[]>();

@@ -28,3 +28,9 @@ test('rejects a column that the rows do not have', () => {
   // @ts-expect-error
   tally(journeys, 'kilometres');
 });
+
+test('keeps values apart that only print the same', () => {
+  const rows = [{ id: 1 }, { id: '1' }, { id: 1 }];
+  const counts = tally(rows, 'id');
+  expect([counts.get(1), counts.get('1')]).toEqual([2, 1]);
+});

@@ -20,7 +20,7 @@ test('runs every rule, even when the field is absent', () => {
   expect(validate(form, rules)).toEqual({ guests: 'Nobody is coming', phone: 'No way to call' });
 });
 
-test('demands a rule for every field, optional ones too', () => {
+test('requires a rule for every field, optional ones too', () => {
   // @ts-expect-error
   const noGuests: Rules<Booking> = { phone: rules.phone };
   // @ts-expect-error
@@ -42,4 +42,10 @@ test('has an optional message for each field and nothing else', () => {
   expectTypeOf<keyof Problems<Booking>>().toEqualTypeOf<'guests' | 'phone'>();
   const form: Booking = { guests: 1 };
   expectTypeOf(validate(form, rules).guests).toEqualTypeOf<string | undefined>();
+});
+
+test('reports an empty message as a problem, and passes a falsy value unchanged', () => {
+  const form: Booking = { guests: 0, phone: '' };
+  const echo: Rules<Booking> = { guests: (guests) => String(guests), phone: (phone) => phone };
+  expect(validate(form, echo)).toStrictEqual({ guests: '0', phone: '' });
 });

@@ -8,13 +8,13 @@ function save(changes: Partial<Settings>): Settings {
   return { ...defaults, ...changes };
 }
 
-function fromDialogue(copies?: number, paper?: string): Settings {
+function fromDialog(copies?: number, paper?: string): Settings {
   return save({ copies, paper });
 }
 
 const copies = 3; // @vary 2 | 5 | 12 | 20
 console.log(save({ copies }).paper.toUpperCase());
 
-const settings = fromDialogue(copies);
+const settings = fromDialog(copies);
 console.log(settings.copies);
 console.log(settings.paper.toUpperCase());

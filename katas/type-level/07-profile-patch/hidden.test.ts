@@ -55,3 +55,8 @@ test("returns the record's type and rejects other fields", () => {
   // @ts-expect-error
   applyPatch(desk(), { colour: 'oak' });
 });
+
+test('keeps the objects of fields that it does not change', () => {
+  const record = { id: 1, due: new Date(0) };
+  expect(applyPatch(record, { id: 2 })).toEqual({ id: 2, due: new Date(0) });
+});

@@ -4,8 +4,8 @@ type Message =
 
 type Draft = Omit<Message, 'id'>;
 
-const greeting: Draft = { kind: 'text', body: 'Hello' };
-const snapshot: Draft = { kind: 'photo' };
+const greeting: Draft = { kind: 'text', body: 'Hello' }; // @vary { kind: 'text' }
+const snapshot: Draft = { kind: 'photo' }; // @vary { kind: 'photo', url: 'a.png' }
 const sticker: Draft = { kind: 'sticker' };
 
 type Unsent = Omit<Message, 'ID'>;

@@ -36,3 +36,8 @@ test('gives a draft that narrows by its kind', () => {
   const draft = forward({ id: 3, sentAt, kind: 'text', body: 'Hello' });
   if (draft.kind === 'text') expectTypeOf<keyof typeof draft>().toEqualTypeOf<'kind' | 'body'>();
 });
+
+test('forwards a place with its coordinates, even when they are 0', () => {
+  const message: Message = { id: 0, sentAt, kind: 'place', latitude: 0, longitude: 0 };
+  expect(forward(message)).toStrictEqual({ kind: 'place', latitude: 0, longitude: 0 });
+});

@@ -46,3 +46,8 @@ test('gives undefined when there is no reading', () => {
   expect(average([report({})], 'gust')).toBeUndefined();
   expectTypeOf(average(none, 'celsius')).toEqualTypeOf<number | undefined>();
 });
+
+test('does not round the mean, and counts equal readings', () => {
+  const reports = [1, 1, 1.75, 0].map((celsius) => report({ celsius }));
+  expect(average(reports, 'celsius')).toBeCloseTo(0.9375, 8);
+});

@@ -30,3 +30,12 @@ test('needs both a number and a known unit', () => {
     toMillis(text);
   };
 });
+
+test('keeps a fraction of a millisecond, and reads a number that starts with a point', () => {
+  expect(toMillis('0.5ms')).toBe(0.5);
+  expect(toMillis('.5m')).toBe(30_000);
+});
+
+test('accepts a minus sign in an exponent', () => {
+  expect(toMillis('5e-1s')).toBe(500);
+});

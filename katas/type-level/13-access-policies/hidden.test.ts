@@ -39,7 +39,7 @@ test('has only strings as roles', () => {
   type Numbered = Policy<1 | 2>;
 });
 
-test('checks roles all the way down', () => {
+test('checks roles at every level', () => {
   // @ts-expect-error
   const policy: Policy<Role> = { all: [{ some: [{ not: { not: 'pirate' } }] }] };
 });
@@ -50,4 +50,9 @@ test('lets the roles alone decide which names exist', () => {
   const wider: Policy<Role | 'pirate'>[] = ['pirate'];
   // @ts-expect-error
   allows(pilot, wider[0]);
+});
+
+test('treats a role called all, some or not like any other', () => {
+  const roles = new Set<string>(['not', '']);
+  expect(allows(roles, { all: ['not', '', { not: 'all' }, { not: 'some' }] })).toBe(true);
 });

@@ -60,3 +60,11 @@ test('narrows the values when the field is checked', () => {
     if (change.field === 'notes') expectTypeOf(change.from).toEqualTypeOf<string | undefined>();
   };
 });
+
+test('goes back to a value that is 0 or empty', () => {
+  const log: Change<Slide>[] = [
+    { field: 'seconds', from: 0, to: 45 },
+    { field: 'title', from: '', to: 'Costs' },
+  ];
+  expect(undo(slide(), log)).toEqual({ title: '', seconds: 0, notes: 'Be brief' });
+});

@@ -11,7 +11,7 @@ interface Images {
   clear(): void;
 }
 
-test('has a key for each method and for nothing else', () => {
+test('has a key for each method and at no extra cost else', () => {
   expectTypeOf<keyof Remote<Images>>().toEqualTypeOf<'resize' | 'stitch' | 'load' | 'clear'>();
 });
 
@@ -32,4 +32,10 @@ test('does not wrap a promise twice', () => {
     const loading = images.load('a');
     expectTypeOf<typeof loading extends Promise<infer Value> ? Value : never>().toEqualTypeOf<number>();
   };
+});
+
+test('works for a service with other names', () => {
+  type Clock = Remote<{ zone: string; started: Date; isLate(hour: number): boolean }>;
+  expectTypeOf<keyof Clock>().toEqualTypeOf<'isLate'>();
+  expectTypeOf<ReturnType<Clock['isLate']>>().toEqualTypeOf<Promise<boolean>>();
 });

@@ -31,3 +31,7 @@ test('keeps an optional setting optional', () => {
   expectTypeOf(env.MAIL_SENDER).toEqualTypeOf<string | undefined>();
   const without: typeof env = { MAIL_MAXRETRIES: '1', MAIL_SECURE: 'true' };
 });
+
+test('turns null into a string too, and changes nothing in a key but its case', () => {
+  expect(toEnv('app', { 'log-file': null })).toEqual({ 'APP_LOG-FILE': 'null' });
+});

@@ -50,3 +50,9 @@ test('follows a type that contains itself', () => {
     expectTypeOf(review.replies[0].replies[0].editedAt).toEqualTypeOf<string | undefined>();
   };
 });
+
+test('converts dates inside objects inside tuples, and drops a function property', () => {
+  type Sent = Wire<[{ at: Date; check: () => boolean }]>[0];
+  expectTypeOf<keyof Sent>().toEqualTypeOf<'at'>();
+  expectTypeOf<Sent['at']>().toEqualTypeOf<string>();
+});

@@ -53,3 +53,9 @@ test('rejects an unknown column in any position', () => {
     select(flights, 'code, seats, pilot as gate');
   };
 });
+
+test('keeps a value that is 0, null or undefined, and handles no rows', () => {
+  const rows = [{ seats: 0, gate: null, crew: undefined }];
+  expect(select(rows, 'seats, gate, crew as staff')).toStrictEqual([{ seats: 0, gate: null, staff: undefined }]);
+  expect(select(flights.slice(0, 0), 'code')).toEqual([]);
+});

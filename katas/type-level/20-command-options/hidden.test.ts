@@ -69,3 +69,9 @@ test('types each value by its kind', () => {
 test('makes the properties marked with ? optional', () => {
   const least: ReturnType<typeof backup> = { 'dry-run': false, keep: 1 };
 });
+
+test('refuses a count that only Number would read', () => {
+  for (const arg of ['--keep=1e3', '--keep=0x10', '--keep= 1', '--keep=+1']) {
+    expect(() => backup(arg), arg).toThrow(RangeError);
+  }
+});

@@ -1,5 +1,5 @@
 // A copy still holds a listener that was removed during the round, so it is
-// called after signing off.
+// called after its removal.
 type Listener<T> = (value: T) => void;
 
 export class Signal<T> {

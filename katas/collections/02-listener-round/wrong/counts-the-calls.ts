@@ -1,5 +1,5 @@
 // Stopping after the original number of calls is not the same as calling the
-// original listeners: a newcomer can take the turn of one that left.
+// original listeners: a new listener can take the turn of one that left.
 type Listener<T> = (value: T) => void;
 
 export class Signal<T> {

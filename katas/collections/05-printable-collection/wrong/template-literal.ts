@@ -1,4 +1,4 @@
-// A template literal spells out `null`, but it throws for a symbol.
+// A template literal prints `null`, but it throws for a symbol.
 // `String(item)` does not.
 export abstract class Collection<T> implements Iterable<T> {
   abstract readonly size: number;

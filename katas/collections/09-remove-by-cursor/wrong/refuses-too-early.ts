@@ -1,4 +1,4 @@
-// A collection that cannot remove should object only when there is something
+// A collection that cannot remove should throw only when there is something
 // to remove.
 import { type Cursor, UnsupportedOperationError } from './cursor.js';
 

@@ -1,4 +1,4 @@
-// `Map.set` replaces the value of an existing key, so a repeat pushes out the
+// `Map.set` replaces the value of an existing key, so a repeat replaces the
 // item that came first.
 import { Collection } from './collection.js';
 

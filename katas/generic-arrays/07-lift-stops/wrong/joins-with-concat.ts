@@ -1,5 +1,5 @@
 // `concat` opens each argument that is an array, and adds its items one by
 // one.
-export function stops<T>(first: T, ...others: T[]): T[] {
-  return [first].concat(...others);
+export function stops<T>(...floors: T[]): T[] {
+  return new Array<T>().concat(...floors);
 }

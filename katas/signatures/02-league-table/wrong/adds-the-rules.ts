@@ -1,5 +1,5 @@
-// Adding the two differences lets goals outweigh points. The second rule
-// applies only when the first gives 0.
+// Adding the two differences lets goals count for more than points. The
+// second rule applies only when the first gives 0.
 export interface Team {
   name: string;
   points: number;

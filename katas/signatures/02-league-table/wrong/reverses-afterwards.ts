@@ -1,4 +1,4 @@
-// Sorting upwards and then reversing also reverses the teams that are level.
+// Sorting upwards and then reversing also reverses the teams that are equal.
 export interface Team {
   name: string;
   points: number;

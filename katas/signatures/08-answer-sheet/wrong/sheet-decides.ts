@@ -1,4 +1,4 @@
-// `NoInfer` marks the parameter that must conform, not the one that decides.
+// `NoInfer` marks the parameter that must follow, not the one that decides.
 export function mistakes<T>(
   key: readonly NoInfer<T>[],
   sheet: readonly T[],

@@ -1,5 +1,5 @@
-// `Comparable<unknown>` admits any `compareTo` method, even one that takes an
-// unrelated type. The constraint has to name `T` itself.
+// `Comparable<unknown>` accepts any `compareTo` method, even one that takes
+// an unrelated type. The constraint has to name `T` itself.
 import type { Comparable } from './comparable.js';
 
 export function clamp<T extends Comparable<unknown>>(

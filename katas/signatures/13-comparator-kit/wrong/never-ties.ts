@@ -1,4 +1,5 @@
-// A comparator that never answers 0 gives the next comparator no turn.
+// A comparator that never answers 0 means that the next comparator is never
+// asked.
 export type Comparator<T> = (a: T, b: T) => number;
 
 export function by<T>(

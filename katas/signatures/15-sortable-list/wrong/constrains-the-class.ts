@@ -1,4 +1,4 @@
-// A constraint on the class shuts out every item type without `compareTo`,
+// A constraint on the class excludes every item type without `compareTo`,
 // although only `sort` needs it. Put it on that method's `this`.
 import { type Comparable, List } from './list.js';
 

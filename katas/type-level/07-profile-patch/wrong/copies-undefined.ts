@@ -1,4 +1,5 @@
-// A key can be present and hold `undefined`. Copying it wipes out the old value.
+// A key can be present and hold `undefined`. Copying it replaces the old
+// value.
 export type Patch<T> = {
   [Key in keyof T]?: undefined extends T[Key] ? T[Key] | null : T[Key];
 };

@@ -1,4 +1,5 @@
-// `${string}` admits any text before the unit, so `'items'` counts as seconds.
+// `${string}` accepts any text before the unit, so `'items'` counts as
+// seconds.
 const MILLIS = { ms: 1, s: 1000, m: 60_000, h: 3_600_000 };
 
 type Unit = keyof typeof MILLIS;

@@ -1,4 +1,4 @@
-// `${number}` admits all that `Number` can read, hexadecimal included.
+// `${number}` accepts all that `Number` can read, hexadecimal included.
 // `parseFloat` and `parseInt` each understand only some of it.
 const MILLIS = { ms: 1, s: 1000, m: 60_000, h: 3_600_000 };
 

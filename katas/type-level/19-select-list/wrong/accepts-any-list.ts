@@ -16,11 +16,11 @@ type Selected<Row, List> = {
   [Item in Items<List> as Name<Item>]: Row[Source<Item> & keyof Row];
 };
 
-type Strays<Row, List> = Exclude<Source<Items<List>>, keyof Row>;
+type Unknowns<Row, List> = Exclude<Source<Items<List>>, keyof Row>;
 
-type Checked<Row, List> = [Strays<Row, List>] extends [never]
+type Checked<Row, List> = [Unknowns<Row, List>] extends [never]
   ? List
-  : `Unknown column: ${Strays<Row, List> & string}`;
+  : `Unknown column: ${Unknowns<Row, List> & string}`;
 
 export function select<Row extends object, List extends string>(
   rows: readonly Row[],
