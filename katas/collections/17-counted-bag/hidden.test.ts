@@ -108,5 +108,6 @@ test('takes and gives its own item type only', () => {
 test('keeps items apart that only print the same', () => {
   const [first, second] = [{}, {}];
   const bag = bagOf<unknown>(1, '1', first, second, NaN, NaN);
-  expect([bag.count(1), bag.count(first), bag.count(NaN)]).toEqual([1, 1, 2]);
+  const counts = [1, '1', first, second, NaN].map((item) => bag.count(item));
+  expect(counts).toEqual([1, 1, 1, 1, 2]);
 });

@@ -44,8 +44,8 @@ test('has an optional message for each field and nothing else', () => {
   expectTypeOf(validate(form, rules).guests).toEqualTypeOf<string | undefined>();
 });
 
-test('reports an empty message as a problem, and passes a falsy value unchanged', () => {
+test('passes a value that is 0 or empty to its rule unchanged', () => {
   const form: Booking = { guests: 0, phone: '' };
-  const echo: Rules<Booking> = { guests: (guests) => String(guests), phone: (phone) => phone };
-  expect(validate(form, echo)).toStrictEqual({ guests: '0', phone: '' });
+  const echo: Rules<Booking> = { guests: (guests) => `<${guests}>`, phone: (phone) => `<${phone}>` };
+  expect(validate(form, echo)).toEqual({ guests: '<0>', phone: '<>' });
 });
