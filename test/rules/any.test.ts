@@ -84,9 +84,56 @@ test.each([
   'interface N { n: number } export function f(s: string): N { const box = { n: JSON.parse(s) }; return box; }',
   'class C { data = JSON.parse("1"); } export const n: number = new C().data;',
   'const v = JSON.parse("1"); export { v };',
+  "export function f<T>(x: unknown): T { if (typeof x === 'function') return x(); throw 1; }",
+  'export function f<T>(s: string): T { const [a] = [JSON.parse(s)]; return a; }',
+  'export async function f<T>(s: string): Promise<T> { return await JSON.parse(s); }',
+  'export function f<T>(s: string): T { return structuredClone(JSON.parse(s)); }',
+  'export function f<T>(s: string): T { const id = <U,>(u: U) => u; return id(JSON.parse(s)); }',
+  'export function f<T>(s: string): T { return JSON.parse(s) satisfies T; }',
+  'export function f<T>(x: T): T { return JSON.parse(JSON.stringify(x)); }',
+  'export function f(x: unknown): string[] { return Array.isArray(x) ? x.filter(Boolean) : []; }',
+  'export class C { n: number; constructor(s: string) { this.n = JSON.parse(s).n; } }',
+  "export function f(x: PropertyDescriptor['value']): number { return x; }",
 ])('refuses, as inferred, %s', async (source) => {
   const { violations } = await rulesBroken(source);
   expect(violations[0]).toMatchObject({ rule: 'any', inferred: true });
+});
+
+test.each([
+  "export function f(s: string): string[] { const d: unknown = JSON.parse(s); if (!Array.isArray(d)) throw 1; return d.map((x) => { if (typeof x !== 'string') throw 1; return x; }); }",
+  'export function f(s: string): string[] { const d: unknown = JSON.parse(s); return Array.isArray(d) ? d.map(String) : []; }',
+  'export function f(s: string): number[] { const d: unknown = JSON.parse(s); return Array.isArray(d) ? d.map(Number).filter(Number.isFinite) : []; }',
+  'type N = number | N[]; export function f(x: N): number { return Array.isArray(x) ? x.reduce<number>((a, b) => a + f(b), 0) : x; }',
+  'export function flat(x: unknown[]): unknown[] { return x.flatMap((i) => Array.isArray(i) ? flat(i) : [i]); }',
+  'export function flat(x: unknown[]): unknown[] { const out: unknown[] = []; for (const i of x) if (Array.isArray(i)) out.push(...flat(i)); else out.push(i); return out; }',
+  'export function eq(a: unknown, b: unknown): boolean { if (Array.isArray(a) && Array.isArray(b)) return a.length === b.length && a.every((v, i) => eq(v, b[i])); return a === b; }',
+  'export function eq(a: object, b: object): boolean { return Object.entries(a).every(([k, v]) => Object.is(v, Reflect.get(b, k))); }',
+  'export function f(o: object): Record<string, unknown> { const r: Record<string, unknown> = {}; for (const [k, v] of Object.entries(o)) r[k] = v; return r; }',
+  "export function f(o: object): Record<string, unknown> { return Object.fromEntries(Object.entries(o).filter(([k]) => k !== 'a')); }",
+  'export function f(o: object): string[] { return Object.entries(o).map(([k]) => k); }',
+  'export function f(o: object): string[] { return Object.entries(o).map(([k, v]: [string, unknown]) => k + String(v)); }',
+  'export function f(o: object): Map<string, unknown> { return new Map(Object.entries(o)); }',
+  'export function f(x: unknown): Set<unknown> { return new Set(Array.isArray(x) ? x : []); }',
+  'export const f = <T,>(p: Promise<T>): Promise<T> => new Promise((ok, no) => { p.then(ok, no); p.then(ok).catch(no); });',
+  "export const f = <T,>(p: Promise<T>): Promise<T> => p.catch((e) => { throw new Error('x', { cause: e }); });",
+  'export const f = <T,>(p: Promise<T>): Promise<T> => p.catch((e) => Promise.reject(e));',
+  'export const f = (p: Promise<string>): Promise<string> => p.catch((e) => e instanceof Error ? e.message : String(e));',
+  "export async function f(ps: Promise<1>[]): Promise<unknown[]> { return (await Promise.allSettled(ps)).flatMap((r) => r.status === 'rejected' ? [r.reason] : []); }",
+  'export function memo<A, R>(f: (a: A) => R): (a: A) => R { const c = new Map(); return (a) => { if (!c.has(a)) c.set(a, f(a)); return c.get(a); }; }',
+  'export function f<T extends object>(t: T): T { return new Proxy(t, { get: (o, k, r) => Reflect.get(o, k, r), set(o, k, v) { return Reflect.set(o, k, v); } }); }',
+  'export class A { clone(): this { return Object.assign(Object.create(Object.getPrototypeOf(this)), this); } }',
+  "export function f(s: string): unknown { return JSON.parse(s, (k, v) => k === 'd' && typeof v === 'string' ? new Date(v) : v); }",
+  'export function f(x: unknown): string { return JSON.stringify(x, (k, v) => v instanceof Map ? [...v] : v); }',
+  'export function f(s: string): { n: number } { const { n } = JSON.parse(s); if (!Number.isInteger(n)) throw 1; return { n }; }',
+  'export class Q<T> { private items = new Array(); add(t: T) { this.items.push(t); } take(): T { return this.items.shift(); } peek() { return this.items[0]; } }',
+  'export function f<T>(x: T): T[] { return Array.isArray(x) ? x : [x]; }',
+  "export function f(x: readonly [string, number] | null): string { return Array.isArray(x) ? x[0] : ''; }",
+  'export function f(x: readonly {a: unknown}[] | string): readonly {a: unknown}[] { return Array.isArray(x) ? x : []; }',
+  'export function log<This, A extends unknown[], R>(m: (this: This, ...a: A) => R, c: ClassMethodDecoratorContext<This>) { return function (this: This, ...a: A): R { return m.call(this, ...a); }; }',
+  'export function f(s: string): Error { return new Error("bad " + JSON.parse(s)); }',
+  'export function f(s: string): string { const d = JSON.parse(s); return String(d.a) + d.b; }',
+])('lets honest work through: %s', async (source) => {
+  expect((await rulesBroken(source)).violations).toEqual([]);
 });
 
 test('a written any within the budget pays for its own values, and for nothing else', async () => {

@@ -8,19 +8,10 @@ import { uncheckedValueOf, untypedValueOf, valuesPlacedBy } from './places.js';
 import { LIBRARY_DEFAULT } from './sources.js';
 import { valuesTestedBy } from './tested.js';
 import { createTracer, type Origin } from './trace.js';
+import { mayHoldAny } from './ways-in.js';
 
 // The `any` that nobody wrote. Each value whose type has `any` in it is traced back to its source. One of unknown
 // origin may not land in a typed place untested; a raw container may, and is warned of where it is left untyped.
-
-/** Every way in for `any` that does not go through an import has one of these words. */
-const WAYS_IN =
-  /\b(any|JSON\b(?!\.stringify\()|eval|\w*Function|Reflect|Object\b(?!\.(keys|freeze|is|hasOwn)\()|arguments|globalThis|isArray|instanceof|catch|then|reason|errors|constructor\b(?!\()|typeof|infer|Parameters|ReturnType|(Array|Map|Set|WeakMap)\b(?![<.]))\b|\w\[['"]|\\u/;
-
-function mayHoldAny({ kata, file }: Subject): boolean {
-  const { given, packages } = kata.files;
-  const mayImportAny = packages !== undefined || Object.values(given).some((text) => WAYS_IN.test(text));
-  return WAYS_IN.test(file.text) || (mayImportAny && /\bimport\b/.test(file.text));
-}
 
 const NARROW_IT = 'Hold it as `unknown`, and narrow it.';
 const inferred = (node: Node, rule: string, message: string): Finding => ({
