@@ -200,7 +200,7 @@ test('highlighting keeps every character of any text', () => {
     }),
     { seed: 1, numRuns: 200 },
   );
-  for (const nested of ['(', '[', '{a:', '`${', 'a.b', '1+'].map((piece) => piece.repeat(14_000))) {
+  for (const nested of ['(', '[', '{a:', '`${', '<T>(a', '1+'].map((piece) => piece.repeat(10_000))) {
     expect([textOf(nested), shape(nested).length > 0]).toEqual([nested, true]);
   }
 });

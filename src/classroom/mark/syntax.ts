@@ -5,17 +5,27 @@ import { parser } from '@lezer/javascript';
 
 const typescript = parser.configure({ dialect: 'ts' });
 const MAX_PARSED_LENGTH = 60_000;
+// Honest code takes a few. Some nonsense is so ambiguous that it would take many seconds.
+const MAX_PARSE_MS = 500;
 
 type Tree = ReturnType<typeof typescript.parse>;
 const MAX_TREES_KEPT = 100;
-const trees = new Map<string, Tree>();
+const trees = new Map<string, Tree | undefined>();
 
 /** One student's files are both highlighted and compared, and are parsed once for the two. */
-function treeOf(source: string): Tree {
+function treeOf(source: string): Tree | undefined {
   if (trees.size > MAX_TREES_KEPT) trees.clear();
-  const tree = trees.get(source) ?? typescript.parse(source);
-  trees.set(source, tree);
-  return tree;
+  if (!trees.has(source)) trees.set(source, source.length > MAX_PARSED_LENGTH ? undefined : parse(source));
+  return trees.get(source);
+}
+
+function parse(source: string): Tree | undefined {
+  const [parsing, deadline] = [typescript.startParse(source), Date.now() + MAX_PARSE_MS];
+  while (Date.now() < deadline) {
+    const tree = parsing.advance();
+    if (tree) return tree;
+  }
+  return undefined;
 }
 
 export interface Span {
@@ -36,7 +46,8 @@ export const linesOf = (source: string): string[] => source.replace(/\n$/, '').s
 
 /** The spans of each line. */
 export function highlight(source: string): Span[][] {
-  if (source.length > MAX_PARSED_LENGTH) return linesOf(source).map((text) => [{ text, style: '' }]);
+  const tree = treeOf(source);
+  if (!tree) return linesOf(source).map((text) => [{ text, style: '' }]);
   const lines: Span[][] = [[]];
   const add = (text: string, classes: string): void => {
     const style = STYLES.find(([pattern]) => pattern.test(classes))?.[1] ?? '';
@@ -44,7 +55,7 @@ export function highlight(source: string): Span[][] {
     if (last?.style === style) last.text += text;
     else lines.at(-1)?.push({ text, style });
   };
-  highlightCode(source, treeOf(source), classHighlighter, add, () => lines.push([]));
+  highlightCode(source, tree, classHighlighter, add, () => lines.push([]));
   return source.endsWith('\n') ? lines.slice(0, -1) : lines;
 }
 
@@ -55,7 +66,8 @@ export interface Token {
 
 /** The code without comments and layout, and with the names that it declares numbered in order of appearance. */
 export function shapeOf(source: string): Token[] {
-  if (source.length > MAX_PARSED_LENGTH) return [{ text: source, line: 1 }];
+  const cursor = treeOf(source)?.cursor();
+  if (!cursor) return [{ text: source, line: 1 }];
   const tokens: Token[] = [];
   const declared = new Set<string>();
   let [end, line] = [0, 1];
@@ -65,7 +77,7 @@ export function shapeOf(source: string): Token[] {
     line += text.split('\n').length - 1;
     end = to;
   };
-  const cursor = treeOf(source).cursor();
+
   do {
     if (cursor.node.firstChild) continue;
     // What lies between two leaves is layout, or the text of a template.
