@@ -23,6 +23,10 @@ export function Work(): VNode | null {
         <span class="dim end">
           Katas {total('score')} of {total('maxScore')}
         </span>
+        <label class="diff">
+          <input type="checkbox" checked={showsDiff.value} onChange={() => (showsDiff.value = !showsDiff.value)} /> Diff{' '}
+          <kbd>d</kbd>
+        </label>
       </div>
       <div class="katas">
         {work.katas.map(({ id, title, score, maxScore }, index) => (
@@ -33,10 +37,6 @@ export function Work(): VNode | null {
             </span>
           </button>
         ))}
-        <label class="end">
-          <input type="checkbox" checked={showsDiff.value} onChange={() => (showsDiff.value = !showsDiff.value)} /> Diff{' '}
-          <kbd>d</kbd>
-        </label>
       </div>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
       <section class="work" aria-label="The work" tabIndex={0} key={`${submission.key} ${kataIndex.value}`}>
