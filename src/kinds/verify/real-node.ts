@@ -11,9 +11,10 @@ import { writeWithFolders } from '../../support/files.js';
 const TIMEOUT_MS = 20_000;
 
 const LAUNCHER = `
+import { writeSync } from 'node:fs';
 globalThis.console = new console.Console(process.stdout);
 process.on('uncaughtException', (error) => {
-  process.stderr.write(String(error?.message));
+  writeSync(2, String(error?.message));
   process.stdout.write('throws ' + (error?.constructor?.name ?? typeof error), () => process.exit());
 });
 await import('./${moduleOf(PROGRAM_FILE)}');`;
