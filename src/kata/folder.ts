@@ -1,5 +1,5 @@
 import { KataError } from '../support/errors.js';
-import { filterKeys, mapValues } from '../support/lists.js';
+import { filterKeys } from '../support/lists.js';
 import type { Files, KataFiles } from './kata.js';
 import type { PackSource } from './source.js';
 
@@ -12,6 +12,7 @@ export interface KataFolder {
 }
 
 export const DATA_FOLDER = 'data';
+const HIDDEN_DATA_FOLDER = 'hidden-data';
 const GIVEN_FOLDER = 'given';
 const SOURCE_NAME = /^[^.][^\\:]*\.[jt]s$/;
 const TEST_NAME = /\.(test|spec)\./i;
@@ -54,12 +55,16 @@ export function required(folder: KataFolder, sources: Files, name: string, kind:
 }
 
 /** `others` are the files at the top of the folder that the kind has no use of its own for. */
-export function readShared(folder: KataFolder, others: Files): Pick<KataFiles, 'tests' | 'given' | 'helpers' | 'data'> {
+export function readShared(
+  folder: KataFolder,
+  others: Files,
+): Pick<KataFiles, 'tests' | 'given' | 'helpers' | 'data' | 'hiddenData'> {
   const subfolders = foldersIn(folder);
   const tests = Object.entries(filterKeys(others, (name) => name.endsWith('.test.ts')))
     .map(([name, source]) => ({ name, hidden: !name.startsWith('example.'), source }))
     .sort((a, b) => Number(a.hidden) - Number(b.hidden));
   const rest = filterKeys(others, (name) => !TEST_NAME.test(name));
+  const dataIn = (below: string): Files => (subfolders.includes(below) ? readData(folder, below) : {});
   const helpers = filterKeys(rest, (name) => HIDDEN_HELPER.test(name));
   return {
     tests,
@@ -68,14 +73,29 @@ export function readShared(folder: KataFolder, others: Files): Pick<KataFiles, '
       ...(subfolders.includes(GIVEN_FOLDER) && readTree(folder, GIVEN_FOLDER)),
     },
     ...(Object.keys(helpers).length > 0 && { helpers }),
-    ...(subfolders.includes(DATA_FOLDER) && { data: readData(folder) }),
+    ...withData(dataIn(DATA_FOLDER), dataIn(HIDDEN_DATA_FOLDER)),
   };
 }
 
-function readData(folder: KataFolder): Files {
+export function withData(visible: Files, hidden: Files): Pick<KataFiles, 'data' | 'hiddenData'> {
+  const [data, hiddenData] = [{ ...visible, ...hidden }, Object.keys(hidden)];
+  return { ...(Object.keys(data).length > 0 && { data }), ...(hiddenData.length > 0 && { hiddenData }) };
+}
+
+export function visibleData({ data = {}, hiddenData = [] }: KataFiles): Files {
+  return filterKeys(data, (name) => !hiddenData.includes(name));
+}
+
+/** Without the files that every kind keeps from a student. */
+export function withoutHidden(files: KataFiles): KataFiles {
+  const { helpers, data, hiddenData, tests, ...rest } = files;
+  return { ...rest, tests: tests.filter(({ hidden }) => !hidden), ...withData(visibleData(files), {}) };
+}
+
+function readData(folder: KataFolder, below: string): Files {
   const read = (name: string): string =>
-    Buffer.from(folder.source.readBytes(`${folder.path}/${DATA_FOLDER}/${name}`) ?? []).toString('base64');
-  return Object.fromEntries(pathsIn(folder, DATA_FOLDER, MAX_DEPTH).map((name) => [name, read(name)]));
+    Buffer.from(folder.source.readBytes(`${folder.path}/${below}/${name}`) ?? []).toString('base64');
+  return Object.fromEntries(pathsIn(folder, below, MAX_DEPTH).map((name) => [name, read(name)]));
 }
 
 /** The files that `readShared` reads, but for the data, which is not text. */
@@ -92,10 +112,12 @@ export function sharedFiles({ tests, given, helpers }: KataFiles): Files {
   };
 }
 
-export function dataFiles({ data = {} }: KataFiles): Record<string, Uint8Array> {
-  return inFolder(
-    DATA_FOLDER,
-    mapValues(data, (base64) => Buffer.from(base64, 'base64')),
+export function dataFiles({ data = {}, hiddenData = [] }: KataFiles): Record<string, Uint8Array> {
+  return Object.fromEntries(
+    Object.entries(data).map(([name, base64]) => [
+      `${hiddenData.includes(name) ? HIDDEN_DATA_FOLDER : DATA_FOLDER}/${name}`,
+      Buffer.from(base64, 'base64'),
+    ]),
   );
 }
 

@@ -109,6 +109,8 @@ export interface KataFiles {
   helpers?: Files;
   /** What `node:fs` sees, in base64, by its path below `data/`. */
   data?: Files;
+  /** The paths in `data` that come from `hidden-data/`, and that a learner is not given. */
+  hiddenData?: string[];
   packages?: Packages;
   implementations?: Implementations;
 }

@@ -1,5 +1,14 @@
 import { filesOf, isSourceName, mainAmong } from '../kata/attempt.js';
-import { foldersIn, inFolder, type KataFolder, readShared, readSources, readTree, required } from '../kata/folder.js';
+import {
+  foldersIn,
+  inFolder,
+  type KataFolder,
+  readShared,
+  readSources,
+  readTree,
+  required,
+  withoutHidden,
+} from '../kata/folder.js';
 import { type Files, type KataFiles, SOLUTION_FILE, STARTER_FILE } from '../kata/kata.js';
 import { KataError } from '../support/errors.js';
 import { filterKeys } from '../support/lists.js';
@@ -30,10 +39,9 @@ export const code: KindModule = {
       ...Object.entries(folders.wrong).map(([name, files]) => inFolder(`wrong/${name}`, files)),
     );
   },
-  handOut: async ({ files: { helpers: _, ...files } }) => ({
-    ...files,
+  handOut: async ({ files }) => ({
+    ...withoutHidden(files),
     reference: undefined,
-    tests: files.tests.filter(({ hidden }) => !hidden),
     wrong: {},
     ...(files.folders && { folders: { starter: files.folders.starter, solution: undefined, wrong: {} } }),
   }),

@@ -1,4 +1,4 @@
-import { readShared, readSources, required } from '../kata/folder.js';
+import { readShared, readSources, required, withoutHidden } from '../kata/folder.js';
 import { PROGRAM_FILE } from '../kata/kata.js';
 import type { KindModule } from './kind.js';
 
@@ -13,6 +13,6 @@ export function quizFiles(kind: string): Pick<KindModule, 'read' | 'write' | 'ha
       return { main, reference: undefined, ...readShared(folder, others), wrong: {} };
     },
     write: ({ main }) => ({ [PROGRAM_FILE]: main }),
-    handOut: async ({ files: { helpers: _, ...files } }) => ({ ...files, tests: [] }),
+    handOut: async ({ files }) => ({ ...withoutHidden(files), tests: [] }),
   };
 }

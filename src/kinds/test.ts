@@ -1,5 +1,14 @@
 import { filesOf, hasSeveralFiles, isSourceName, solutionOf } from '../kata/attempt.js';
-import { foldersIn, inFolder, type KataFolder, readShared, readSources, readTree, required } from '../kata/folder.js';
+import {
+  foldersIn,
+  inFolder,
+  type KataFolder,
+  readShared,
+  readSources,
+  readTree,
+  required,
+  withoutHidden,
+} from '../kata/folder.js';
 import {
   type Files,
   type Implementations,
@@ -39,7 +48,11 @@ export const test: KindModule = {
   read(folder, lender) {
     const sources = readSources(folder);
     const { [STARTER_FILE]: _, [SOLUTION_FILE]: reference, ...others } = sources;
-    const { given, data } = readShared(
+    const {
+      given,
+      data,
+      hiddenData = [],
+    } = readShared(
       folder,
       filterKeys(others, (name) => !SUBJECT_COPY.test(name)),
     );
@@ -55,7 +68,10 @@ export const test: KindModule = {
       tests: [],
       given: { ...lent?.given, ...given },
       wrong: {},
-      ...((data || lent?.data) && { data: { ...lent?.data, ...data } }),
+      ...((data || lent?.data) && {
+        data: { ...lent?.data, ...data },
+        hiddenData: [...(lent?.hiddenData ?? []), ...hiddenData],
+      }),
       implementations: { subject, right: variantsIn('right'), wrong: variantsIn('wrong') },
     };
   },
@@ -76,7 +92,7 @@ export const test: KindModule = {
     const [right, wrong] = [filterKeys(all?.right ?? {}, isExample), filterKeys(all?.wrong ?? {}, isExample)];
     const implementations: Implementations = { subject: undefined, right, wrong };
     return {
-      ...kata.files,
+      ...withoutHidden(kata.files),
       reference: undefined,
       given: { ...given, ...(await declarations.make(kata, judge)) },
       implementations,

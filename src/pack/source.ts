@@ -30,7 +30,7 @@ function findPack(name: string, from: string): string {
   throw new KataError(`No pack at ${path}. Give a pack's folder, its zip, or the name of an installed npm package.`);
 }
 
-function folderSource(location: string): PackSource {
+export function folderSource(location: string): PackSource {
   const root = realpathSync.native(location);
   // What a listing showed to be a real folder needs no further look.
   const plainFolders = new Map([['.', root]]);

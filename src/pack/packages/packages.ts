@@ -14,7 +14,7 @@ const IMPORTED = /(?:from|import)\s*\(?\s*\\?['"]([\w@][\w@./-]*)\\?['"]/g;
 const made = new WeakMap<PackSource, Map<string, Packages>>();
 
 /** The named packages, with the paths inside them that the kata's own files import, such as `lodash/fp`. */
-export function readPackages(source: PackSource, named: string[], files: KataFiles): Packages {
+export function readPackages(source: PackSource, named: string[], files?: KataFiles): Packages {
   const imported = [...JSON.stringify({ ...files, data: {} }).matchAll(IMPORTED)].map(
     ([, specifier = '']) => specifier,
   );
