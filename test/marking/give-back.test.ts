@@ -72,6 +72,14 @@ test.each([
   expect(resultOf(scored({ tests: [{ name: 't', status: 'passed' }] }, { credit }), false).credit).toContain(words);
 });
 
+test("a test kata's credit is its bugs, once correct code is accepted", () => {
+  const bugs = ['passed', 'failed', 'failed', 'failed', 'failed'].map((status) => ({ name: 'bug', status }));
+  const creditWith = (status, score) =>
+    resultOf({ ...scored({ tests: [{ name: 'accepts', status, weight: 0 }, ...bugs] }), score }, false).credit;
+  expect(creditWith('passed', 2)).toBe('1 of 5 tests with points passes. 1/5 x 10 = 2 of 10 points.');
+  expect(creditWith('failed', 0)).toBe('Nothing is earned while "accepts" fails: 0 of 10 points.');
+});
+
 test('the report lists holds, warnings, and violations that were only inferred', () => {
   const place = { file: 'lib/b.ts', line: 2 };
   const violations = [

@@ -2,9 +2,9 @@ import type { Files } from '../../kata/kata.js';
 import { PROGRAM_FILE } from '../../kata/kata.js';
 import { programOf } from '../../kata/markers.js';
 import type { TestResult, Verdict } from '../../runner/verdict.js';
-import { rounded } from '../../support/numbers.js';
-import { plural, printable, shorten } from '../../support/text.js';
+import { printable, shorten } from '../../support/text.js';
 import type { KataScore } from '../score/kata-scores.js';
+import { explainCredit } from './credit.js';
 
 // Every page and file about a student's work is made from this, so what is hidden is left out in one place.
 
@@ -98,29 +98,4 @@ function detailOf({ message, call, expected, received, at, file, line }: TestRes
     at && `At ${at.file}:${at.line}: ${at.text.trim()}`,
   ];
   return lines.filter(Boolean).join('\n');
-}
-
-/** Nothing for full points, which explain themselves. */
-function explainCredit({ score, maxScore, attempt }: KataScore): string | undefined {
-  if (!attempt || score === maxScore || attempt.verdict.tests.length === 0) return undefined;
-  const { credit, verdict } = attempt;
-  const points = `${score} of ${plural(maxScore, 'point')}`;
-  if (!credit) return `The work earns ${rounded(verdict.score * 100)}%: ${points}.`;
-  const { passed, byStarter, total, factor } = credit;
-  const [earned, earnable] = [rounded(Math.max(passed - byStarter, 0)), rounded(total - byStarter)];
-  const isWeighted = verdict.tests.some(({ weight = 1 }) => weight !== 1);
-  const passing = isWeighted
-    ? `Tests that weigh ${rounded(passed)} of ${rounded(total)} pass.`
-    : `${passed} of ${plural(total, 'test')} pass${passed === 1 ? 'es' : ''}.`;
-  if (factor === 0) return `${passing} Work that does not compile or breaks a rule earns nothing: ${points}.`;
-  if (earnable <= 0)
-    return `${passing} The starter passes them too, so only work that passes whole earns anything: ${points}.`;
-  return [
-    passing,
-    byStarter > 0 && `The starter already passes ${rounded(byStarter)}, so the points are for the other ${earnable}.`,
-    factor < 1 && `Work that does not compile or breaks a rule keeps ${rounded(factor * 100)}%.`,
-    `${earned}/${earnable} x ${maxScore}${factor < 1 ? ` x ${factor}` : ''} = ${points}.`,
-  ]
-    .filter(Boolean)
-    .join(' ');
 }
