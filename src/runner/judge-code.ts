@@ -1,6 +1,6 @@
 import { ownFiles } from '../kata/attempt.js';
 import { type Files, type Kata, SOLUTION_FILE } from '../kata/kata.js';
-import { type Advised, advise } from './advice/advice.js';
+import { type Advised, advise, adviseOnFailure } from './advice/advice.js';
 import { type ParsedFile, parseFile } from './compiler/parsed.js';
 import type { Compilation, Emitted } from './compiler/programs.js';
 import { compileEach } from './compiler/together.js';
@@ -67,7 +67,7 @@ async function test(kata: Kata, analysis: Analysis, { sandbox }: Tools): Promise
     ? await runTests(sandbox, { prepared, emitted, types, limits: limitsOf(kata) })
     : { tests: prepared.tests.flatMap((file, index) => staticResults(file, types?.[index], unrun)) };
   const verdict = conclude(kata.id, { ...found, ...outcome, tests: weighed(outcome.tests, kata.weights) });
-  return verdict.status === 'passed' ? { ...verdict, advice: [] } : verdict;
+  return adviseOnFailure(kata, verdict, analysis.files);
 }
 
 async function analyse(
