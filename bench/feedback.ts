@@ -4,42 +4,12 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { openTerminal, type Terminal } from '../scripts/terminal.js';
 import { SOLUTION_FILE } from '../src/kata/kata.js';
 import { findKata } from '../src/pack/load.js';
-import { course, KATAS, newFolder, uniqueSource, usualCheck, usualProject, VITEST } from './fixtures.js';
-import { KATA, median, ms, outcome, type Row, timed, treeMegabytes } from './measure.js';
+import { course, newFolder, uniqueSource, usualCheck, usualProject, VITEST } from './fixtures.js';
+import { KATA, median, ms, outcome, type Row, treeMegabytes } from './measure.js';
 
-const ROUNDS = 3;
 const SAVES = 40;
 const LONG_RUN_SAVES = 2000;
 const THINKING_MS = 300;
-
-export async function coldCheck(): Promise<Row[]> {
-  const times = { passing: [] as number[], failing: [] as number[], usual: [] as number[] };
-  for (let round = 0; round < ROUNDS; round++) {
-    // A new workspace, so that every check has something to record.
-    const workspace = newFolder();
-    await timed([KATA, 'init', '.'], workspace);
-    for (const kata of KATAS) {
-      const check = (source: string | undefined, code: number): Promise<number> => {
-        writeFileSync(join(workspace, kata.folder, SOLUTION_FILE), uniqueSource(source, round));
-        return timed([KATA, 'check', kata.id], workspace, code);
-      };
-      times.failing.push(await check(Object.values(kata.files.wrong)[0], 1));
-      times.passing.push(await check(kata.files.reference, 0));
-      times.usual.push(await usualCheck(usualProject(kata)));
-    }
-  }
-  const usual = median(times.usual);
-  return (['passing', 'failing'] as const).map((kind) => {
-    const own = median(times[kind]);
-    return [
-      `\`kata check\`, new process, ${kind}`,
-      ms(own),
-      `usual way ${ms(usual)}`,
-      (own / usual).toFixed(3),
-      outcome('at most 0.25', own / usual <= 0.25),
-    ];
-  });
-}
 
 const WATCHED = findKata(course, 'fixed-stack');
 

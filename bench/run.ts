@@ -1,6 +1,9 @@
 import { availableParallelism, cpus } from 'node:os';
-import { coldCheck, longWatch, saveToVerdict } from './feedback.js';
+import { bytecode, coldCheck } from './cold-check.js';
+import { longWatch, saveToVerdict } from './feedback.js';
 import { gradingOne, gradingTen } from './grading.js';
+import { marking } from './marking.js';
+import { otherKatas } from './other-katas.js';
 import { runaways } from './runaways.js';
 import { largeClass, largePack } from './scale.js';
 import { longHistory, startUp } from './start-up.js';
@@ -8,6 +11,8 @@ import { longHistory, startUp } from './start-up.js';
 // npm run bench [-- name...]
 const BENCHMARKS = {
   coldCheck,
+  otherKatas,
+  bytecode,
   saveToVerdict,
   gradingOne,
   gradingTen,
@@ -15,6 +20,7 @@ const BENCHMARKS = {
   longHistory,
   runaways,
   longWatch,
+  marking,
   largePack,
   largeClass,
 };

@@ -4,7 +4,7 @@ import { didYouMean } from '../support/suggest.js';
 import { flag, mapping, text } from '../support/yaml.js';
 
 // Options that could reach outside the virtual disk or turn checking off are left out.
-const COMPILER_FLAGS = [
+export const COMPILER_FLAGS = [
   'allowUnreachableCode',
   'erasableSyntaxOnly',
   'exactOptionalPropertyTypes',

@@ -16,7 +16,7 @@ const MAY_IMPORT = {
 
 const sources = readdirSync('src', { recursive: true })
   .map((file) => file.replaceAll('\\', '/'))
-  .filter((file) => file.endsWith('.ts'))
+  .filter((file) => /\.tsx?$/.test(file))
   .map((file) => ({ file, text: readFileSync(`src/${file}`, 'utf8') }));
 
 test('imports point one way, and the ui knows the features only by their types', () => {
