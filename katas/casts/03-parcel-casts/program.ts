@@ -11,6 +11,6 @@ const b = label as number;
 const c = label as unknown as number;
 const d = {} as Tracked;
 const e = { weight: label } as Parcel;
-const f = notes as string[];
+const f = notes as string[]; // @vary string[] -> boolean[]
 const g = weights as string[];
 const h = weights as unknown as Tracked;

@@ -7,13 +7,13 @@ abstract class Collection<T> {
 
 class Empty extends Collection<string> { size = 0; }
 class Suits extends Collection<string> {
-  size = 4;
+  size = 4; // @vary size -> readonly size
   *[Symbol.iterator]() { yield 'clubs'; }
 }
 
 const suits = new Suits();
 const view: Collection<string> = suits;
 suits.add('stars');
-suits.contains(null);
+suits.contains(null); // @vary null -> 'stars'
 suits.size = 5;
 view.size = 5;

@@ -107,7 +107,7 @@ test('takes and gives its own item type only', () => {
 
 test('keeps items apart that only print the same', () => {
   const [first, second] = [{}, {}];
-  const bag = bagOf<unknown>(1, '1', first, second, NaN, NaN);
+  const bag = bagOf<unknown>(1, '1', '1', first, second, second, NaN, NaN);
   const counts = [1, '1', first, second, NaN].map((item) => bag.count(item));
-  expect(counts).toEqual([1, 1, 1, 1, 2]);
+  expect(counts).toEqual([1, 2, 1, 2, 2]);
 });

@@ -1,8 +1,8 @@
-interface Letter { stamp: string }
+interface Letter { stamp: string } // @vary interface Letter { stamp: string } -> class Letter { stamp = ''; }
 class Parcel<C> {
   constructor(readonly contents: C) {}
 }
-type Gift = Parcel<string>;
+type Gift = Parcel<string>; // @vary type Gift = Parcel<string>; -> class Gift extends Parcel<string> {}
 
 function identify<T>(item: unknown, kind: new () => T): boolean[] {
   return [

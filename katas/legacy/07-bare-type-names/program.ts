@@ -1,5 +1,5 @@
 class Queue<T> { items: T[] = []; }
-class Stack<T = any> { items: T[] = []; }
+class Stack<T = any> { items: T[] = []; } // @vary any -> unknown
 class Shelf<T = string> { constructor(public items: T[] = []) {} }
 
 function flush(queue: Queue) {}
@@ -13,6 +13,6 @@ const frame: string = stack.items[0];
 
 function dust(shelf: Shelf) {}
 const empty = new Shelf();
-empty.items.push(7);
+empty.items.push(7); // @vary 7 -> 'jar'
 const numbered = new Shelf([7]);
-numbered.items.push(8);
+numbered.items.push(8); // @vary 8 -> 'jar'

@@ -18,5 +18,5 @@ const anything: unknown[] = [];
 vans.toArray(vehicles);
 vans.toArray(campers);
 vans.toArray(anything);
-vans.toArray([]);
-const parked: Camper[] = vans.toArray(campers);
+vans.toArray([]); // @vary [] -> [{ wheels: 2 }] | [{ wheels: 4, load: 1 }]
+const parked: Camper[] = vans.toArray(campers); // @vary Camper[] -> Vehicle[] | Van[]

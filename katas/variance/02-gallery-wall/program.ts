@@ -7,7 +7,7 @@ const wall: readonly Artwork[] = paintings;
 wall.push({ title: 'Bronze Hare' });
 wall[0] = { title: 'Bronze Hare' };
 wall[0].title = 'Dawn'; // @vary 1984
-wall.reverse();
+wall.reverse(); // @vary reverse -> toReversed | pop
 wall.concat({ title: 'Bronze Hare' }).reverse();
 const store: Artwork[] = wall;
 const loan: Artwork[] = [...wall];

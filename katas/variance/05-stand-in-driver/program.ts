@@ -2,8 +2,8 @@ interface Vehicle { plate: string }
 interface Van extends Vehicle { load: number }
 interface Chiller extends Van { celsius: number }
 
-type Driver = (van: Van) => void;
-type Supplier = () => Van;
+type Driver = (van: Van) => void; // @vary van: Van -> van: Chiller | van: Vehicle
+type Supplier = () => Van; // @vary Van -> Chiller
 
 const driveVehicle = (v: Vehicle) => console.log(v.plate);
 const driveChiller = (c: Chiller) => console.log(c.celsius);

@@ -6,9 +6,9 @@ function pad<T>(
 ): void {
   open.push('');
   sealed.push('');
-  either.push('');
+  either.push(''); // @vary push('') -> join('') | push(0)
   named.push('');
-  named.push(named[0]);
+  named.push(named[0]); // @vary named[0] -> open[0]
 }
 
 const totals: number[] = [12, 30];

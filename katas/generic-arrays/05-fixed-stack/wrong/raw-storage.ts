@@ -1,12 +1,10 @@
-// `new Array(n)` with no type holds `any`, like a raw type in Java. Nothing
+// `new Array()` with no type holds `any`, like a raw type in Java. Nothing
 // checks what goes in or comes out.
 export class FixedStack<T> {
-  readonly #slots;
+  private readonly slots = new Array();
   #size = 0;
 
-  constructor(readonly capacity: number) {
-    this.#slots = new Array(capacity);
-  }
+  constructor(readonly capacity: number) {}
 
   get size(): number {
     return this.#size;
@@ -16,11 +14,11 @@ export class FixedStack<T> {
     if (this.#size >= this.capacity) {
       throw new RangeError('The stack is full');
     }
-    this.#slots[this.#size++] = item;
+    this.slots[this.#size++] = item;
   }
 
   pop(): T {
     if (this.#size === 0) throw new RangeError('The stack is empty');
-    return this.#slots[--this.#size];
+    return this.slots[--this.#size];
   }
 }
