@@ -18,7 +18,7 @@ export async function explainErrors(subject: Subject): Promise<Advised> {
     : syntaxTips(subject.kata, file.text, explained);
   const followers = parses
     ? followersAmong(subject, errors, tips)
-    : errors.filter((_, index) => index > 0 && !tips[index]);
+    : errors.filter((_, index) => index > 0 && !isNews(tips, index));
   const edits = tips.flatMap((tip) => tip?.edits ?? []);
   const diagnostics = errors.map((error, index): Diagnostic => {
     const advice = tips[index]?.message;
@@ -43,4 +43,12 @@ function followersAmong(subject: Subject, errors: CompileError[], tips: (Tip | u
     });
   });
   return [...followers];
+}
+
+/** After a syntax error the parser is lost, so only a habit counts, and not again if there is no line to show. */
+function isNews(tips: (Tip | undefined)[], index: number): boolean {
+  const tip = tips[index];
+  return (
+    tip !== undefined && (tip.edits !== undefined || tips.findIndex((each) => each?.message === tip.message) === index)
+  );
 }

@@ -112,6 +112,9 @@ export function foreignName(name: ts.Identifier): Tip | undefined {
     used = used.parent;
   }
   if (EXCEPTIONS.test(name.text)) {
+    if (ts.isExpressionWithTypeArguments(name.parent)) {
+      return { message: `There is no ${code(name)}. An error class extends \`Error\`.`, edits: replace(name, 'Error') };
+    }
     const isNew = ts.isNewExpression(name.parent);
     return {
       message: `There is no ${code(name)}. The built-in errors are \`Error\`, \`RangeError\` (a value out of bounds) and \`TypeError\` (a wrong kind of value): ${isNew ? 'throw the one that the task names' : 'use one of those'}, or a class of your own that extends \`Error\`.`,
@@ -152,7 +155,7 @@ export function javaArray(name: ts.Identifier): Tip | undefined {
   const isGrid = ts.isElementAccessExpression(lookup.parent);
   const made = isGrid ? lookup.parent.parent : lookup.parent;
   if (!ts.isNewExpression(made) || made.arguments) return undefined;
-  const item = translateType(name.text, () => false);
+  const item = name.text === 'Object' ? 'T' : translateType(name.text, () => false);
   const text = newArray(item, lookup.argumentExpression.getText());
   return isGrid
     ? {

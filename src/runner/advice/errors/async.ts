@@ -16,7 +16,7 @@ async function forgottenAwait(site: Site): Promise<Tip | undefined> {
         ? [value, value.expression]
         : [value];
   if (MISFIT.includes(error.code) && /^Promise</.test(misfits(site)[0]?.to ?? '')) return undefined;
-  if (ts.isReturnStatement(node) && isAsync(functionAround(node))) return undefined;
+
   for (const side of sides) {
     const origin = originOf(side, nodes);
     const type = await typeText(site, side);
@@ -24,7 +24,8 @@ async function forgottenAwait(site: Site): Promise<Tip | undefined> {
       return {
         message: `${code(side)} is an array of promises. \`await Promise.all(...)\` turns it into the array of their values.`,
       };
-    if ((await familyOf(site, side)) !== 'promise') continue;
+    const isAwaited = ts.isReturnStatement(node) && isAsync(functionAround(node));
+    if (isAwaited || (await familyOf(site, side)) !== 'promise') continue;
     const canWait = isAsync(functionAround(origin));
     const isCertain = canWait && ts.isCallExpression(origin);
     return {
@@ -35,8 +36,11 @@ async function forgottenAwait(site: Site): Promise<Tip | undefined> {
   return undefined;
 }
 
+const NEXT_GIVES = '`next()` gives `{ done, value }`, not the item. Test `done`, and then use `value`.';
+
 /** Promises and generators. */
 export const ASYNC: Entry[] = [
+  [[2365, 2367, 2339], ({ quoted }) => quoted.some((type) => type.startsWith('IteratorResult<')) && NEXT_GIVES],
   [[...NO_MEMBER, ...MISFIT, ...BAD_OPERAND, 2367, 2801, 2488, 7053], forgottenAwait],
   [
     [1308, 1103, 2311],
@@ -63,6 +67,17 @@ export const ASYNC: Entry[] = [
     MISFIT,
     (site) => {
       const { from = '', to = '' } = misfits(site)[0] ?? {};
+      if (ts.isTypeNode(site.node) && /^(Async)?Generator</.test(from)) {
+        return `A generator function returns a generator, not its items. Write its return type as \`${from.replace(/<.*/, '')}<Item>\`.`;
+      }
+      if (
+        ts.isYieldExpression(site.node.parent) &&
+        !site.node.parent.asteriskToken &&
+        (from.endsWith(`${to}[]`) || from.includes(`<${to}`))
+      ) {
+        return '`yield` hands out one item. To hand out each item of an iterable, write `yield*`.';
+      }
+      if (from.startsWith('IteratorResult<') && !to.startsWith('IteratorResult<')) return NEXT_GIVES;
       const isPlain = ts.isReturnStatement(site.node) && to.startsWith('Promise<') && !from.startsWith('Promise<');
       if (isPlain)
         return 'The function promises a `Promise`, and returns a plain value. Mark it `async`, which wraps the value for you.';

@@ -59,7 +59,7 @@ export const CLASSES: Entry[] = [
       `Fields have no default value. Give ${code(node)} one where it is declared, or in the constructor. If it may be missing, add \`| undefined\` to its type.`,
   ],
   [
-    [2377, 17009],
+    [2377, 17009, 17011],
     () =>
       'The constructor of a subclass must call `super(...)` itself, before it uses `this`. Add that as its first line.',
   ],
@@ -147,10 +147,6 @@ export const CLASSES: Entry[] = [
     [2351],
     ({ node }) =>
       `${code(node)} is not known to be a class. Call a function without \`new\`; a parameter that is a class has the type \`new () => T\`.`,
-  ],
-  [
-    [2358],
-    ({ node }) => `\`instanceof\` works only on objects. Test a primitive with ${code(`typeof ${node.getText()}`)}.`,
   ],
   [
     [2359],

@@ -2,7 +2,7 @@ import * as ts from 'typescript/ast';
 import { closest } from '../../compiler/syntax.js';
 import { code, prefix, spanOf } from '../tip.js';
 import { contains, functionAround, isFunction, methodCall, originOf } from '../tree.js';
-import { type Entry, MISFIT, misfits, type Site, valueAt } from './site.js';
+import { callAt, type Entry, MISFIT, misfits, type Site, valueAt } from './site.js';
 
 function missingReturn({ node, nodes, error }: Site): string {
   const owner = closest(node, isFunction);
@@ -46,8 +46,9 @@ export const FUNCTIONS: Entry[] = [
   ],
   [
     [2554, 2555, 2575],
-    ({ node, error }) => {
-      const call = closest(node, (each) => ts.isCallExpression(each) || ts.isNewExpression(each));
+    (site) => {
+      const { error } = site;
+      const call = callAt(site);
       const named = call?.arguments?.find(
         (each) => ts.isBinaryExpression(each) && each.operatorToken.getText() === '=',
       );

@@ -1,15 +1,7 @@
 import * as ts from 'typescript/ast';
-import { closest } from '../../compiler/syntax.js';
 import { code, replace, spanOf } from '../tip.js';
-import { accessOf, declarationOf, keyLoopOf, methodCall, originOf } from '../tree.js';
-import { BAD_OPERAND, type Entry, familyOf, MISFIT, misfits, NO_MEMBER, type Site, typeText } from './site.js';
-
-function typeParameter(
-  { nodes }: Pick<Site, 'nodes'>,
-  name: string | undefined,
-): ts.TypeParameterDeclaration | undefined {
-  return nodes.filter(ts.isTypeParameterDeclaration).find((each) => each.name.text === name);
-}
+import { accessOf, declarationsNamed, methodCall } from '../tree.js';
+import { BAD_OPERAND, type Entry, MISFIT, misfits, NO_MEMBER, typeParameter, typeText } from './site.js';
 
 export const GENERICS: Entry[] = [
   [
@@ -18,6 +10,15 @@ export const GENERICS: Entry[] = [
       const [name = '', type] = site.quoted.map((text) => text.replace(/^NonNullable<(\w+)>$|^(\w+) & .*/, '$1$2'));
       const declared = typeParameter(site, type);
       if (!declared) return undefined;
+      if (name === 'toString')
+        return 'A type parameter may be `null` or `undefined`, which have no methods. `String(value)` works on anything.';
+      const key =
+        accessOf(site.node) &&
+        declarationsNamed(name, site.nodes).find(
+          (each) => ts.isParameterDeclaration(each) && /keyof|^K/.test(each.type?.getText() ?? ''),
+        );
+      if (key)
+        return `A dot takes the name as it stands. To use the key that is in ${code(name)}, write ${code(`${accessOf(site.node)?.expression.getText()}[${name}]`)}.`;
       if (name === 'compareTo')
         return `Not every ${code(type ?? '')} has \`compareTo\`, and numbers and strings have none. Constrain it, \`${type} extends { compareTo(other: ${type}): number }\`, or take a function \`(a, b) => number\`.`;
       const member =
@@ -43,41 +44,14 @@ export const GENERICS: Entry[] = [
     },
   ],
   [
-    [7053, 2536, 7015],
-    async (site) => {
-      const { node, quoted, nodes } = site;
-      if (ts.isIndexedAccessTypeNode(node))
-        return `${code(node.indexType)} is not known to be a key of ${code(node.objectType)}. Constrain ${ts.isTypeReferenceNode(node.indexType) ? `it: ${code(`${node.indexType.getText()} extends keyof ${node.objectType.getText()}`)}` : `${code(node.objectType)} with \`extends\` to a type that has it`}.`;
-      const lookup = closest(node, ts.isElementAccessExpression);
-      if (!lookup) return undefined;
-      const { expression, argumentExpression: key } = lookup;
-      const type = await typeText(site, expression);
-      if (/^(array|string)$/.test((await familyOf(site, expression)) ?? ''))
-        return `A position is a number, and ${code(key)} is not. For keys of other kinds, use a \`Map\`.`;
-      if (type === '{}' && ts.isObjectLiteralExpression(originOf(expression, nodes)))
-        return `An empty \`{}\` has no keys in its type. Declare what it will hold, as in \`${expression.getText()}: Record<string, number> = {}\`, or use a \`Map\`.`;
-      if (/^(object|\{\}|unknown)/.test(type))
-        return `The type of ${code(expression)} has no known keys. Give it a type that has, such as \`Record<string, unknown>\`, or go through \`Object.entries\`.`;
-      const source = declarationOf(key, nodes)?.parent.parent.getText() ?? '';
-      if (keyLoopOf(key, nodes) || /^(for \(.* of )?Object\.keys\(/.test(source))
-        return `\`Object.keys\` and \`for...in\` give plain strings, as an object may have more keys than its type lists. Use \`Object.entries(${expression.getText()})\` for the values, or loop over a list of keys that has the type \`keyof\`.`;
-      return typeParameter(site, type)
-        ? `${code(key)} could be any ${code(quoted.find((each) => /^(string|[A-Z])$/.test(each)) ?? 'string')}, not only a key of ${code(type)}. Type it as ${code(`keyof ${type}`)}, or as \`K\` with ${code(`K extends keyof ${type}`)}.`
-        : `${code(key)} is not known to be one of the keys of ${code(expression)}. Give it a type of just those keys (\`keyof\`), or, for any string, declare the object as \`Record<string, Value>\`.`;
-    },
-  ],
-  [
-    [2862],
-    ({ quoted: [type = ''] }) =>
-      `${code(type)} may demand more of this key than its constraint does. Write through a key of the type ${code(`keyof ${type}`)}, or into a plain \`Record\`.`,
-  ],
-  [
     MISFIT,
     (site) => {
       const { from = '', to = '' } = misfits(site)[0] ?? {};
       const chosen = /'(\w+)' could be instantiated with/.exec(site.error.message)?.[1];
       if (chosen && /^(undefined|null)$/.test(misfits(site).at(-1)?.from ?? '')) return undefined;
       const widened = typeParameter(site, from);
+      if (widened && to === 'string | number | symbol')
+        return `Only keys can go here. For the keys of ${code(from)}, write ${code(`keyof ${from}`)}; if it is itself a union of keys, declare it as ${code(`${from} extends PropertyKey`)}.`;
       if (chosen && widened && chosen === to)
         return `${code(from)} and ${code(to)} are unrelated. Use one type parameter for both, or relate them: ${code(`${from} extends ${to}`)}.`;
       if (chosen)
@@ -125,17 +99,6 @@ export const GENERICS: Entry[] = [
     [1274],
     () => '`in` and `out` belong only on the type parameters of a class, an interface or a type alias. Remove it here.',
   ],
-  [
-    [1337, 1268],
-    () =>
-      'An index signature takes only `string`, `number` or `symbol`. For particular keys, write a mapped type, `{ [K in Keys]: Value }`, or `Record<Keys, Value>`.',
-  ],
-  [
-    [2411],
-    () =>
-      'An index signature speaks for every property, the named ones too. Widen its value type, or move the free keys into a property of their own.',
-  ],
-  [[7061], () => 'A mapped type stands alone, in a `type` alias. Join other properties to it with `&`.'],
   [
     [1338],
     () => '`infer` works only after `extends` in a conditional type: `T extends Box<infer Item> ? Item : never`.',
@@ -189,7 +152,10 @@ export const GENERICS: Entry[] = [
       if (wanted && given && from.includes('=>'))
         return `This function would be handed more than it accepts. Its parameters must be at least as wide as those of ${code(to)}: widen them, or leave their types out to have them inferred.`;
       const container = /^(\w+)<.*>$/.exec(from)?.[1];
-      if (wanted && container && to.startsWith(`${container}<`))
+      const isReversed = misfits(site).some(
+        (pair) => `${container}<${pair.from}>` === to && `${container}<${pair.to}>` === from,
+      );
+      if ((wanted || isReversed) && container && to.startsWith(`${container}<`))
         return `A ${code(from)} is not a ${code(to)}, as that would let the wrong things be put in. Use a type parameter, or ask only for the members that you read.`;
       return (
         /^Map<unknown, unknown>$|^Set<unknown>$/.test(from) &&

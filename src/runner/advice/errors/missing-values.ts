@@ -24,6 +24,9 @@ async function missingValue(site: Site, value: ts.Node, missing: string, wanted 
     ? `Test ${code(`${value.getText()} !== ${missing}`)} first`
     : `Keep the result in a \`const\` and test that for \`${missing}\``;
   const isReturned = ts.isReturnStatement(site.node);
+  const isUpdated = ts.isPostfixUnaryExpression(value.parent) && methodCall(value)?.method === 'get';
+  if (isUpdated)
+    return 'What `get` gives cannot be changed in place, and may be missing. Write `map.set(key, (map.get(key) ?? 0) + 1)`.';
   const ways = `${test}${isReturned ? ' (and throw if it is missing), give' : ', or give'} a default with \`??\`${isReturned ? `, or add \`| ${missing}\` to the return type if the task allows that` : ''}.`;
   const { method = '', receiver } = methodCall(origin) ?? {};
   const family = receiver && (await familyOf(site, receiver));
@@ -86,7 +89,9 @@ export const MISSING_VALUES: Entry[] = [
         return `${code(to)} does not include \`${from}\`: unlike in Java, a type has a missing value only if it says so. Use a real value, or make the type ${code(`${to} | ${from}`)} and test for it where it is read.`;
       }
       const missing = ['undefined', 'null'].find((each) => from.includes(`| ${each}`) && !to.includes(`| ${each}`));
-      if (!missing) return undefined;
+      if (!missing || (to === 'boolean' && !from.startsWith('boolean'))) return undefined;
+      if (ts.isConditionalExpression(value))
+        return `One branch gives \`${missing}\`, which ${code(to)} does not include. Give it a real value, or make the type ${code(`${to} | ${missing}`)}.`;
       if (from.endsWith(`| ${missing})[]`))
         return `Some items may be \`${missing}\`. Test each before it goes in, or leave them out with \`filter((item) => item !== ${missing})\`.`;
       if (!new RegExp(`\\| ${missing}( \\| undefined)?$`).test(from) || from.includes('=>')) return undefined;

@@ -1,55 +1,13 @@
 import * as ts from 'typescript/ast';
 import { closest, hasModifier, isExported } from '../../compiler/syntax.js';
 import { foreignName, javaArray } from '../foreign-names.js';
-import { isForeignType, translateType } from '../java-types.js';
-import { code, inside, prefix, replace, suffix, type Tip } from '../tip.js';
+import { newArray } from '../java-types.js';
+import { code, lineAround, prefix, replace, type Tip } from '../tip.js';
 import { callOf, declarationsNamed, functionAround, operatorOf } from '../tree.js';
 import { importPath } from './modules.js';
-import { type Entry, familyOf, NO_NAME, type Site, unnarrowed } from './site.js';
+import { type Entry, familyOf, MISFIT, NO_NAME, type Site } from './site.js';
 
 const TEST_NAMES = /^(test|it|describe|expect|vi|beforeEach|afterEach|beforeAll|afterAll|expectTypeOf)$/;
-
-function foreignType({ node, source }: Site): Tip | undefined {
-  const reference = node.parent;
-  if (!ts.isIdentifier(node) || !ts.isTypeReferenceNode(reference) || !isForeignType(node.text)) return undefined;
-  const isMissing = (name: string): boolean =>
-    name === node.text || source.errors.some(({ message }) => message.startsWith(`Cannot find name '${name}'`));
-  const type = translateType(reference.getText(), (name) => !isMissing(name));
-  const isWhole = reference.typeArguments !== undefined || /^\w+$/.test(type);
-  const needsBrackets =
-    /=>|\|/.test(type) && (ts.isArrayTypeNode(reference.parent) || ts.isUnionTypeNode(reference.parent));
-  return {
-    message: `There is no type ${code(node)}. Write ${code(isWhole ? type : type.replace('unknown', 'T'))}${type === 'number' ? ', which serves for whole numbers and fractions alike' : ''}.`,
-    edits: isWhole ? replace(reference, needsBrackets ? `(${type})` : type) : undefined,
-    explains: inside(reference),
-  };
-}
-
-function undeclaredTypeParameter({ node }: Site): Tip | undefined {
-  if (!ts.isIdentifier(node) || !ts.isTypeReferenceNode(node.parent) || !/^[A-Z]\d?$/.test(node.text)) return undefined;
-  const owner = closest(
-    node,
-    (each) =>
-      ts.isFunctionDeclaration(each) ||
-      ts.isClassDeclaration(each) ||
-      ts.isInterfaceDeclaration(each) ||
-      ts.isTypeAliasDeclaration(each),
-  );
-  if (!owner?.name)
-    return {
-      message: `${code(node)} is not declared. Declare it in angle brackets before the parameters: ${code(`<${node.text}>(...) =>`)}.`,
-    };
-  const declared = owner.typeParameters?.map((each) => each.getText()) ?? [];
-  const header = code(`${owner.name.text}<${[...declared, node.text].join(', ')}>`);
-  if (declared.length > 0)
-    return {
-      message: `${code(node)} is not declared. Use a type parameter that is, or declare this one too: as in ${header}, or on the method that needs it.`,
-    };
-  return {
-    message: `A type parameter must be declared before it is used, after the name: ${header}.`,
-    edits: ts.isClassDeclaration(owner) ? undefined : suffix(owner.name, `<${node.text}>`),
-  };
-}
 
 function forgottenThis({ node }: Site): Tip | undefined {
   const owner = closest(node, ts.isClassDeclaration);
@@ -71,47 +29,6 @@ const memberTip = (node: ts.Node, text: string): Tip => ({
 export const NAMES: Entry[] = [
   [[2663], (site) => forgottenThis(site) ?? memberTip(site.node, `this.${site.node.getText()}`)],
   [[2662, 18004, ...NO_NAME], forgottenThis],
-  [NO_NAME, foreignType],
-  [NO_NAME, undeclaredTypeParameter],
-  [
-    [...NO_NAME, 2693, 2359],
-    (site) => {
-      const test = site.node.parent;
-      if (!ts.isBinaryExpression(test) || operatorOf(test) !== 'instanceof' || test.right !== site.node)
-        return undefined;
-      const name = site.node.getText();
-      const type = isForeignType(name) && site.error.code !== 2693 ? translateType(name, () => false) : name;
-      const value = test.left.getText();
-      const text = /^(string|number|boolean|bigint)$/.test(type)
-        ? `typeof ${value} === '${type}'`
-        : type.endsWith('[]')
-          ? `Array.isArray(${value})`
-          : undefined;
-      const explains = unnarrowed(site, test.left);
-      if (text)
-        return {
-          message: `\`instanceof\` needs a class, and ${code(name)} is none. Write ${code(text)}.`,
-          edits: replace(test, text),
-          explains,
-        };
-      if (site.error.code !== 2693) return undefined;
-      const way = /^[A-Z]\d?$/.test(name)
-        ? 'Take the class, or a guard function, as a parameter, and test with that.'
-        : `Test a property that tells it apart instead: compare a tag field, or use \`'name' in ${value}\`.`;
-      return {
-        message: `${code(name)} is only a type, and types are gone when the code runs, so \`instanceof\` cannot see it. ${way}`,
-        explains,
-      };
-    },
-  ],
-  [
-    [2693, 7053, 2351, 7009, 7015],
-    ({ node }) => {
-      const name = ts.isNewExpression(node) ? node.expression : node;
-      const head = ts.isElementAccessExpression(name) ? name.expression : name;
-      return ts.isIdentifier(head) && javaArray(head);
-    },
-  ],
   [
     [...NO_NAME, 2693],
     async (site) => {
@@ -124,44 +41,6 @@ export const NAMES: Entry[] = [
     },
   ],
   [NO_NAME, ({ node }) => ts.isIdentifier(node) && foreignName(node)],
-  [
-    [2693],
-    ({ node }) => {
-      const name = node.getText();
-      if (ts.isNewExpression(node.parent) && /^[A-Z]\d?$/.test(name)) {
-        return `A type parameter is gone when the code runs, so there is no \`new ${name}()\`. Take a parameter that makes one, such as \`make: () => ${name}\` or \`type: new () => ${name}\`, and call that.`;
-      }
-      if (ts.isNewExpression(node.parent))
-        return `${code(name)} is a type, not a class, so it has no \`new\`. Write an object with its properties: \`{ name: value }\`.`;
-      if (/^(string|number|boolean|object)$/.test(name) && /^[=!]==?$/.test(operatorOf(node.parent))) {
-        return {
-          message: `\`typeof\` gives a string, so the name needs quotes: \`'${name}'\`.`,
-          edits: replace(node, `'${name}'`),
-        };
-      }
-      if (/^(string|number|boolean)$/.test(name) && callOf(node)) {
-        const converter = name.replace(/./, (letter) => letter.toUpperCase());
-        return {
-          message: `${code(name)} is the type. The function that converts is ${code(converter)}.`,
-          edits: replace(node, converter),
-        };
-      }
-      if (ts.isPropertyAccessExpression(node.parent) && !/^[A-Z]\d?$/.test(name))
-        return `${code(name)} is only a type, not an enum or a class, so it has no members when the code runs. Write the value itself, such as a string in quotes.`;
-      return `${code(name)} is only a type, and types are gone when the code runs. Use a value: pass in a class, a factory or a guard function.`;
-    },
-  ],
-  [
-    [2749],
-    ({ node }) =>
-      `${code(node)} is a value, not a type. Its type is ${code(`typeof ${node.getText()}`)}. For the instances of a class that is passed in, use a type parameter: \`new () => T\`.`,
-  ],
-  [
-    [2702, 2713],
-    ({ node }) =>
-      ts.isQualifiedName(node.parent) &&
-      `The type of a property is written with brackets: \`${node.getText()}['${node.parent.right.text}']\`.`,
-  ],
   [
     NO_NAME,
     ({ node }) =>
@@ -256,5 +135,26 @@ export const NAMES: Entry[] = [
     [2451],
     ({ node }) =>
       `${code(node)} is declared twice in one scope. Rename one, or leave out the second \`let\` or \`const\` to assign.`,
+  ],
+];
+
+/** `new T[n]` parses, and then fails in several ways. */
+export const JAVA_ARRAYS: Entry[] = [
+  [
+    [2693, 7053, 2351, 7009, 7015],
+    ({ node }) => {
+      const name = ts.isNewExpression(node) ? node.expression : node;
+      const head = ts.isElementAccessExpression(name) ? name.expression : name;
+      return ts.isIdentifier(head) && javaArray(head);
+    },
+  ],
+  [
+    [...MISFIT, 2365, 2693],
+    ({ source, error }) => {
+      const line = lineAround(source.file.text, error.offset);
+      const [, item, length = ''] =
+        /new Array<(\w+)>\[([^\]]+)\]/.exec(source.file.text.slice(line.start, line.end)) ?? [];
+      return item && `The length goes in parentheses: ${code(newArray(item, length))}.`;
+    },
   ],
 ];

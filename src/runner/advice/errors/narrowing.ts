@@ -1,9 +1,8 @@
 import * as ts from 'typescript/ast';
 import { closest } from '../../compiler/syntax.js';
-import { code, replace, spanOf, type Tip } from '../tip.js';
+import { code } from '../tip.js';
 import { accessOf, contains, declarationOf, functionAround, methodCall, operatorOf, originOf } from '../tree.js';
 import {
-  BAD_OPERAND,
   type Entry,
   IS_UNKNOWN,
   MISFIT,
@@ -11,27 +10,9 @@ import {
   misfits,
   NO_MEMBER,
   type Site,
-  typeText,
-  unnarrowed,
+  subjectOf,
   valueAt,
 } from './site.js';
-
-/** `x instanceof String` compiles for some types, and is false for every string. */
-export function boxedTest(node: ts.Node): Tip | undefined {
-  if (
-    !ts.isBinaryExpression(node) ||
-    operatorOf(node) !== 'instanceof' ||
-    !/^(String|Number|Boolean)$/.test(node.right.getText())
-  )
-    return undefined;
-  const type = node.right.getText().toLowerCase();
-  const text = `typeof ${node.left.getText()} === '${type}'`;
-  return {
-    message: `A ${type} is a primitive, so \`instanceof\` is false for it. Write ${code(text)}.`,
-    edits: replace(node, text),
-    at: spanOf(node),
-  };
-}
 
 async function unionMember(site: Site): Promise<string | undefined> {
   const { checker, node } = site;
@@ -44,7 +25,7 @@ async function unionMember(site: Site): Promise<string | undefined> {
     members.map(async (member) => checker.getPropertyOfType(await checker.getApparentType(member), name)),
   );
   const owner = members.find((_, index) => has[index]);
-  if (!owner) return undefined;
+  if (!owner || members.length < 2) return undefined;
   const type = await checker.typeToString(await checker.getBaseTypeOfLiteralType(owner));
   const lead = `Only some of what ${code(value)} can be has ${code(name)}. Narrow it first`;
   if (/^(string|number|boolean)$/.test(type)) return `${lead}: \`if (typeof ${value} === '${type}')\`.`;
@@ -95,22 +76,7 @@ function muteGuard({ nodes, node }: Site, value: ts.Node): string | undefined {
   return undefined;
 }
 
-const subjectOf = (site: Site): ts.Node => accessOf(site.node)?.expression ?? valueAt(site);
-
 export const NARROWING: Entry[] = [
-  [
-    [2358, ...MISFIT, ...NO_MEMBER, ...BAD_OPERAND],
-    (site) => {
-      const scope = functionAround(site.node) ?? site.source.file;
-      const value = (site.error.code === 2358 ? site.node : subjectOf(site)).getText();
-      const tests = site.nodes
-        .filter(ts.isBinaryExpression)
-        .filter((each) => contains(scope, each) && each.left.getText() === value);
-      const test = tests.find(boxedTest);
-      const tip = test && boxedTest(test);
-      return test && tip && { ...tip, explains: unnarrowed(site, test.left) };
-    },
-  ],
   [[...IS_UNKNOWN, ...NO_MEMBER, ...MISFIT], (site) => muteGuard(site, subjectOf(site))],
   [IS_UNKNOWN, (site) => unknownValue(site, site.node)],
   [NO_MEMBER, unionMember],
@@ -125,6 +91,10 @@ export const NARROWING: Entry[] = [
         );
       if (type === 'never')
         return `The compiler sees no value left for ${code(value)} here: the tests above rule out all that its type allows. Check those tests, and the type that it was declared with.`;
+      if (type === 'Object' && functionAround(node)?.getText().includes(`${value} instanceof Object`))
+        return `Being an object does not promise ${code(name ?? '')}. Also test \`'${name}' in ${value}\`, and then its type.`;
+      if (type === 'Error')
+        return `A plain \`Error\` has no ${code(name ?? '')}. Test with \`instanceof\` for the subclass that has it, or with \`'${name}' in ${value}\`.`;
       if (type === 'Object')
         return `\`Object\` promises no ${code(name ?? '')}. Write the shape that you need, \`{ ${name}: Type }\`, or use a type parameter.`;
       return (
@@ -171,48 +141,6 @@ export const NARROWING: Entry[] = [
         isPartly &&
         `${code(value)} may also be a ${code(second.from)} here. Narrow it first${/^(string|number|boolean)$/.test(to) ? `, with \`typeof ${value.getText()} === '${to}'\`, or convert it` : ''}.`
       );
-    },
-  ],
-  [
-    [2367, 2678],
-    async (site) => {
-      const {
-        node,
-        quoted: [left = '', right = ''],
-      } = site;
-      if (ts.isBinaryExpression(node) && ts.isTypeOfExpression(node.left) && ts.isStringLiteral(node.right)) {
-        const value = node.left.expression.getText();
-        const name = node.right.text.toLowerCase();
-        const primitive = /^(int|integer|float|double|number)$/.test(name)
-          ? 'number'
-          : /^str(ing)?$/.test(name)
-            ? 'string'
-            : /^bool(ean)?$/.test(name)
-              ? 'boolean'
-              : undefined;
-        const way = primitive
-          ? `\`typeof ${value} === '${primitive}'\``
-          : /^(array|list)$/.test(name)
-            ? `\`Array.isArray(${value})\``
-            : name === 'null'
-              ? `\`${value} === null\``
-              : '`instanceof` for a class, or a property for other objects';
-        return {
-          message: `\`typeof\` never gives ${code(node.right)}. Test with ${way}.`,
-          edits: primitive && !name.startsWith('int') ? replace(node.right, `'${primitive}'`) : undefined,
-          explains: unnarrowed(site, node.left.expression),
-        };
-      }
-      if (left.startsWith('"') && right.startsWith('"'))
-        return `Here the value can only be ${code(site.error.code === 2678 ? right : left)}. Check the spelling, and whether a test above has already ruled this case out.`;
-      if (
-        ts.isBinaryExpression(node) &&
-        /string number|number string/.test(`${await typeText(site, node.left)} ${await typeText(site, node.right)}`)
-      )
-        return 'A string is never equal to a number. Convert one side first, with `Number(text)` or `String(number)`.';
-      return /^[A-Z]\d?$/.test(left) && /^[A-Z]\d?$/.test(right)
-        ? 'The compiler sees no value that has both types. If they can overlap, compare with `Object.is(a, b)`.'
-        : `A ${code(left)} can never equal a ${code(right)}. Check that you compare the right things, and that the declared type covers this case.`;
     },
   ],
   [

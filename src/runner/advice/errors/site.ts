@@ -3,9 +3,10 @@ import type { Checker, Type } from 'typescript/async';
 import type { Kata } from '../../../kata/kata.js';
 import type { CompileError } from '../../compiler/diagnostics.js';
 import type { ParsedFile } from '../../compiler/parsed.js';
+import { closest } from '../../compiler/syntax.js';
 import type { Family } from '../foreign-members.js';
 import type { Tip } from '../tip.js';
-import { functionAround, unwrapped } from '../tree.js';
+import { accessOf, functionAround, operatorOf, unwrapped } from '../tree.js';
 
 export interface Subject {
   kata: Kata;
@@ -89,9 +90,20 @@ export function valueAt({ node }: Site): ts.Node {
   const isHolder =
     ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent) || ts.isPropertyAssignment(parent);
   if (isHolder && parent.name === node && parent.initializer) return unwrapped(parent.initializer);
-  const isTarget =
-    ts.isBinaryExpression(parent) && parent.left === node && parent.operatorToken.kind === ts.SyntaxKind.EqualsToken;
+  const isTarget = ts.isBinaryExpression(parent) && parent.left === node && /^(\+|\?\?)?=$/.test(operatorOf(parent));
   return unwrapped(isTarget ? parent.right : node);
+}
+
+/** The call that has the wrong number of arguments. The compiler marks the extra ones, or else the callee. */
+export function callAt({ node, nodes, error }: Site): ts.CallExpression | ts.NewExpression | undefined {
+  const isCall = (each: ts.Node): each is ts.CallExpression | ts.NewExpression =>
+    ts.isCallExpression(each) || ts.isNewExpression(each);
+  const [, most = '0', got = '0'] = /(\d+) arguments?, but got (\d+)/.exec(error.message) ?? [];
+  const isMarked = (argument: ts.Node): boolean => argument.getStart() === error.offset;
+  const isShort = Number(got) < Number(most);
+  return (
+    (isShort ? undefined : nodes.filter(isCall).find((call) => call.arguments?.some(isMarked))) ?? closest(node, isCall)
+  );
 }
 
 /** The types in "Type 'A' is not assignable to type 'B'" and its like, outermost first. */
@@ -116,3 +128,13 @@ export function unnarrowed({ source }: Site, tested: ts.Node): (error: CompileEr
     );
   };
 }
+
+export function typeParameter(
+  { nodes }: Pick<Site, 'nodes'>,
+  name: string | undefined,
+): ts.TypeParameterDeclaration | undefined {
+  return nodes.filter(ts.isTypeParameterDeclaration).find((each) => each.name.text === name);
+}
+
+/** The value whose member is missing, or that does not fit. */
+export const subjectOf = (site: Site): ts.Node => accessOf(site.node)?.expression ?? valueAt(site);

@@ -5,15 +5,22 @@ import { blank } from '../habits/habit.js';
 import { habitOn } from '../habits/table.js';
 import { lineAround, type Tip } from '../tip.js';
 import { ASYNC } from './async.js';
+import { CALLS } from './calls.js';
 import { CLASSES } from './classes.js';
+import { COMPARISONS } from './comparisons.js';
+import { ENUMS } from './enums.js';
 import { FUNCTIONS } from './functions.js';
 import { GENERICS } from './generics.js';
+import { KEYS } from './keys.js';
+import { LIBRARY_CALLS } from './library-calls.js';
 import { MEMBERS } from './members.js';
 import { MISSING_VALUES } from './missing-values.js';
 import { MODULES } from './modules.js';
-import { NAMES } from './names.js';
+import { JAVA_ARRAYS, NAMES } from './names.js';
 import { NARROWING } from './narrowing.js';
-import { type Entry, type Site, type Subject, siteOf } from './site.js';
+import { READONLY } from './readonly.js';
+import { type Entry, NO_NAME, type Site, type Subject, siteOf } from './site.js';
+import { TYPE_NAMES } from './type-names.js';
 import { LOOPS, VALUES } from './values.js';
 
 /** Some foreign syntax gets past the parser, and the checker refuses it. */
@@ -27,15 +34,28 @@ function toleratedHabit({ kata, source, error }: Site): Tip | undefined {
 /** The first entry that has something to say about an error speaks, so causes come before symptoms. */
 const TABLE: Entry[] = [
   [[1044, 1042, 1099, 1248, 1242, 1206, 8020, 17019, 17020, 1029], toleratedHabit],
+  [
+    [...NO_NAME, 2693],
+    (site) =>
+      (ts.isDecorator(site.node.parent) || ts.isParenthesizedExpression(site.node.parent)) && toleratedHabit(site),
+  ],
+  ...JAVA_ARRAYS,
   ...LOOPS,
+  ...LIBRARY_CALLS,
+  ...ENUMS,
   ...MODULES,
+  ...READONLY,
   ...MEMBERS,
+  ...CALLS,
   ...ASYNC,
   ...CLASSES,
   ...MISSING_VALUES,
   ...FUNCTIONS,
+  ...COMPARISONS,
   ...NARROWING,
+  ...KEYS,
   ...GENERICS,
+  ...TYPE_NAMES,
   ...NAMES,
   ...VALUES,
 ];

@@ -86,6 +86,7 @@ export const VALUES: Entry[] = [
       '`===` asks whether two objects are the very same one, so this is never true. Test what is in it instead, such as `items.length === 0`.',
   ],
   [[2845], () => '`NaN` equals nothing, not even itself. Test with `Number.isNaN(value)`.'],
+  [[1312], () => 'In an object, a property is written `name: value`, not with `=`.'],
   [[2447], () => 'Between booleans, write `&&` and `||`, and `!==` for exclusive or.'],
   [[2364], () => 'This cannot be assigned to. To compare, write `===`.'],
   [
@@ -153,17 +154,27 @@ export const VALUES: Entry[] = [
         /^(string|number)$/.test(from)
       )
         return `A plain ${code(from)} is not a ${code(to)}. Get one from the function that checks and brands it.`;
+      if (
+        ts.isObjectLiteralExpression(origin) &&
+        origin !== value &&
+        /^(string|boolean)$/.test(deepest?.from ?? '') &&
+        /^("|true$|false$)/.test(deepest?.to ?? '')
+      ) {
+        return `In a variable of its own, the object's tag widens to ${code(deepest?.from ?? '')}. Declare the variable with the type: ${code(`${value.getText()}: ${to}`)}.`;
+      }
+      if (/^(unknown|Object)\[\]$/.test(from.replace('readonly ', '')))
+        return 'The items could be anything. Use a type parameter, `T[]`, to keep their type; or test each item, as with `filter` and a guard.';
       const lacking = /Property '(.*?)' is missing|missing the following properties from type '.*': (.*)/.exec(
         site.error.message,
       );
-      if (lacking && ts.isObjectLiteralExpression(origin))
+      if (lacking && ts.isObjectLiteralExpression(origin) && !origin.properties.some(ts.isSpreadAssignment))
         return to.endsWith('[]')
           ? 'An array is written in square brackets, not braces.'
           : `The object must have all that its type requires. Add ${code(lacking[1] ?? lacking[2] ?? '')}, or mark it optional in the type with \`?\`.`;
       return (
         from &&
         to &&
-        `${code(value)} is a ${code(from)}, which does not fit where ${code(to)} is wanted. Change the value, or the declared type if that is what is wrong.`
+        `This has the type ${code(from)}, which does not fit where ${code(to)} is wanted. Change the value, or the declared type if that is what is wrong.`
       );
     },
   ],

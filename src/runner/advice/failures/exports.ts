@@ -1,5 +1,4 @@
 import * as ts from 'typescript/ast';
-import { starterOf } from '../../../kata/attempt.js';
 import { hasModifier, isExported } from '../../compiler/syntax.js';
 import { code, prefix } from '../tip.js';
 import { type Failing, found, type Suspect } from './failing.js';
@@ -15,12 +14,12 @@ function nameOf(node: ts.Node): ts.Node | undefined {
   return isNamed ? node.name : undefined;
 }
 
-/** The tests miss this name, or the starter exported it. */
-function isWanted(name: string, { kata, source, failed }: Failing): boolean {
-  const word = name.replace(/\W/g, '.');
-  const missed = new RegExp(`(declares|exported member( named)?|export named) '${word}'`);
-  const exported = new RegExp(`^export (?!default)(\\w+\\*? )+${word}\\b`, 'm');
-  return failed.some(({ message = '' }) => missed.test(message)) || exported.test(starterOf(kata)[source.name] ?? '');
+/** Whether a failed test says that this name is not exported. */
+function isWanted(name: string, { failed }: Failing): boolean {
+  const mention = new RegExp(`[\`']${name.replace(/\W/g, '.')}[\`']`);
+  return failed.some(
+    ({ message = '' }) => /export|typeof import/.test(message.split('\n', 1)[0] ?? '') && mention.test(message),
+  );
 }
 
 export const EXPORTS: Suspect[] = [

@@ -71,7 +71,7 @@ export const JAVA_DECLARATIONS: Habit[] = [
     ([, map]) => ({ message: `Loop over a Map with \`for (const [key, value] of ${map})\`.` }),
   ],
   [
-    pattern`\bfor\s*\(\s*(?:(?:final|const|let|var)\s+)?(?:${TYPE}\s+)?(${NAME}|\[[\w\s,]+\])\s*(?::(?![^;]*(?:;|=(?!>)|\b(?:of|in)\b))|(?<=\(\s*(?:final\s+)?${TYPE}\s+\w+\s+)(?:of|in)\b)\s*`,
+    pattern`\bfor\s*\(\s*(?:(?:final|const|let|var)\s+)?(?:${TYPE}\s+)?(${NAME}|\[[\w\s,]+\])\s*(?::(?![^;()]*(?:;|=(?!>)|\b(?:of|in)\b))|(?<=\(\s*(?:final\s+)?${TYPE}\s+\w+\s+)(?:of|in)\b)\s*`,
     ([, name]) => ({
       message: `A loop over items is written \`for (const ${name} of items)\`: with \`of\`, and with no type.`,
       write: `for (const ${name} of `,

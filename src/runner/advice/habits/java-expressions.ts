@@ -38,7 +38,7 @@ export const JAVA_EXPRESSIONS: Habit[] = [
           },
   ],
   [
-    /(?<=\b(?:case\s[^:]*|default\s*))->/,
+    /(?<=\b(?:case\s[^:]*|default\s*))->|(?<=(?:\breturn|=)\s*)switch(?=\s*\()/,
     () => ({
       message:
         'A case is written `case value:`, and ends with `return` or `break`. A `switch` is a statement and has no value.',
@@ -86,7 +86,7 @@ export const JAVA_EXPRESSIONS: Habit[] = [
     }),
   ],
   [
-    /(?<=<\s*\w+\s+)super(?=\s+\w)/,
+    /(?<=[<,]\s*[A-Z]\w*\s+)super(?=\s+\w)/,
     () => ({
       message: 'There are no lower bounds. Turn it round with a second type parameter: `<Wide, Narrow extends Wide>`.',
     }),

@@ -5,6 +5,14 @@ import { BALANCED, type Habit, pattern } from './habit.js';
 /** Slips of people who are new to TypeScript, whatever they knew before. */
 export const SLIPS: Habit[] = [
   [
+    /\bfor\s*\((?:let|var)\s+\w+\s*=[^;()]*,\s*\w+\s*[<>][^;]*,[^;]*(?:\+\+|--)\s*\)/,
+    () => ({ message: 'The three parts of a `for` are separated by semicolons, not commas.' }),
+  ],
+  [
+    /(?<=(?:^|[;{}]|\belse)\s*)(if|while)\s+(?=[\w!])/,
+    ([, keyword]) => ({ message: `A condition goes in parentheses: \`${keyword} (condition)\`.` }),
+  ],
+  [
     /[“”‘’]/,
     ([quote = '']) => ({
       message: 'These are typographic quotes. Type plain ones.',
@@ -64,6 +72,7 @@ export const SLIPS: Habit[] = [
   ],
 ];
 
+const MAX_LOOK_BACK = 200;
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
 
 /** For a first error that no habit explains: what counting quotes and brackets shows. */
@@ -72,6 +81,13 @@ export function unbalanced(blanked: string, error: CompileError): Tip | undefine
     return {
       message:
         "A string on this line is never closed. End it with the quote that it starts with, and write a quote inside it as `\\'`.",
+    };
+  if (error.message === "'try' expected.")
+    return { message: '`catch` and `finally` must come directly after the closing brace of a `try` block.' };
+  if (error.code === 1357)
+    return {
+      message:
+        'An enum lists only names, each with at most `= value`, and commas between. Keep other data in a `Record`, and methods in functions.',
     };
   if (error.code === 1160) return { message: 'A backtick opens a string that is never closed.' };
   const open: { mark: string; start: number }[] = [];
@@ -94,10 +110,20 @@ export function unbalanced(blanked: string, error: CompileError): Tip | undefine
     if (mark === '}' && indentOf(index) < indentOf(last.start)) misaligned ??= last.start;
   }
   const unclosed = open.at(-1);
-  if (!unclosed) return undefined;
+  if (!unclosed) return missingComma(blanked, error);
   const start = unclosed.mark === '{' ? (misaligned ?? unclosed.start) : unclosed.start;
   return {
     message: `A ${code(CLOSERS[unclosed.mark] ?? '')} is missing. Check that what opens here is closed.`,
     at: { start, end: start + 1 },
   };
+}
+
+function missingComma(blanked: string, { message, offset }: CompileError): Tip | undefined {
+  if (message !== "',' expected.") return undefined;
+  const before = blanked.slice(0, offset);
+  const isAfterProperty = /[{,]\s*\w+:[^;{}\n]*\s*$/.test(before.slice(-MAX_LOOK_BACK));
+  if (!isAfterProperty) return undefined;
+  if (blanked[offset] === ';')
+    return { message: 'Semicolons separate the members of a type. In a value, write commas.' };
+  return /^\w+\s*:/.test(blanked.slice(offset)) ? { message: 'A comma is missing just before this name.' } : undefined;
 }

@@ -1,0 +1,85 @@
+import * as ts from 'typescript/ast';
+import { closest } from '../../compiler/syntax.js';
+import { translate } from '../templates.js';
+import { code, suffix } from '../tip.js';
+import { accessOf, callOf, operatorOf } from '../tree.js';
+import { BAD_OPERAND, callAt, type Entry, familyOf, MISFIT, typeText, valueAt } from './site.js';
+
+/** A property that is called, a method that is not, and a lookup in the wrong brackets. */
+export const CALLS: Entry[] = [
+  [
+    [2349, 6234],
+    async (site) => {
+      const access = accessOf(site.node) ?? site.node;
+      const call = callOf(access);
+      if (!call) return undefined;
+      if (access.getText() === 'this')
+        return 'A class has one constructor, so there is no `this(...)`. Give its parameters default values instead.';
+      const type = await typeText(site, access);
+      if (/=>/.test(type) && type.includes('|'))
+        return `Only some of what ${code(access)} can be is a function. Test first, with \`typeof ${access.getText()} === 'function'\`.`;
+      if (call.arguments.length === 0 && ts.isPropertyAccessExpression(access)) {
+        return {
+          message: `${code(access.name)} is a property, not a method. Leave out the \`()\`.`,
+          edits: [{ start: access.end, end: call.end, text: '' }],
+        };
+      }
+      const isIndexed = call.arguments.length === 1 && (await familyOf(site, access)) === 'array';
+      return isIndexed
+        ? `${code(access)} is an array. Reach an item with square brackets.`
+        : `${code(access)} has the type ${code(type)}, which is not a function. Leave out the call, or give it a function type such as \`(value: T) => R\`.`;
+    },
+  ],
+  [
+    [2554, 2345, 2684],
+    async (site) => {
+      const call = callAt(site);
+      if (!call || !ts.isPropertyAccessExpression(call.expression)) return undefined;
+      const { name, expression } = call.expression;
+      const family = await familyOf(site, expression);
+      if (family === 'function' && name.text === 'apply')
+        return translate(call.expression, '$0($*)', 'A function is called directly, without `apply`.');
+      if (site.error.code !== 2554) return undefined;
+      if (family === 'map' && name.text === 'get' && call.arguments?.length === 2)
+        return translate(call.expression, '($0.get($1) ?? $2)', '`get` takes no default.');
+      if (family === 'array' && name.text === 'pop')
+        return '`pop()` takes no position. `shift()` removes the first item, and `splice(index, 1)` any other.';
+      return (
+        family === 'string' &&
+        name.text === 'split' &&
+        '`split` needs a separator. For any white space, write `trim().split(/\\s+/)`.'
+      );
+    },
+  ],
+  [
+    [...BAD_OPERAND, ...MISFIT, 2367, 2774],
+    async (site) => {
+      const value = valueAt(site);
+      const sides = ts.isBinaryExpression(value) && operatorOf(value) !== '=' ? [value.left, value.right] : [value];
+      for (const side of sides.filter((each) => ts.isPropertyAccessExpression(each) || ts.isIdentifier(each))) {
+        const wantsFunction =
+          MISFIT.includes(site.error.code) && !/^(number|string|boolean|[A-Z])(\[\])?$/.test(site.quoted[1] ?? '');
+        if (!wantsFunction && (await typeText(site, side)).startsWith('() =>'))
+          return {
+            message: `${code(side)} is a function. Call it to get its result: ${code(`${side.getText()}()`)}.`,
+            edits: suffix(side, '()'),
+          };
+      }
+      return undefined;
+    },
+  ],
+  [
+    [7052, 7053, 7015],
+    async (site) => {
+      const lookup = closest(site.node, ts.isElementAccessExpression);
+      const family = lookup && (await familyOf(site, lookup.expression));
+      if (family === 'iterator')
+        return 'An iterable has no positions. Loop over it with `for...of`, or spread it into an array first.';
+      if (family === 'set')
+        return 'A Set has no positions. Test with `has`, loop with `for...of`, or spread it into an array.';
+      if (!lookup || family !== 'map') return undefined;
+      const [map, key] = [lookup.expression.getText(), lookup.argumentExpression.getText()];
+      return `Square brackets do not reach into a Map. Read with ${code(`${map}.get(${key})`)}, and write with ${code(`${map}.set(${key}, value)`)}.`;
+    },
+  ],
+];

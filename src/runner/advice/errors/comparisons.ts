@@ -1,0 +1,84 @@
+import * as ts from 'typescript/ast';
+import { code, replace, spanOf, type Tip } from '../tip.js';
+import { contains, functionAround, operatorOf } from '../tree.js';
+import { BAD_OPERAND, type Entry, MISFIT, NO_MEMBER, subjectOf, typeText, unnarrowed } from './site.js';
+
+/** `x instanceof String` compiles for some types, and is false for every string. */
+export function boxedTest(node: ts.Node): Tip | undefined {
+  if (
+    !ts.isBinaryExpression(node) ||
+    operatorOf(node) !== 'instanceof' ||
+    !/^(String|Number|Boolean)$/.test(node.right.getText())
+  )
+    return undefined;
+  const type = node.right.getText().toLowerCase();
+  const text = `typeof ${node.left.getText()} === '${type}'`;
+  return {
+    message: `A ${type} is a primitive, so \`instanceof\` is false for it. Write ${code(text)}.`,
+    edits: replace(node, text),
+    at: spanOf(node),
+  };
+}
+
+/** Tests that can never hold. */
+export const COMPARISONS: Entry[] = [
+  [
+    [2358, ...MISFIT, ...NO_MEMBER, ...BAD_OPERAND],
+    (site) => {
+      const scope = functionAround(site.node) ?? site.source.file;
+      const value = (site.error.code === 2358 ? site.node : subjectOf(site)).getText();
+      const tests = site.nodes
+        .filter(ts.isBinaryExpression)
+        .filter((each) => contains(scope, each) && each.left.getText() === value);
+      const test = tests.find(boxedTest);
+      const tip = test && boxedTest(test);
+      return test && tip && { ...tip, explains: unnarrowed(site, test.left) };
+    },
+  ],
+  [
+    [2358],
+    ({ node }) => `\`instanceof\` works only on objects. Test a primitive with ${code(`typeof ${node.getText()}`)}.`,
+  ],
+  [
+    [2367, 2678],
+    async (site) => {
+      const {
+        node,
+        quoted: [left = '', right = ''],
+      } = site;
+      if (ts.isBinaryExpression(node) && ts.isTypeOfExpression(node.left) && ts.isStringLiteral(node.right)) {
+        const value = node.left.expression.getText();
+        const name = node.right.text.toLowerCase();
+        const primitive = /^(int|integer|float|double|number)$/.test(name)
+          ? 'number'
+          : /^str(ing)?$/.test(name)
+            ? 'string'
+            : /^bool(ean)?$/.test(name)
+              ? 'boolean'
+              : undefined;
+        const way = primitive
+          ? `\`typeof ${value} === '${primitive}'\``
+          : /^(array|list)$/.test(name)
+            ? `\`Array.isArray(${value})\``
+            : name === 'null'
+              ? `\`${value} === null\``
+              : '`instanceof` for a class, or a property for other objects';
+        return {
+          message: `\`typeof\` never gives ${code(node.right)}. Test with ${way}.`,
+          edits: primitive && !name.startsWith('int') ? replace(node.right, `'${primitive}'`) : undefined,
+          explains: unnarrowed(site, node.left.expression),
+        };
+      }
+      if (left.startsWith('"') && right.startsWith('"'))
+        return `Here the value can only be ${code(site.error.code === 2678 ? right : left)}. Check the spelling, and whether a test above has already ruled this case out.`;
+      if (
+        ts.isBinaryExpression(node) &&
+        /string number|number string/.test(`${await typeText(site, node.left)} ${await typeText(site, node.right)}`)
+      )
+        return 'A string is never equal to a number. Convert one side first, with `Number(text)` or `String(number)`.';
+      return /^[A-Z]\d?$/.test(left) && /^[A-Z]\d?$/.test(right)
+        ? 'The compiler sees no value that has both types. If they can overlap, compare with `Object.is(a, b)`.'
+        : `A ${code(left)} can never equal a ${code(right)}. Check that you compare the right things, and that the declared type covers this case.`;
+    },
+  ],
+];

@@ -1,0 +1,49 @@
+import * as ts from 'typescript/ast';
+import { closest } from '../../compiler/syntax.js';
+import { code } from '../tip.js';
+import { declarationOf, keyLoopOf, originOf } from '../tree.js';
+import { type Entry, familyOf, typeParameter, typeText } from './site.js';
+
+/** Lookups by a key, and index signatures. */
+export const KEYS: Entry[] = [
+  [
+    [7053, 2536, 7015],
+    async (site) => {
+      const { node, quoted, nodes } = site;
+      if (ts.isIndexedAccessTypeNode(node))
+        return `${code(node.indexType)} is not known to be a key of ${code(node.objectType)}. Constrain ${ts.isTypeReferenceNode(node.indexType) ? `it: ${code(`${node.indexType.getText()} extends keyof ${node.objectType.getText()}`)}` : `${code(node.objectType)} with \`extends\` to a type that has it`}.`;
+      const lookup = closest(node, ts.isElementAccessExpression);
+      if (!lookup) return undefined;
+      const { expression, argumentExpression: key } = lookup;
+      const type = await typeText(site, expression);
+      if (/^(array|string)$/.test((await familyOf(site, expression)) ?? ''))
+        return `A position is a number, and ${code(key)} is not. For keys of other kinds, use a \`Map\`.`;
+      if (type === '{}' && ts.isObjectLiteralExpression(originOf(expression, nodes)))
+        return `An empty \`{}\` has no keys in its type. Declare what it will hold, as in \`${expression.getText()}: Record<string, number> = {}\`, or use a \`Map\`.`;
+      if (/^(object|\{\}|unknown)/.test(type))
+        return `The type of ${code(expression)} has no known keys. Give it a type that has, such as \`Record<string, unknown>\`, or go through \`Object.entries\`.`;
+      const source = declarationOf(key, nodes)?.parent.parent.getText() ?? '';
+      if (keyLoopOf(key, nodes) || /^(for \(.* of )?Object\.keys\(/.test(source))
+        return `\`Object.keys\` and \`for...in\` give plain strings, as an object may have more keys than its type lists. Use \`Object.entries(${expression.getText()})\` for the values, or loop over a list of keys that has the type \`keyof\`.`;
+      return typeParameter(site, type)
+        ? `${code(key)} could be any ${code(quoted.find((each) => /^(string|[A-Z])$/.test(each)) ?? 'string')}, not only a key of ${code(type)}. Type it as ${code(`keyof ${type}`)}, or as \`K\` with ${code(`K extends keyof ${type}`)}.`
+        : `${code(key)} is not known to be one of the keys of ${code(expression)}. Give it a type of just those keys (\`keyof\`), or, for any string, declare the object as \`Record<string, Value>\`.`;
+    },
+  ],
+  [
+    [2862],
+    ({ quoted: [type = ''] }) =>
+      `${code(type)} may demand more of this key than its constraint does. Write through a key of the type ${code(`keyof ${type}`)}, or into a plain \`Record\`.`,
+  ],
+  [
+    [1337, 1268],
+    () =>
+      'An index signature takes only `string`, `number` or `symbol`. For particular keys, write a mapped type, `{ [K in Keys]: Value }`, or `Record<Keys, Value>`.',
+  ],
+  [
+    [2411],
+    () =>
+      'An index signature speaks for every property, the named ones too. Widen its value type, or move the free keys into a property of their own.',
+  ],
+  [[7061], () => 'A mapped type stands alone, in a `type` alias. Join other properties to it with `&`.'],
+];

@@ -1,0 +1,72 @@
+import * as ts from 'typescript/ast';
+import { closest } from '../../compiler/syntax.js';
+import { code, inside, replace } from '../tip.js';
+import { methodCall } from '../tree.js';
+import { callAt, type Entry, MISFIT, NO_MEMBER, type Site } from './site.js';
+
+/** By what is called, and then the number of arguments if that matters. */
+const MISCALLS: [RegExp, string][] = [
+  [/^Promise\.(all|allSettled|race|any)\/([2-9])$/, 'This takes one array of promises: `Promise.all([a, b])`.'],
+  [
+    /^setTimeout\/1$/,
+    '`setTimeout` takes a function, and gives no promise. To wait, write `await new Promise((resolve) => setTimeout(resolve, ms))`.',
+  ],
+  [
+    /^Math\.round\/2$/,
+    '`Math.round` gives whole numbers only. For two decimals, write `Math.round(x * 100) / 100`, or `x.toFixed(2)` for text.',
+  ],
+  [/^new Set\/[2-9]$/, 'A Set is made from one array of items: `new Set([a, b])`.'],
+  [/^new (Range|Type|Syntax)?Error\/2$/, 'The cause goes in an object: `new Error(message, { cause })`.'],
+  [
+    /^new Array\/[2-9]$/,
+    'Write the items in square brackets, or make a filled array with `new Array<Type>(length).fill(value)`.',
+  ],
+];
+
+function miscall(site: Site): string | undefined {
+  const call = site.error.code === 2554 ? callAt(site) : site.node.parent;
+  if (!call || !(ts.isCallExpression(call) || ts.isNewExpression(call))) return undefined;
+  const isFirst = call.arguments?.[0] === site.node;
+  const key = `${ts.isNewExpression(call) ? 'new ' : ''}${call.expression.getText()}/${call.arguments?.length ?? 0}`;
+  return isFirst && call.arguments?.length !== 1 ? undefined : MISCALLS.find(([calls]) => calls.test(key))?.[1];
+}
+
+/** Built-in functions that are called as another language has them. */
+export const LIBRARY_CALLS: Entry[] = [
+  [[2554, ...MISFIT], miscall],
+  [
+    [2769],
+    ({ node }) => {
+      const made = closest(node, ts.isNewExpression);
+      const [first] = made?.arguments ?? [];
+      if (first && ts.isNumericLiteral(first) && /^(Map|Set)$/.test(made?.expression.getText() ?? ''))
+        return 'It takes no capacity, and grows as needed. Leave the argument out.';
+      return (
+        made?.expression.getText() === 'Map' &&
+        first !== undefined &&
+        ts.isObjectLiteralExpression(first) &&
+        "A Map is made from pairs: `new Map([['a', 1]])`, or `new Map(Object.entries(object))`."
+      );
+    },
+  ],
+  [
+    [...MISFIT, ...NO_MEMBER, 7053],
+    ({ node, error }) => {
+      const call = closest(node, (each): each is ts.CallExpression => methodCall(each)?.method === 'reduce');
+      const start = call?.arguments[1]?.getText();
+      const isAboutStart =
+        start === '[]' ? /\bnever\b/.test(error.message) : start === '{}' && error.message.includes("'{}'");
+      if (!call || !isAboutStart) return undefined;
+      return {
+        message: `\`reduce\` takes its type from the empty ${code(start ?? '')} that it starts with. Say what it will hold: ${code(`reduce<${start === '[]' ? 'Item[]' : 'Record<string, Value>'}>(...)`)}.`,
+        explains: inside(call),
+      };
+    },
+  ],
+  [
+    [2345],
+    ({ node }) =>
+      /^pad(Start|End)$/.test(methodCall(node.parent)?.method ?? '') &&
+      node.getText() === '0' && { message: "The padding is a string: `'0'`.", edits: replace(node, "'0'") },
+  ],
+];

@@ -1,0 +1,76 @@
+import * as ts from 'typescript/ast';
+import { closest } from '../../compiler/syntax.js';
+import { FOREIGN_MEMBERS } from '../foreign-members.js';
+import { lookUp } from '../templates.js';
+import { code, replace, type Tip } from '../tip.js';
+import { accessOf, callOf } from '../tree.js';
+import { type Entry, familyOf, NO_MEMBER, type Site, valueAt } from './site.js';
+
+const CHANGES_ARRAY = /\.(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin)\b|(\]|length) = /;
+
+const COPYING: Record<string, string> = { sort: 'toSorted', reverse: 'toReversed', splice: 'toSpliced' };
+
+const isReadonly = (type: string): boolean => /^(readonly |Readonly(Array|Map|Set)<)/.test(type);
+
+async function changedReadonly(site: Site): Promise<Tip | undefined> {
+  const access = accessOf(site.node);
+  if (!access || !isReadonly(site.quoted[1] ?? '')) return undefined;
+  const { name, expression } = access;
+  const family = await familyOf(site, expression);
+  const items = expression.getText();
+  if (family !== 'array') {
+    const copy = `new ${family === 'map' ? 'Map' : 'Set'}(${items})`;
+    return /^(set|put|add|delete|remove|clear)$/.test(name.text)
+      ? { message: `${code(items)} is read-only. Change a copy: ${code(copy)}.` }
+      : undefined;
+  }
+  const meant = lookUp(FOREIGN_MEMBERS.array, name.text, callOf(access)?.arguments.length) ?? `.${name.text}`;
+  if (!CHANGES_ARRAY.test(meant)) return undefined;
+  const lead = `${code(items)} is read-only, and ${code(name)} would change it.`;
+  const copying = COPYING[name.text];
+  if (!copying) {
+    const way =
+      name.text === 'pop'
+        ? ` To read the last item, use ${code(`${items}.at(-1)`)}.`
+        : name.text === 'shift'
+          ? ` The first item is ${code(`${items}[0]`)}, and the rest ${code(`${items}.slice(1)`)}.`
+          : '';
+    const own = items.startsWith('this.') ? ' If the array is yours to change, take `readonly` off its type.' : '';
+    return { message: `${lead} Work on a copy: ${code(`const copy = [...${items}]`)}.${way}${own}` };
+  }
+  const isUsed = !ts.isExpressionStatement(access.parent.parent) && name.text !== 'splice';
+  return {
+    message: `${lead} ${code(copying)} gives a changed copy${isUsed ? '' : ': keep its result in a variable, and go on with that'}.`,
+    edits: isUsed ? replace(name, copying) : undefined,
+  };
+}
+
+/** Changes to what is read-only. */
+export const READONLY: Entry[] = [
+  [NO_MEMBER, changedReadonly],
+  [
+    [2542],
+    async (site) => {
+      const items = closest(site.node, ts.isElementAccessExpression)?.expression;
+      if (!items) return undefined;
+      const family = await familyOf(site, items);
+      if (family === 'string') return 'A string never changes. Build a new one, with `slice` and `+`.';
+      return `${code(items)} is read-only. Change a copy: ${code(family === 'array' ? `const copy = [...${items.getText()}]` : `const copy = { ...${items.getText()} }`)}.`;
+    },
+  ],
+  [
+    [2540],
+    ({ node }) => {
+      const owner = accessOf(node)?.expression.getText();
+      return owner === 'this'
+        ? `${code(node)} cannot be assigned here: it is \`readonly\`, or a getter with no setter. If it must change, take \`readonly\` off, or assign to the field behind the getter.`
+        : `${code(node)} is read-only. Make a changed copy instead${node.getText() === 'length' ? ', as with `slice`' : `: \`{ ...${owner}, ${node.getText()}: value }\``}.`;
+    },
+  ],
+  [
+    [4104, 2345, 2322],
+    (site) =>
+      /is 'readonly' and cannot be assigned to the mutable type/.test(site.error.message) &&
+      `A read-only array cannot go where it could be changed. Hand over a copy, as in ${code(`[...${site.error.code === 4104 || site.quoted[0]?.startsWith('readonly') ? valueAt(site).getText() : 'items'}]`)}, or make the receiving type \`readonly\` too.`,
+  ],
+];

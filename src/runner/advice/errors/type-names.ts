@@ -1,0 +1,138 @@
+import * as ts from 'typescript/ast';
+import { closest } from '../../compiler/syntax.js';
+import { isForeignType, translateType } from '../java-types.js';
+import { code, inside, prefix, replace, suffix, type Tip } from '../tip.js';
+import { callOf, contains, operatorOf } from '../tree.js';
+import { type Entry, NO_NAME, type Site, unnarrowed } from './site.js';
+
+function foreignType({ node, source }: Site): Tip | undefined {
+  const reference = node.parent;
+  if (!ts.isIdentifier(node) || !ts.isTypeReferenceNode(reference) || !isForeignType(node.text)) return undefined;
+  if (ts.isHeritageClause(reference.parent)) {
+    return {
+      message: `There is no built-in ${code(node)}. Leave it out: a class fits a type by having its members. Or declare that interface yourself.`,
+    };
+  }
+  const isMissing = (name: string): boolean =>
+    name === node.text || source.errors.some(({ message }) => message.startsWith(`Cannot find name '${name}'`));
+  const type = translateType(reference.getText(), (name) => !isMissing(name));
+  const isWhole = reference.typeArguments !== undefined || /^\w+$/.test(type);
+  const needsBrackets =
+    /=>|\|/.test(type) && (ts.isArrayTypeNode(reference.parent) || ts.isUnionTypeNode(reference.parent));
+  return {
+    message: `There is no type ${code(node)}. Write ${code(isWhole ? type : type.replace('unknown', 'T'))}${type === 'number' ? ', which serves for whole numbers and fractions alike' : ''}.`,
+    edits: isWhole ? replace(reference, needsBrackets ? `(${type})` : type) : undefined,
+    explains: inside(reference),
+  };
+}
+
+function undeclaredTypeParameter({ node }: Site): Tip | undefined {
+  if (!ts.isIdentifier(node) || !ts.isTypeReferenceNode(node.parent) || !/^[A-Z]\d?$/.test(node.text)) return undefined;
+  const owner = closest(
+    node,
+    (each) =>
+      ts.isFunctionDeclaration(each) ||
+      ts.isClassDeclaration(each) ||
+      ts.isInterfaceDeclaration(each) ||
+      ts.isTypeAliasDeclaration(each),
+  );
+  if (!owner?.name)
+    return {
+      message: `${code(node)} is not declared. Declare it in angle brackets before the parameters: ${code(`<${node.text}>(...) =>`)}.`,
+    };
+  const test = closest(node, ts.isConditionalTypeNode)?.extendsType;
+  if (test && contains(test, node)) {
+    return {
+      message: `To capture a type in a conditional type, declare it with ${code(`infer ${node.text}`)}.`,
+      edits: prefix(node, 'infer '),
+      explains: ({ message }) => message.includes(`name '${node.text}'`),
+    };
+  }
+  const declared = owner.typeParameters?.map((each) => each.getText()) ?? [];
+  const header = code(`${owner.name.text}<${[...declared, node.text].join(', ')}>`);
+  if (declared.length > 0)
+    return {
+      message: `${code(node)} is not declared. Use a type parameter that is, or declare this one too: as in ${header}, or on the method that needs it.`,
+    };
+  return {
+    message: `A type parameter must be declared before it is used, after the name: ${header}.`,
+    edits: ts.isClassDeclaration(owner) ? undefined : suffix(owner.name, `<${node.text}>`),
+  };
+}
+
+/** Types that do not exist, and types that are used as values. */
+export const TYPE_NAMES: Entry[] = [
+  [NO_NAME, foreignType],
+  [NO_NAME, undeclaredTypeParameter],
+  [
+    [...NO_NAME, 2693, 2359],
+    (site) => {
+      const test = site.node.parent;
+      if (!ts.isBinaryExpression(test) || operatorOf(test) !== 'instanceof' || test.right !== site.node)
+        return undefined;
+      const name = site.node.getText();
+      const type = isForeignType(name) && site.error.code !== 2693 ? translateType(name, () => false) : name;
+      const value = test.left.getText();
+      const text = /^(string|number|boolean|bigint)$/.test(type)
+        ? `typeof ${value} === '${type}'`
+        : type.endsWith('[]')
+          ? `Array.isArray(${value})`
+          : undefined;
+      const isUnnarrowed = unnarrowed(site, test.left);
+      const statement = closest(test, ts.isReturnStatement) ?? test;
+      const explains: Tip['explains'] = (error) => isUnnarrowed(error) || inside(statement)(error);
+      if (text)
+        return {
+          message: `\`instanceof\` needs a class, and ${code(name)} is none. Write ${code(text)}.`,
+          edits: replace(test, text),
+          explains,
+        };
+      if (site.error.code !== 2693) return undefined;
+      const way = /^[A-Z]\d?$/.test(name)
+        ? 'Take the class, or a guard function, as a parameter, and test with that.'
+        : `Test a property that tells it apart instead: compare a tag field, or use \`'name' in ${value}\`.`;
+      return {
+        message: `${code(name)} is only a type, and types are gone when the code runs, so \`instanceof\` cannot see it. ${way}`,
+        explains,
+      };
+    },
+  ],
+  [
+    [2693],
+    ({ node }) => {
+      const name = node.getText();
+      if (ts.isNewExpression(node.parent) && /^[A-Z]\d?$/.test(name)) {
+        return `A type parameter is gone when the code runs, so there is no \`new ${name}()\`. Take a parameter that makes one, such as \`make: () => ${name}\` or \`type: new () => ${name}\`, and call that.`;
+      }
+      if (ts.isNewExpression(node.parent))
+        return `${code(name)} is a type, not a class, so it has no \`new\`. Write an object with its properties: \`{ name: value }\`.`;
+      if (/^(string|number|boolean|object)$/.test(name) && /^[=!]==?$/.test(operatorOf(node.parent))) {
+        return {
+          message: `\`typeof\` gives a string, so the name needs quotes: \`'${name}'\`.`,
+          edits: replace(node, `'${name}'`),
+        };
+      }
+      if (/^(string|number|boolean)$/.test(name) && callOf(node)) {
+        const converter = name.replace(/./, (letter) => letter.toUpperCase());
+        return {
+          message: `${code(name)} is the type. The function that converts is ${code(converter)}.`,
+          edits: replace(node, converter),
+        };
+      }
+      if (ts.isPropertyAccessExpression(node.parent) && !/^[A-Z]\d?$/.test(name))
+        return `${code(name)} is only a type, not an enum or a class, so it has no members when the code runs. Write the value itself, such as a string in quotes.`;
+      return `${code(name)} is only a type, and types are gone when the code runs. Use a value: pass in a class, a factory or a guard function.`;
+    },
+  ],
+  [
+    [2749],
+    ({ node }) =>
+      `${code(node)} is a value, not a type. Its type is ${code(`typeof ${node.getText()}`)}. For the instances of a class that is passed in, use a type parameter: \`new () => T\`.`,
+  ],
+  [
+    [2702, 2713],
+    ({ node }) =>
+      ts.isQualifiedName(node.parent) &&
+      `The type of a property is written with brackets: \`${node.getText()}['${node.parent.right.text}']\`.`,
+  ],
+];

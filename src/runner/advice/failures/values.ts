@@ -1,0 +1,119 @@
+import * as ts from 'typescript/ast';
+import { closest } from '../../compiler/syntax.js';
+import { boxedTest } from '../errors/comparisons.js';
+import { code, replace, spanOf } from '../tip.js';
+import { declarationOf, methodCall, operatorOf } from '../tree.js';
+import { type Failing, found, type Suspect, writtenType } from './failing.js';
+
+const PURE =
+  /^(trim|trimStart|trimEnd|toUpperCase|toLowerCase|replace|replaceAll|padStart|padEnd|substring|toFixed|slice|concat|filter|toSorted|toReversed|toSpliced|join)$/;
+
+const isArray = (node: ts.Node, failing: Failing): boolean => writtenType(node, failing).endsWith('[]');
+
+/** Operators, strings and results that do not do what they do elsewhere. */
+export const VALUES: Suspect[] = [
+  (node) => {
+    const tip = boxedTest(node);
+    return tip && { ...tip, at: spanOf(node) };
+  },
+  (node, failing) => {
+    const { method = '', receiver, call } = (ts.isExpressionStatement(node) && methodCall(node.expression)) || {};
+    if (!receiver || !call || !PURE.test(method)) return undefined;
+    const isBuiltIn =
+      /^(string|number)$|\[\]$/.test(writtenType(receiver, failing)) || /^(trim|to[A-Z]|pad)/.test(method);
+    return (
+      isBuiltIn &&
+      found(
+        call,
+        `${code(method)} changes nothing: it gives a new value, and this line drops it. Return it, or assign it.`,
+      )
+    );
+  },
+  (node, failing) => {
+    if (
+      operatorOf(node) !== '/' ||
+      closest(node, (each): each is ts.Node =>
+        /^Math\.|\.toFixed$/.test(ts.isCallExpression(each) ? each.expression.getText() : ''),
+      )
+    )
+      return undefined;
+    const isWhole = ({ expected = '', received = '' }): boolean =>
+      /\d\.\d/.test(received) && received.replace(/(\d)\.\d+/g, '$1') === expected;
+    return (
+      failing.failed.some(isWhole) &&
+      failing.source.nodes.filter((each) => operatorOf(each) === '/').length === 1 &&
+      found(node, '`/` keeps the fraction: there is no integer division. Drop it with `Math.floor` or `Math.trunc`.')
+    );
+  },
+  (node, failing) => {
+    if (!ts.isBinaryExpression(node) || !/^[=!]==?$/.test(operatorOf(node))) return undefined;
+    const isFresh = [node.left, node.right].some(
+      (side) => ts.isArrayLiteralExpression(side) || ts.isObjectLiteralExpression(side),
+    );
+    const areArrays = isArray(node.left, failing) && isArray(node.right, failing) && ts.isReturnStatement(node.parent);
+    return (
+      (isFresh || areArrays) &&
+      found(
+        node,
+        `${code(operatorOf(node))} asks whether two arrays or objects are the very same one, not whether they hold the same. Compare their lengths and their items.`,
+      )
+    );
+  },
+  (node) =>
+    ts.isIfStatement(node) &&
+    operatorOf(node.expression) === '=' &&
+    found(node.expression, 'A single `=` assigns. To compare, write `===`.'),
+  (node, failing) =>
+    ts.isIfStatement(node) &&
+    ts.isPrefixUnaryExpression(node.expression) &&
+    ts.isIdentifier(node.expression.operand) &&
+    isArray(node.expression.operand, failing) &&
+    !/\?|undefined|null/.test(declarationOf(node.expression.operand, failing.source.nodes)?.getText() ?? '?') &&
+    found(
+      node.expression,
+      `An empty array counts as true, so this never holds. Test ${code(`${node.expression.operand.text}.length === 0`)}.`,
+    ),
+  (node) =>
+    ts.isStringLiteral(node) &&
+    /\$\{[\w.]+\}/.test(node.text) &&
+    found(
+      node,
+      `\`$\{...}\` is filled in only between backticks, not between quotes.`,
+      node.text.includes('`') ? undefined : replace(node, `\`${node.getText().slice(1, -1)}\``),
+    ),
+  (node) =>
+    ts.isNoSubstitutionTemplateLiteral(node) &&
+    /(?<![$\\]|\\[pu])\{[a-z][\w.]*\}/i.test(node.getText()) &&
+    found(node, `A value in a template string needs a dollar sign: \`$\{value}\`.`),
+  (node, { source }) => {
+    const divisor =
+      ts.isVariableStatement(node) || ts.isReturnStatement(node)
+        ? /^ ?\/\/ ?(\d+);?[ \t]*$/m.exec(source.file.text.slice(node.end).split('\n', 1)[0] ?? '')
+        : null;
+    return (
+      divisor !== null &&
+      !node.getText().endsWith(';') &&
+      source.file.text.includes(';') &&
+      found(node, `\`//\` starts a comment. Whole-number division is \`Math.floor(a / ${divisor[1]})\`.`)
+    );
+  },
+  (node, failing) => {
+    if (
+      !ts.isPropertyAccessExpression(node) ||
+      ts.isCallExpression(node.parent) ||
+      !/^(size|length)$/.test(node.name.text)
+    )
+      return undefined;
+    const type = writtenType(node.expression, failing);
+    const meant =
+      type.endsWith('[]') || type === 'string' ? 'length' : /^(Map|Set)</.test(type) ? 'size' : node.name.text;
+    return (
+      meant !== node.name.text &&
+      found(
+        node,
+        `${code(node)} is \`undefined\`. The number of items here is ${code(meant)}.`,
+        replace(node.name, meant),
+      )
+    );
+  },
+];

@@ -1,0 +1,80 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { judge, kataWith } from '../support/judging.js';
+
+/** Each attempt follows a line `## words`, with words that its advice or corrected line must have. */
+function attemptsIn(name) {
+  const text = readFileSync(new URL(name, import.meta.url), 'utf8').replaceAll('\r', '');
+  return text
+    .split(/^## /m)
+    .slice(1)
+    .map((block) => block.split('\n'))
+    .map(([words, ...lines]) => [words, lines.join('\n')]);
+}
+
+function corrected(source, { line, fix }) {
+  return source
+    .split('\n')
+    .with(line - 1, fix)
+    .join('\n');
+}
+
+async function expectAdvice(kata, words, source) {
+  const verdict = await judge.judge(kata, source);
+  expect(verdict.advice).toHaveLength(1);
+  const [advice] = verdict.advice;
+  expect(`${advice.message}\n${advice.fix}`).toContain(words);
+  if (advice.fix) expect((await judge.judge(kata, corrected(source, advice))).diagnostics).toEqual([]);
+  return verdict;
+}
+
+const compiled = kataWith({ run: false });
+const tested = kataWith({
+  tests: `test('seven', async () => { expect(await solution.f()).toEqual(7); });`,
+  allow: { suppress: true, any: true },
+});
+
+describe('a mistake that does not compile has one message, and its corrected line compiles', () => {
+  test.each(attemptsIn('compile-mistakes.txt'))('%s', async (words, source) => {
+    const { diagnostics, advice } = await expectAdvice(compiled, words, source);
+    expect(diagnostics.filter(({ cascade }) => !cascade).map((cause) => cause.advice)).toEqual([advice[0].message]);
+  });
+});
+
+describe('a mistake that compiles has advice once a test fails', () => {
+  test.each(attemptsIn('silent-mistakes.txt'))('%s', async (words, source) => {
+    expect((await expectAdvice(tested, words, source)).diagnostics).toEqual([]);
+  });
+});
+
+test.each([
+  ['passes', 'export function f(xs: number[] = [7]) { return xs.sort()[0]; }'],
+  ['uses the positions of for...in', "export function f(xs = ['a']) { for (const i in xs) return xs[i]; }"],
+  ['sorts strings', "export function f(xs = ['b', 'a']) { return xs.sort(); }"],
+  ['divides for a fraction', 'export function f() { return 1 / 2; }'],
+  ['keeps a helper to itself', 'function g() { return 1; }\nexport function f() { return g(); }'],
+])('nothing is said of code that %s', async (_, source) => {
+  expect((await judge.judge(tested, source)).advice).toEqual([]);
+});
+
+test('a syntax error of no known kind has no advice, and those after it are its cascade', async () => {
+  const { advice, diagnostics } = await judge.judge(compiled, 'export const a = 1 +;\nexport const b = * 2;');
+  expect(advice).toEqual([]);
+  expect(diagnostics.map(({ cascade }) => cascade)).toEqual([undefined, true]);
+});
+
+test('two mistakes have a message each', async () => {
+  const { advice } = await judge.judge(
+    compiled,
+    'export function f(xs: number[]) {\n  xs.add(1);\n  return xs.size();\n}',
+  );
+  expect(advice.map(({ line, fix }) => [line, fix])).toEqual([
+    [2, '  xs.push(1);'],
+    [3, '  return xs.length;'],
+  ]);
+});
+
+test("a type of the learner's own keeps its name", async () => {
+  const { advice } = await judge.judge(compiled, 'class Stack<T> {}\nexport function f(Stack<String> s) {}');
+  expect(advice[0].fix).toBe('export function f(s: Stack<string>) {}');
+});
