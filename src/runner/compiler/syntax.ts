@@ -2,6 +2,8 @@ import { type Node, type SourceFile, SyntaxKind } from 'typescript/ast';
 import type { Compilation } from './programs.js';
 
 export async function syntaxTree({ program, pathOf }: Compilation, name: string): Promise<SourceFile> {
+  // The API sends requests that are made together as one, unless a tree is among them: then it waits for each in turn.
+  await new Promise(setImmediate);
   const file = await program.getSourceFile(pathOf(name));
   if (!file) throw new Error(`${name} is not in the program.`);
   return file;
