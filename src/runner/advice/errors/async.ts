@@ -1,6 +1,6 @@
 import * as ts from 'typescript/ast';
 import { closest } from '../../compiler/syntax.js';
-import { code, prefix, replace, spanOf, type Tip } from '../tip.js';
+import { code, inside, prefix, replace, spanOf, type Tip } from '../tip.js';
 import { accessOf, functionAround, inPlaceOf, isAsync, methodCall, originOf } from '../tree.js';
 import { BAD_OPERAND, type Entry, familyOf, MISFIT, misfits, NO_MEMBER, type Site, typeText, valueAt } from './site.js';
 
@@ -26,6 +26,11 @@ async function forgottenAwait(site: Site): Promise<Tip | undefined> {
       };
     const isAwaited = ts.isReturnStatement(node) && isAsync(functionAround(node));
     if (isAwaited || (await familyOf(site, side)) !== 'promise') continue;
+    if (side === origin && ts.isPropertyAccessExpression(origin.parent) && closest(origin, ts.isAwaitExpression)) {
+      return {
+        message: `\`await\` applies to the whole chain. Wait for the promise first: ${code(`(await ${origin.getText()}).${origin.parent.name.text}`)}.`,
+      };
+    }
     const canWait = isAsync(functionAround(origin));
     const isCertain = canWait && ts.isCallExpression(origin);
     return {
@@ -53,7 +58,11 @@ export const ASYNC: Entry[] = [
         return 'This callback is not `async`. Write `await Promise.all(items.map(async (item) => ...))`, or use a `for...of` loop.';
       if (method && /^(forEach|filter|reduce|some|every|find)$/.test(method))
         return `${code(method)} does not wait for its callback. Use a \`for...of\` loop in an \`async\` function, and \`await\` there.`;
-      return '`await` works only in an `async` function. Put `async` before the function that it stands in; that then returns a `Promise<...>`.';
+      return {
+        message:
+          '`await` works only in an `async` function. Put `async` before the function that it stands in; that then returns a `Promise<...>`.',
+        explains: (error) => owner !== undefined && inside(owner)(error) && error.message.includes("to type 'Promise<"),
+      };
     },
   ],
   [

@@ -5,6 +5,31 @@ import { accessOf, functionAround, operatorOf } from '../tree.js';
 import { type Entry, NO_MEMBER } from './site.js';
 
 export const CLASSES: Entry[] = [
+  [
+    [2564, 2364, 1451],
+    ({ node, nodes }) => {
+      const name = node.getText();
+      const bare = nodes
+        .filter(ts.isBinaryExpression)
+        .find(
+          (each) =>
+            operatorOf(each) === '=' && each.left.getText() === name && closest(each, ts.isConstructorDeclaration),
+        )?.left;
+      const place = bare ?? (ts.isPrivateIdentifier(node) && !ts.isPropertyDeclaration(node.parent) ? node : undefined);
+      return (
+        place && {
+          message: `A field is always reached through \`this\`. Write ${code(`this.${name}`)}.`,
+          at: spanOf(place),
+          edits: prefix(place, 'this.'),
+        }
+      );
+    },
+  ],
+  [
+    [2848],
+    () =>
+      'Type arguments are gone when the code runs, so `instanceof` cannot test them. Test the class alone, and then its items.',
+  ],
   [[2348], ({ node }) => ({ message: 'A class is called with `new`.', edits: prefix(node, 'new ') })],
   [
     [2564, 2554],

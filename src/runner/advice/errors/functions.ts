@@ -75,7 +75,7 @@ export const FUNCTIONS: Entry[] = [
       'A `catch` catches everything, so it cannot name a class. Remove the type, and test inside: `if (error instanceof RangeError)`.',
   ],
   [[2483, 2404], () => 'The variable of this loop takes no type: it is inferred. Remove the colon and the type.'],
-  [[2695], () => 'Parentheses do not make a tuple. Write it as an array: `[a, b]`.'],
+  [[2695], () => 'A comma does not make a tuple. Write an array, `[a, b]`; a swap is `[a, b] = [b, a]`.'],
   [
     [...MISFIT, 2339, 1345],
     (site) => {

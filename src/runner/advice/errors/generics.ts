@@ -39,7 +39,7 @@ export const GENERICS: Entry[] = [
           : await typeText(site, site.node);
       return (
         typeParameter(site, type) &&
-        `${code(type ?? '')} could be any type, so this operator may not work on it. Use \`number\`, or take a function that compares or measures a ${code(type ?? '')}.`
+        `${code(type ?? '')} may stand for a type that this operator does not work on. Use \`number\`, or take a function that compares or measures a ${code(type ?? '')}.`
       );
     },
   ],

@@ -1,7 +1,7 @@
 import * as ts from 'typescript/ast';
 import { closest } from '../../compiler/syntax.js';
 import { code, inside, replace } from '../tip.js';
-import { methodCall } from '../tree.js';
+import { methodCall, operatorOf } from '../tree.js';
 import { callAt, type Entry, MISFIT, NO_MEMBER, type Site } from './site.js';
 
 /** By what is called, and then the number of arguments if that matters. */
@@ -34,6 +34,24 @@ function miscall(site: Site): string | undefined {
 /** Built-in functions that are called as another language has them. */
 export const LIBRARY_CALLS: Entry[] = [
   [[2554, ...MISFIT], miscall],
+  [
+    [2304],
+    ({ node }) => {
+      const named = node.parent;
+      if (
+        !ts.isBinaryExpression(named) ||
+        named.left !== node ||
+        operatorOf(named) !== '=' ||
+        !ts.isCallExpression(named.parent)
+      )
+        return undefined;
+      const isSort = /^(sort|toSorted)$/.test(methodCall(named.parent)?.method ?? '');
+      return {
+        message: `There are no named arguments. ${isSort ? 'Pass a comparator, such as `(a, b) => a.size - b.size`.' : 'Pass the values in order.'}`,
+        explains: inside(named.parent),
+      };
+    },
+  ],
   [
     [2769],
     ({ node }) => {

@@ -55,6 +55,8 @@ function unknownValue(site: Site, value: ts.Node, wanted?: string): string {
     ts.isPropertyAccessExpression(value.parent) && value.parent.expression === value
       ? value.parent.name.text
       : undefined;
+  if (member === 'getClass' || member === 'equals')
+    return `There is no ${code(member)}. Compare with \`===\`, and test what a value is with \`typeof\` or \`instanceof\`.`;
   if (member && member in String.prototype && !(member in [])) return `${lead}: \`if (typeof ${text} === 'string')\`.`;
   if (member && member in Number.prototype) return `${lead}: \`if (typeof ${text} === 'number')\`.`;
   if (member && !(member in []))

@@ -2,8 +2,8 @@ import * as ts from 'typescript/ast';
 import { closest } from '../../compiler/syntax.js';
 import { FOREIGN_MEMBERS } from '../foreign-members.js';
 import { lookUp } from '../templates.js';
-import { code, replace, type Tip } from '../tip.js';
-import { accessOf, callOf } from '../tree.js';
+import { code, replace, spanOf, type Tip } from '../tip.js';
+import { accessOf, callOf, originOf } from '../tree.js';
 import { type Entry, familyOf, NO_MEMBER, type Site, valueAt } from './site.js';
 
 const CHANGES_ARRAY = /\.(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin)\b|(\]|length) = /;
@@ -27,6 +27,15 @@ async function changedReadonly(site: Site): Promise<Tip | undefined> {
   const meant = lookUp(FOREIGN_MEMBERS.array, name.text, callOf(access)?.arguments.length) ?? `.${name.text}`;
   if (!CHANGES_ARRAY.test(meant)) return undefined;
   const lead = `${code(items)} is read-only, and ${code(name)} would change it.`;
+  const origin = originOf(expression, site.nodes);
+  if (origin !== expression && (ts.isIdentifier(origin) || ts.isPropertyAccessExpression(origin))) {
+    return {
+      message: `${code(items)} is the same read-only array as ${code(origin)}: assigning copies nothing. Copy it with ${code(`[...${origin.getText()}]`)}.`,
+      at: spanOf(origin),
+      edits: replace(origin, `[...${origin.getText()}]`),
+      explains: ({ code: number }) => number === 4104,
+    };
+  }
   const copying = COPYING[name.text];
   if (!copying) {
     const way =

@@ -3,7 +3,7 @@ import { closest } from '../../compiler/syntax.js';
 import { isForeignType, translateType } from '../java-types.js';
 import { code, inside, prefix, replace, suffix, type Tip } from '../tip.js';
 import { callOf, contains, operatorOf } from '../tree.js';
-import { type Entry, NO_NAME, type Site, unnarrowed } from './site.js';
+import { type Entry, NO_NAME, type Site, typeParameter, unnarrowed } from './site.js';
 
 function foreignType({ node, source }: Site): Tip | undefined {
   const reference = node.parent;
@@ -65,6 +65,14 @@ export const TYPE_NAMES: Entry[] = [
   [NO_NAME, foreignType],
   [NO_NAME, undeclaredTypeParameter],
   [
+    [2304],
+    ({ node }) =>
+      ts.isTypeReferenceNode(node.parent) &&
+      ts.isUnionTypeNode(node.parent.parent) &&
+      /^([a-z]+|[A-Z_]{3,})$/.test(node.getText()) &&
+      "In a union of particular strings, each goes in quotes: `'a' | 'b'`.",
+  ],
+  [
     [...NO_NAME, 2693, 2359],
     (site) => {
       const test = site.node.parent;
@@ -88,7 +96,7 @@ export const TYPE_NAMES: Entry[] = [
           explains,
         };
       if (site.error.code !== 2693) return undefined;
-      const way = /^[A-Z]\d?$/.test(name)
+      const way = typeParameter(site, name)
         ? 'Take the class, or a guard function, as a parameter, and test with that.'
         : `Test a property that tells it apart instead: compare a tag field, or use \`'name' in ${value}\`.`;
       return {
@@ -99,9 +107,10 @@ export const TYPE_NAMES: Entry[] = [
   ],
   [
     [2693],
-    ({ node }) => {
+    (site) => {
+      const { node } = site;
       const name = node.getText();
-      if (ts.isNewExpression(node.parent) && /^[A-Z]\d?$/.test(name)) {
+      if (ts.isNewExpression(node.parent) && typeParameter(site, name)) {
         return `A type parameter is gone when the code runs, so there is no \`new ${name}()\`. Take a parameter that makes one, such as \`make: () => ${name}\` or \`type: new () => ${name}\`, and call that.`;
       }
       if (ts.isNewExpression(node.parent))
@@ -119,7 +128,7 @@ export const TYPE_NAMES: Entry[] = [
           edits: replace(node, converter),
         };
       }
-      if (ts.isPropertyAccessExpression(node.parent) && !/^[A-Z]\d?$/.test(name))
+      if (ts.isPropertyAccessExpression(node.parent) && !typeParameter(site, name))
         return `${code(name)} is only a type, not an enum or a class, so it has no members when the code runs. Write the value itself, such as a string in quotes.`;
       return `${code(name)} is only a type, and types are gone when the code runs. Use a value: pass in a class, a factory or a guard function.`;
     },

@@ -88,7 +88,8 @@ export const VALUES: Entry[] = [
   [[2845], () => '`NaN` equals nothing, not even itself. Test with `Number.isNaN(value)`.'],
   [[1312], () => 'In an object, a property is written `name: value`, not with `=`.'],
   [[2447], () => 'Between booleans, write `&&` and `||`, and `!==` for exclusive or.'],
-  [[2364], () => 'This cannot be assigned to. To compare, write `===`.'],
+  [[2364], ({ node }) => !ts.isPrivateIdentifier(node) && 'This cannot be assigned to. To compare, write `===`.'],
+  [[1188], () => 'Take each pair apart in square brackets: `for (const [key, value] of pairs)`.'],
   [
     [2493],
     () =>
@@ -144,9 +145,11 @@ export const VALUES: Entry[] = [
         return 'This is one item, and an array is wanted. Put it in brackets, or correct the declared type.';
       if (/^(Readonly)?(Map|Set)</.test(to) && /^(\{|.*\[\]$)/.test(from))
         return `A literal is not a ${code(to)}. Make one with \`new Map()\` or \`new Set(items)\`.`;
+      if (from.endsWith('[]') && to.startsWith('Iterator<'))
+        return `An array is iterable, but no iterator. Ask it for one: ${code(`${value.getText()}[Symbol.iterator]()`)}.`;
       if (from.startsWith('Map<') && /^(Record<|\{)/.test(to))
         return `A Map is not a plain object. Convert it: ${code(`Object.fromEntries(${value.getText()})`)}.`;
-      if (deepest?.from === 'string' && deepest.to !== 'number' && /^"/.test(deepest.to))
+      if (deepest?.from === 'string' && !ts.isObjectLiteralExpression(origin) && /^"/.test(deepest.to))
         return `Only ${code(deepest.to)} fits here, and this has the wider type \`string\`. Declare the variable that it comes from with the narrow type, or compare it with each allowed value first.`;
       if (
         /^\w+$/.test(to) &&

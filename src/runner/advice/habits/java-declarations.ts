@@ -111,7 +111,7 @@ export const JAVA_DECLARATIONS: Habit[] = [
     }),
   ],
   [
-    /\)\s*throws\s+[\w\s,]*\w|(?<=\):\s*\S.*?)\s+throws\s+[\w\s,]*\w/,
+    /\)\s*throws\s+[A-Z][\w\s,]*\w|(?<=\):\s*\S.*?)\s+throws\s+[A-Z][\w\s,]*\w/,
     ([written = '']) => ({
       message: 'There is no `throws` clause: any function may throw without saying so.',
       write: written.startsWith(')') ? ')' : '',

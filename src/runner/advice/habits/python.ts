@@ -45,6 +45,13 @@ export const PYTHON: Habit[] = [
       };
     },
   ],
+  [
+    /(?<=(?:^|[;{}])\s*)del\s+(?=\w)/,
+    () => ({
+      message:
+        'There is no `del`. An array has `splice(index, 1)`, a Map has `delete(key)`, and for a property there is `delete object[key]`.',
+    }),
+  ],
   [/\belif\b(?=\s*[\w(!])/, () => ({ message: '`elif` is written `else if (condition) { ... }`.', write: 'else if' })],
   [
     /(?<=(?:^|[;{}]|\belse)\s*)(if|while|switch)\s+(?![\s(:])(.+?)\s*(\{|:)(?=\s*$|\s+(?:return|throw|raise|break|continue)\b)/,

@@ -4,6 +4,26 @@ import { BALANCED, type Habit, pattern } from './habit.js';
 
 /** Slips of people who are new to TypeScript, whatever they knew before. */
 export const SLIPS: Habit[] = [
+  [/\bthrows(?=\s+new\b)/, () => ({ message: 'The statement is `throw`, with no `s`.', write: 'throw' })],
+  [
+    /\binstanceof\s+\w+\[\]/,
+    () => ({
+      message:
+        'An array does not know the type of its items. Test `Array.isArray(value)`, and then each item with `every`.',
+    }),
+  ],
+  [
+    pattern`\bfunction\s+\w+(?:<[^()]*>)?\(${BALANCED}\)(?::\s*[\w[\]<>| ]+?)?\s*=>`,
+    () => ({ message: 'A `function` has no arrow. Its body goes in braces, with `return`.' }),
+  ],
+  [
+    /^\s*(test|it|describe)\((['"])_*\2\)\s*\{/,
+    ([, name]) => ({ message: `The body is a second argument, a function: \`${name}('name', () => { ... });\`.` }),
+  ],
+  [
+    /(?<=^\s*)import\s+\w+\s*;?\s*$/,
+    () => ({ message: "An import names what it takes, and the file: `import { name } from './file.js'`." }),
+  ],
   [
     /\bfor\s*\((?:let|var)\s+\w+\s*=[^;()]*,\s*\w+\s*[<>][^;]*,[^;]*(?:\+\+|--)\s*\)/,
     () => ({ message: 'The three parts of a `for` are separated by semicolons, not commas.' }),
@@ -84,6 +104,8 @@ export function unbalanced(blanked: string, error: CompileError): Tip | undefine
     };
   if (error.message === "'try' expected.")
     return { message: '`catch` and `finally` must come directly after the closing brace of a `try` block.' };
+  if (error.message === "'=>' expected.")
+    return { message: 'An arrow function needs `=>` between its parameters and its body.' };
   if (error.code === 1357)
     return {
       message:
