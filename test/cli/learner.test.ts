@@ -55,7 +55,7 @@ test.each([
   [
     'a thrown error',
     'export function inBatches<T>(_: readonly T[], n: number): T[][] {\n  console.log("n is", n);\n  throw new Error("oh");\n}',
-    /Error: oh\n.*line 3[\s\S]*Your code printed\n {2}n is 2/,
+    /Error: oh\n.*line 3[\s\S]*Your code printed\n {4}n is 2/,
   ],
   ['an escape sequence', `console.log("\\x1b[2Jgone");${BATCHES.starter}`, /\\x1b\[2Jgone/],
 ])('feedback on %s', async (_, source, feedback) => {
