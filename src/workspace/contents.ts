@@ -1,4 +1,5 @@
 import { starterOf } from '../kata/attempt.js';
+import { visibleData } from '../kata/folder.js';
 import type { Files, Kata, Pack } from '../kata/kata.js';
 import { rulesText } from '../kata/rules-text.js';
 import { sandboxTypings } from '../runner/compiler/settings.js';
@@ -13,12 +14,12 @@ export type Contents = Record<string, string | Uint8Array>;
 
 /** `depth` is how many folders below the workspace's root these files go. */
 export function kataContents(kata: Kata, depth = 2): Contents {
-  const { tests, given, data = {} } = kata.files;
+  const { tests, given } = kata.files;
   const readme = [`# ${kata.title}`, kata.task, rulesText(kata), kata.learn && `## Learn\n\n${kata.learn}`];
   return {
     'README.md': `${readme.filter(Boolean).join('\n\n')}\n`,
     ...given,
-    ...mapValues(below(DATA_FOLDER, data), (base64) => Buffer.from(base64, 'base64')),
+    ...mapValues(below(DATA_FOLDER, visibleData(kata.files)), (base64) => Buffer.from(base64, 'base64')),
     ...Object.fromEntries(tests.filter(({ hidden }) => !hidden).map(({ name, source }) => [name, source])),
     ...starterOf(kata),
     [PROJECT_FILE]: kataProject(kata, depth),

@@ -2,12 +2,22 @@ import { localDate } from '../support/dates.js';
 import type { Warn } from '../support/errors.js';
 import { groupBy } from '../support/lists.js';
 import { mergeValues, type Settle } from './conflict.js';
-import type { Progress, Schedule } from './progress.js';
+
+/** The fields that merging reads. It carries all others along. */
+interface Passes {
+  katas: Record<string, { doneAt?: string; schedule?: { last: string } }>;
+  activity: Record<string, number>;
+}
 
 const FURTHEST_FIRST = ['done', 'skipped', 'todo'];
 
 /** One learner's progress on two computers. A pass on either stays a pass. */
-export function mergeProgress(ours: Progress, theirs: Progress, base: Progress | undefined, warn: Warn): Progress {
+export function mergeProgress<Progress extends Passes>(
+  ours: Progress,
+  theirs: Progress,
+  base: Progress | undefined,
+  warn: Warn,
+): Progress {
   const settle: Settle = ([table, key = '', field], mine, other, before) => {
     const keepOurs = (what: string): unknown => {
       warn(`The two computers differ in ${what}. Kept ${JSON.stringify(mine)}, not ${JSON.stringify(other)}.`);
@@ -16,15 +26,15 @@ export function mergeProgress(ours: Progress, theirs: Progress, base: Progress |
     if (table === 'studentId') return keepOurs('the student id');
     if (table === 'activity' && key && base) return Number(mine) + Number(other) - Number(before ?? 0);
     if (table !== 'katas') return undefined;
-    const isOursFirst = String(ours.katas[key]?.doneAt) <= String(theirs.katas[key]?.doneAt);
+    const [here, there] = [ours.katas[key], theirs.katas[key]];
     switch (field) {
       case 'status':
         return FURTHEST_FIRST.find((status) => status === mine || status === other);
       case 'doneAt':
       case 'firstTry':
-        return isOursFirst ? mine : other;
+        return String(here?.doneAt) <= String(there?.doneAt) ? mine : other;
       case 'schedule':
-        return (mine as Schedule).last >= (other as Schedule).last ? mine : other;
+        return String(here?.schedule?.last) >= String(there?.schedule?.last) ? mine : other;
       case 'answer':
         return keepOurs(`the answer to ${key}`);
       default:
@@ -35,7 +45,7 @@ export function mergeProgress(ours: Progress, theirs: Progress, base: Progress |
 }
 
 /** One pass a side on the same day looks like no difference, to git too. The katas' own dates show both. */
-function countPasses(progress: Progress): Progress {
+function countPasses<Progress extends Passes>(progress: Progress): Progress {
   const days = Object.values(progress.katas).flatMap(({ doneAt }) => (doneAt ? [localDate(new Date(doneAt))] : []));
   for (const [day, { length }] of groupBy(days, (day) => day)) {
     if ((progress.activity[day] ?? length) < length) progress.activity[day] = length;
