@@ -13,9 +13,9 @@ export async function explainErrors(subject: Subject): Promise<Advised> {
   const { name, file, parses } = subject.source;
   const errors = subject.source.errors.slice(0, MAX_REPORTED);
   const explained = errors.slice(0, MAX_EXPLAINED);
-  const tips = parses
-    ? await Promise.all(explained.map((error) => tipForError(subject, error)))
-    : syntaxTips(subject.kata, file.text, explained);
+  // Advice is an extra: a question that the checker cannot answer must not cost the verdict.
+  const tipFor = (error: CompileError): Promise<Tip | undefined> => tipForError(subject, error).catch(() => undefined);
+  const tips = parses ? await Promise.all(explained.map(tipFor)) : syntaxTips(subject.kata, file.text, explained);
   const followers = parses
     ? followersAmong(subject, errors, tips)
     : errors.filter((_, index) => index > 0 && !isNews(tips, index));
