@@ -3,26 +3,11 @@ import { join } from 'node:path';
 import { splitKataMd } from '../src/pack/kata-md.js';
 import { PARSED_AHEAD_FILE, type ParsedAhead } from '../src/pack/parsed.js';
 import { parseFrontMatter, parseManifest } from '../src/pack/schema.js';
-import { GLOBALS_TYPINGS, TYPINGS_FILE } from '../src/runner/compiler/settings.js';
-import { TEST_GLOBALS_TYPINGS, TEST_TYPINGS_FILE } from '../src/runner/test-typings.js';
 import { KataError } from '../src/support/errors.js';
 import { assetPath, builtInPackPath, installRoot } from '../src/support/install.js';
 import { readText } from '../src/support/text.js';
 
-export function buildTypings(): void {
-  const own = join(installRoot, 'src', 'runner', 'typings');
-  const expectType = join(installRoot, 'node_modules', 'expect-type', 'dist');
-  const typings: Record<string, string> = {
-    [GLOBALS_TYPINGS]: readText(join(own, 'globals.d.ts')),
-    'vitest/index.d.ts': readText(join(own, 'vitest.d.ts')),
-  };
-  for (const name of readdirSync(expectType).filter((file) => file.endsWith('.d.ts'))) {
-    // Most of these files is comment, which the compiler would read on every start.
-    typings[`expect-type/${name}`] = readText(join(expectType, name)).replace(/^\s*\/\*\*[\s\S]*?\*\/\n/gm, '');
-  }
-  writeFileSync(assetPath(TYPINGS_FILE), JSON.stringify(typings));
-  writeFileSync(assetPath(TEST_TYPINGS_FILE), JSON.stringify({ [TEST_GLOBALS_TYPINGS]: '' }));
-}
+export { buildTypings } from './build-typings.js';
 
 export function parseBuiltInPack(): void {
   const manifest = readText(join(builtInPackPath, 'pack.yaml'));

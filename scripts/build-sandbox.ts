@@ -1,73 +1,50 @@
-import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
-import { build, type Plugin } from 'esbuild';
+import { build } from 'esbuild';
 import { CompileFlags, EvalFlags, QuickJS } from 'quickjs-wasi';
-import { CLONE_EXTENSION_FILE, ENGINE_FILE, engineOptions, SNAPSHOT_FILE } from '../src/runner/sandbox/engine.js';
-import type { Host } from '../src/runner/sandbox/protocol.js';
-import { assetPath, installRoot } from '../src/support/install.js';
+import { LIBRARIES } from '../src/runner/libraries.js';
+import { ENGINE_FILE, EXTENSIONS, engineOptions, libraryFile, SNAPSHOT_FILE } from '../src/runner/sandbox/engine.js';
+import { bridgeSource, writtenName } from '../src/runner/sandbox/linker.js';
+import { BRIDGE, FAKE_CLOCK_SOURCE, type Host, TEST_GLOBALS } from '../src/runner/sandbox/protocol.js';
+import { assetPath } from '../src/support/install.js';
+import { guestFile, patchLibraries } from './library-patches.js';
 
-const guestFile = (name: string): string => join(installRoot, 'src', 'runner', 'guest', name);
-const previews = `require(${JSON.stringify(guestFile('previews.ts'))})`;
-
-/** Edits to bundled libraries. The build fails when an upgrade leaves one without its place. */
-const PATCHES: [file: RegExp, edits: [RegExp, string][]][] = [
-  [
-    /@vitest[/\\]expect[/\\]dist[/\\]index\.js$/,
-    // Otherwise a returned `{ asymmetricMatch: () => true }` would equal anything.
-    [[/(function isAsymmetric\(obj\) \{\s*return )/, '$1obj instanceof AsymmetricMatcher && ']],
-  ],
-  // A message is plain text; the terminal's colours are added outside.
-  [/tinyrainbow[/\\]dist[/\\]index\.js$/, [[/(let e = typeof process)/, 'return false; $1']]],
-  [
-    /node-inspect-extracted[/\\]dist[/\\]inspect\.js$/,
-    [
-      [
-        /(kPending:(\w+),kRejected:(\w+),ALL_PROPERTIES.*?getPromiseDetails:)\(\)=>\[\w+,void 0\]/,
-        `$1promise=>${previews}.promiseDetails(promise,$2,$3)`,
-      ],
-      [/previewEntries:\w+=>\[\[\],!1\]/, `previewEntries:${previews}.previewEntries`],
-    ],
-  ],
-];
-
-const patchLibraries: Plugin = {
-  name: 'patch-libraries',
-  setup(bundler) {
-    for (const [filter, edits] of PATCHES) {
-      bundler.onLoad({ filter }, ({ path }) => ({
-        contents: edits.reduce(
-          (code, [pattern, replacement]) => {
-            if (!pattern.test(code)) throw new Error(`${path} no longer matches ${pattern}`);
-            return code.replace(pattern, replacement);
-          },
-          readFileSync(path, 'utf8'),
-        ),
-      }));
-    }
-  },
+const HOST_CALLBACKS: Record<keyof Host, true> = {
+  write: true,
+  setClock: true,
+  intl: true,
+  url: true,
+  data: true,
+  library: true,
+  promiseState: true,
+  promiseResult: true,
+  isWrittenInCode: true,
+  subjectAt: true,
+  roleOf: true,
+  startTest: true,
+  report: true,
+  noteCall: true,
 };
 
-const HOST_CALLBACKS: (keyof Host)[] = [
-  'write',
-  'setClock',
-  'intl',
-  'promiseState',
-  'promiseResult',
-  'isWrittenInCode',
-  'subjectAt',
-  'isHidden',
+/** What one library gets from the running sandbox, and does not bundle again. */
+const SHARED = [
+  ...LIBRARIES.flatMap((library) => (library.isForTests ? [] : library.specifiers)),
+  'node-inspect-extracted',
 ];
 
-/** Loads the test library into the engine and stores its memory. Gives the paths of all that was bundled. */
-export async function buildSandbox(): Promise<string[]> {
-  const { resolve } = createRequire(import.meta.url);
-  for (const name of [ENGINE_FILE, CLONE_EXTENSION_FILE])
-    copyFileSync(resolve(`quickjs-wasi/${name}`), assetPath(name));
+interface Bundle {
+  /** A function of the host and of `require`. */
+  bytecode: Uint8Array;
+  inputs: string[];
+}
+
+async function bundle(source: string, compiler: QuickJS, isLibrary: boolean): Promise<Bundle> {
   const { outputFiles, metafile } = await build({
-    entryPoints: [guestFile('main.ts')],
+    entryPoints: [guestFile(source)],
     inject: [guestFile('stand-ins.ts')],
     plugins: [patchLibraries],
+    // Node's own modules are those that the fake timers look for, and do without.
+    external: isLibrary ? [...SHARED, 'timers', 'perf_hooks', 'util'] : [],
     bundle: true,
     format: 'iife',
     globalName: 'exported',
@@ -75,37 +52,61 @@ export async function buildSandbox(): Promise<string[]> {
     write: false,
     metafile: true,
   });
-
-  const vm = await QuickJS.create({ ...engineOptions(() => 0), moduleLoader: { load: () => '' } });
-  const host = vm.newObject();
-  for (const name of HOST_CALLBACKS)
-    host.setProp(
-      name,
-      vm.newFunction(name, () => vm.true),
-    );
-  const loader = `(kataHost) => { 'use strict'; ${outputFiles[0]?.text}; return exported; }`;
-  // Compiled in another engine, so that the parser's garbage stays out of the snapshot.
-  const bytecode = (await QuickJS.create(engineOptions(() => 0))).compile(
-    loader,
+  const bytecode = compiler.compile(
+    `(kataHost, require) => { 'use strict'; ${outputFiles[0]?.text}; return exported${isLibrary ? '.default' : ''}; }`,
     'kata:sandbox',
     EvalFlags.TYPE_GLOBAL,
     CompileFlags.STRIP_SOURCE | CompileFlags.STRIP_DEBUG,
   );
-  const exported = vm.callFunction(vm.evalBytecode(bytecode), vm.undefined, host);
+  return { bytecode, inputs: Object.keys(metafile.inputs) };
+}
 
-  vm.global.setProp('vitest', exported.getProp('vitest'));
-  const names = vm.evalCode('Object.keys(vitest).join()').toString();
-  vm.evalCode(
-    `export const { ${names} } = globalThis.vitest; delete globalThis.vitest;`,
-    'vitest',
-    EvalFlags.TYPE_MODULE,
-  );
+/** Loads the test runner into an engine and gives its memory, after four bytes that locate the guest. */
+async function snapshotOf(bytecode: Uint8Array): Promise<Buffer> {
+  const vm = await QuickJS.create({ ...engineOptions(() => 0), moduleLoader: { load: () => '' } });
+  const host = vm.newObject();
+  for (const name of Object.keys(HOST_CALLBACKS))
+    host.setProp(
+      name,
+      vm.newFunction(name, () => vm.true),
+    );
+  const exported = vm.callFunction(vm.evalBytecode(bytecode), vm.undefined, host);
+  const guest = exported.getProp('guest');
+
+  vm.global.setProp('bridge', exported.getProp('bridge'));
+  vm.evalCode('export const { exportsOf, watch } = bridge; delete globalThis.bridge;', BRIDGE, EvalFlags.TYPE_MODULE);
+  for (const specifier of ['vitest', TEST_GLOBALS]) {
+    const names = vm.callFunction(guest.getProp('exportNames'), guest, vm.newString(specifier)).toString();
+    vm.evalCode(bridgeSource(specifier, JSON.parse(names)), writtenName(specifier), EvalFlags.TYPE_MODULE);
+  }
   vm.executePendingJobs();
   vm.callFunction(exported.getProp('lockDown'), vm.undefined);
   vm.runGC();
 
   const token = Buffer.alloc(4);
-  token.writeUInt32LE(vm.exportHandle(exported.getProp('guest')));
-  writeFileSync(assetPath(SNAPSHOT_FILE), Buffer.concat([token, QuickJS.serializeSnapshot(vm.snapshot())]));
-  return Object.keys(metafile.inputs);
+  token.writeUInt32LE(vm.exportHandle(guest));
+  return Buffer.concat([token, QuickJS.serializeSnapshot(vm.snapshot())]);
+}
+
+/** Stores the engine with the test runner loaded, and the libraries apart. Gives the paths of all that was bundled. */
+export async function buildSandbox(): Promise<string[]> {
+  const { resolve } = createRequire(import.meta.url);
+  for (const name of [ENGINE_FILE, ...EXTENSIONS.map((extension) => `${extension}.so`)])
+    copyFileSync(resolve(`quickjs-wasi/${name}`), assetPath(name));
+
+  // Another engine compiles, so that the parser's garbage stays out of the snapshot.
+  const compiler = await QuickJS.create(engineOptions(() => 0));
+  const sources = new Set([FAKE_CLOCK_SOURCE, ...LIBRARIES.flatMap(({ source }) => source ?? [])]);
+  const inputs = await Promise.all([
+    bundle('main.ts', compiler, false).then(async ({ bytecode, inputs }) => {
+      writeFileSync(assetPath(SNAPSHOT_FILE), await snapshotOf(bytecode));
+      return inputs;
+    }),
+    ...[...sources].map(async (source) => {
+      const { bytecode, inputs } = await bundle(source, compiler, true);
+      writeFileSync(assetPath(libraryFile(source)), bytecode);
+      return inputs;
+    }),
+  ]);
+  return inputs.flat();
 }

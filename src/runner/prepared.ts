@@ -1,11 +1,17 @@
-import type { Kata, TestFile } from '../kata/kata.js';
+import type { Files, Kata, TestFile } from '../kata/kata.js';
 import type { Compilation, Setup, Sources } from './compiler/programs.js';
 import { settingsOf } from './compiler/settings.js';
 import { syntaxTree } from './compiler/syntax.js';
+import { LIBRARIES, TEST_SPECIFIERS } from './libraries.js';
 import { moduleOf } from './modules.js';
 import type { Module } from './sandbox/protocol.js';
+import type { SessionOptions } from './sandbox/session.js';
+import { TEST_GLOBALS_TYPINGS, testTypings } from './test-typings.js';
 import { disarmExpectedErrors, type ExpectedError, findExpectedErrors } from './tests/expected-errors.js';
-import { findSites, markSites, type Site } from './tests/sites.js';
+import { hasFixedTests } from './tests/fixed.js';
+import { callsGlobal, helpersAmong, importsOf } from './tests/helpers.js';
+import { findSites, type Site } from './tests/sites.js';
+import { GLOBAL_NAMES, testModule } from './tests/test-modules.js';
 
 // What is worked out once for a kata, and reused for every attempt at it.
 
@@ -13,12 +19,18 @@ export interface PreparedTest extends TestFile {
   module: string;
   sites: Site[];
   expectedErrors: ExpectedError[];
+  sourceMap: string;
+  isFixed: boolean;
 }
 
 export interface Prepared {
   tests: PreparedTest[];
-  /** The JavaScript of the tests and given files. */
+  /** The JavaScript of the tests, their helpers and the given files. */
   modules: Record<string, Module>;
+  /** The kata's packages and data, for `createSession`. */
+  supplies: SessionOptions;
+  /** Which tests there are cannot depend on the learner's code. */
+  isFixed: boolean;
 }
 
 const setups = new WeakMap<Kata, Setup>();
@@ -30,41 +42,77 @@ export function testSources(kata: Kata, appended = ''): Sources {
   );
 }
 
+const inNodeModules = (files: Files): Files =>
+  Object.fromEntries(Object.entries(files).map(([path, text]) => [`node_modules/${path}`, text]));
+
+/** The declarations that these tests need beyond Vitest's. Tests that are not known yet may need any. */
+function typingsForTests(sources: string[] | undefined): Files {
+  const usesGlobals = sources?.some((source) => callsGlobal(source, GLOBAL_NAMES)) ?? true;
+  const mentions = (specifier: string): boolean =>
+    sources?.some((source) => source.includes(`'${specifier}'`) || source.includes(`"${specifier}"`)) ?? true;
+  if (!usesGlobals && !TEST_SPECIFIERS.some((specifier) => specifier !== 'vitest' && mentions(specifier))) return {};
+  const globals = `import '${TEST_GLOBALS_TYPINGS.replace('.d.ts', '')}';`;
+  return { ...inNodeModules(testTypings()), ...(usesGlobals && { '.test-globals.ts': globals }) };
+}
+
 export function setupOf(kata: Kata): Setup {
-  const setup = setups.get(kata) ?? {
-    settings: settingsOf(kata),
-    files: { ...kata.files.given, ...testSources(kata) },
-  };
-  setups.set(kata, setup);
+  let setup = setups.get(kata);
+  if (!setup) {
+    const { given, helpers, packages, implementations } = kata.files;
+    const tests = { ...helpers, ...testSources(kata) };
+    const testTexts = [...Object.values(tests), ...[...helpersAmong(given)].map((name) => given[name] ?? '')];
+    const typings = typingsForTests(implementations ? undefined : testTexts);
+    setup = {
+      settings: settingsOf(kata),
+      files: { ...inNodeModules(packages?.typings ?? {}), ...typings, ...given, ...tests },
+    };
+    setups.set(kata, setup);
+  }
   return setup;
 }
 
 export async function prepare(kata: Kata, compilation: Compilation): Promise<Prepared> {
   const known = preparations.get(kata);
   if (known) return known;
+  const { given, helpers = {}, packages, data } = kata.files;
+  const visibleHelpers = helpersAmong(given);
   const modules: Record<string, Module> = {};
+
   const prepareTest = async (test: TestFile): Promise<PreparedTest> => {
     const module = moduleOf(test.name);
-    const sites = findSites(await syntaxTree(compilation, test.name), test.source.length);
-    if (kata.run) {
-      modules[module] = {
-        code: await compilation.transpile(markSites(test.source, sites)),
-        role: test.hidden ? 'hidden-test' : 'test',
-      };
-    }
-    return { ...test, module, sites, expectedErrors: findExpectedErrors(test.source) };
+    const file = await syntaxTree(compilation, test.name);
+    const sites = findSites(file, test.source.length);
+    const emitted = kata.run ? await testModule(compilation, test.source, file, sites) : undefined;
+    if (emitted) modules[module] = { code: emitted.code, role: test.hidden ? 'hidden-test' : 'test' };
+    const isFixed = !kata.run || hasFixedTests(file, sites);
+    const expectedErrors = findExpectedErrors(test.source);
+    return { ...test, module, sites, expectedErrors, sourceMap: emitted?.sourceMap ?? '', isFixed };
   };
-  const prepareGiven = async ([name, source]: [string, string]): Promise<void> => {
+  const prepareOther = async ([name, source]: [string, string]): Promise<void> => {
     if (name.endsWith('.d.ts')) return;
-    modules[moduleOf(name)] = {
-      code: name.endsWith('.js') ? source : await compilation.transpile(source),
-      role: 'code',
-    };
+    const role = Object.hasOwn(helpers, name) ? 'hidden-test' : visibleHelpers.has(name) ? 'test' : 'code';
+    const compiled = async (): Promise<string> =>
+      role === 'code'
+        ? (await compilation.transpileWithMap(source)).code
+        : (await testModule(compilation, source, await compilation.program.getSourceFile(compilation.pathOf(name)), []))
+            .code;
+    modules[moduleOf(name)] = { code: role === 'code' && name.endsWith('.js') ? source : await compiled(), role };
   };
   const [tests] = await Promise.all([
     Promise.all(kata.files.tests.map(prepareTest)),
-    ...Object.entries(kata.files.given).map(prepareGiven),
+    ...Object.entries({ ...given, ...helpers }).map(prepareOther),
   ]);
-  preparations.set(kata, { tests, modules });
-  return { tests, modules };
+
+  const imported = Object.values(modules).flatMap(({ code }) => importsOf(code));
+  const preloads = LIBRARIES.flatMap(({ source, specifiers }) => (source ? specifiers : [])).filter((specifier) =>
+    imported.includes(specifier),
+  );
+  const prepared = {
+    tests,
+    modules,
+    supplies: { packages, data, preloads },
+    isFixed: tests.every((test) => test.isFixed),
+  };
+  preparations.set(kata, prepared);
+  return prepared;
 }

@@ -1,13 +1,24 @@
-import type { Frame, Subject } from '../sandbox/protocol.js';
+import { type Frame, isReadableRole, type Subject } from '../sandbox/protocol.js';
 import { REWORDINGS } from './error-wording.js';
 import { host } from './host.js';
+import { roleOfModule } from './sources.js';
 
 const framesByError = new WeakMap<object, Frame[]>();
 
 /** Where an error arose, in code that the learner may see. */
-export function framesOf(error: object): Frame[] {
-  return framesByError.get(error) ?? [];
+export function framesOf(error: Error): Frame[] {
+  const frames = framesByError.get(error) ?? [];
+  if (frames.length > 0) return frames;
+  // An assertion about a promise fails far from its test, and then takes over a stack that was made there.
+  const written = String(error.stack).matchAll(/^ {4}at (.+):(\d+):(\d+)$/gm);
+  return Array.from(written, ([, module = '', line, column]) => ({
+    module,
+    line: Number(line),
+    column: Number(column),
+  }));
 }
+
+const isReadable = (module: string): boolean => isReadableRole(roleOfModule(module));
 
 /** The engine calls this as it makes any error, so even a caught one reads as in Node. */
 function prepareStackTrace(error: Error, sites: NodeJS.CallSite[]): string {
@@ -19,7 +30,7 @@ function prepareStackTrace(error: Error, sites: NodeJS.CallSite[]): string {
     column: site.getColumnNumber() ?? 0,
   }));
   if (error.name !== 'AssertionError') reword(error, frames[0], sites[0]?.getFunctionName());
-  const visible = frames.filter(({ module }) => module && !host.isHidden(module));
+  const visible = frames.filter(({ module }) => module && isReadable(module));
   framesByError.set(error, visible);
   return [
     Error.prototype.toString.call(error),
@@ -34,14 +45,14 @@ function reword(error: Error, top: Frame | undefined, thrower: string | null | u
     const found: Subject | null = top?.module ? JSON.parse(host.subjectAt(top.module, top.line, top.column)) : null;
     if (!found) return undefined;
     // Of a hidden test, only the name of the missing member may show.
-    return top && host.isHidden(top.module)
+    return top && !isReadable(top.module)
       ? { ...found, text: /[\w$]+$/.exec(found.text)?.[0] ?? '(intermediate value)' }
       : found;
   };
   for (const [pattern, wording] of REWORDINGS) {
     const match = pattern.exec(message);
     if (!match) continue;
-    if (host.isWrittenInCode(message)) return;
+    if (host.isWrittenInCode(message, top?.module ?? '')) return;
     if (thrower === 'set' && message === 'invalid array length') error.message = 'offset is out of bounds';
     else error.message = typeof wording === 'string' ? message.replace(pattern, wording) : wording(match, subject);
     return;
@@ -49,7 +60,7 @@ function reword(error: Error, top: Frame | undefined, thrower: string | null | u
 }
 
 export function installErrors(): void {
-  Error.stackTraceLimit = 20;
+  Error.stackTraceLimit = 30;
   Error.prepareStackTrace = prepareStackTrace;
   // The engine keeps both settings itself. A learner's own hook would be handed the tests' functions.
   Object.defineProperties(Error, {

@@ -1,28 +1,70 @@
 import { inspect } from 'node-inspect-extracted';
-import type { Failure } from '../sandbox/protocol.js';
+import { type Failure, NEVER_FINISHED } from '../sandbox/protocol.js';
 import { framesOf } from './errors.js';
 
+type Comparison = Pick<Failure, 'expected' | 'received'>;
+
 const MAX_LENGTH = 4000;
+const CONTEXT_LENGTH = 200;
+const IN_FULL = { depth: 100, maxArrayLength: 20_000, maxStringLength: null };
 
 const cut = (text: string): string => (text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH)}...` : text);
 
-const show = (value: unknown): string =>
-  cut(inspect(value, { depth: 6, sorted: true, breakLength: 60, maxStringLength: MAX_LENGTH }));
+/** Without the stacks of errors, which differ even between equal ones. */
+export const show = (value: unknown, options?: object): string =>
+  inspect(value, { depth: 6, sorted: true, breakLength: 60, maxStringLength: MAX_LENGTH, ...options }).replace(
+    /\n +at \S+:\d+:\d+/g,
+    '',
+  );
 
 /** Never throws: the thrown value may have getters that do. */
 export function describeFailure(thrown: unknown): Failure {
   try {
-    if (!(thrown instanceof Error)) return { message: `Threw ${show(thrown)}`, names: [typeof thrown] };
-    const { name, message, expected, actual, showDiff } = thrown as Error & Record<string, unknown>;
+    if (!(thrown instanceof Error)) return { message: `Threw ${cut(show(thrown))}`, names: [typeof thrown] };
+    const { name, expected, actual, showDiff, generatedMessage } = thrown as Error & Record<string, unknown>;
+    const message = String(thrown.message);
+    if (/^(Test|Hook) timed out in \d+ms/.test(message)) return { message: NEVER_FINISHED };
+    const counterexample = /^Property failed after [\s\S]*?^(Counterexample: .*)$/m.exec(message)?.[1];
+    if (counterexample) {
+      const cause = describeFailure(thrown.cause);
+      return { ...cause, message: `${cut(counterexample)}\n${cause.message.replace(/^Error: /, '')}` };
+    }
+
     const compares = showDiff !== false && (expected !== undefined || actual !== undefined);
     const isAssertion = name === 'AssertionError' || (compares && 'expected' in thrown);
+    const comparison = isAssertion && compares ? compare(expected, actual, message) : {};
+    // Node's own messages go on to repeat both values.
+    const said = generatedMessage && comparison.expected ? message.replace(/:\n[\s\S]*/, '.') : message;
     return {
-      message: cut(isAssertion ? String(message) : `${name}: ${message}`),
+      message: cut(isAssertion ? said : `${name}: ${message}`),
       names: [String(thrown.constructor.name), String(name)],
       frames: framesOf(thrown),
-      ...(isAssertion && compares && { expected: show(expected), received: show(actual) }),
+      ...comparison,
     };
   } catch {
     return { message: 'Something was thrown that cannot be printed.' };
   }
+}
+
+/** Both values, in a way that shows how they differ. */
+function compare(expected: unknown, actual: unknown, message: string): Comparison {
+  const [wanted, got] = [cut(show(expected)), cut(show(actual))];
+  if (wanted !== got) return { expected: wanted, received: got };
+  if (/\bnot\b|unequal/.test(message)) return { expected: `anything but ${wanted}`, received: got };
+  if (Object.is(expected, actual)) {
+    return typeof actual === 'function'
+      ? { expected: `an object made by new ${actual.name}(...)`, received: `the class ${actual.name} itself` }
+      : {};
+  }
+  for (const options of [IN_FULL, { ...IN_FULL, showHidden: true }]) {
+    const [left, right] = [show(expected, options), show(actual, options)];
+    if (left === right) continue;
+    let at = 0;
+    while (left[at] === right[at]) at++;
+    const start = Math.max(at - CONTEXT_LENGTH, 0);
+    const around = (text: string): string =>
+      `${start > 0 ? '...' : ''}${text.slice(start, at + CONTEXT_LENGTH)}${text.length > at + CONTEXT_LENGTH ? '...' : ''}`;
+    return { expected: around(left), received: around(right) };
+  }
+  return { expected: wanted, received: `${got} (it looks the same, but it or a part of it is another object)` };
 }

@@ -5,13 +5,4 @@ export const realGlobal: typeof globalThis = Function('return this')();
 
 const libraryGlobal: object = Object.create(realGlobal, { Atomics: { value: {} } });
 
-class InertEvent {}
-
-class InertEventTarget {
-  addEventListener(): void {}
-  dispatchEvent(): void {}
-}
-
-class InertUrl {}
-
-export { InertEvent as Event, InertEventTarget as EventTarget, InertUrl as URL, libraryGlobal as globalThis };
+export { libraryGlobal as globalThis };

@@ -38,19 +38,29 @@ export function installTimers(): void {
   });
 }
 
+/** Makes a timer that has not run due after `delay` instead. */
+export function postpone(id: number, delay: number): void {
+  const timer = timers.get(id);
+  if (timer && delay > 0) timer.due = now + delay;
+  else timers.delete(id);
+}
+
 /** Moves the virtual clock to the next timer and runs it. */
-export function runNextTimer(deadline: number): boolean {
+export function runNextTimer(): boolean {
   let next: [number, Timer] | undefined;
   timers.forEach((timer, id) => {
     if (!next || timer.due < next[1].due) next = [id, timer];
   });
-  if (!next || next[1].due > deadline) return false;
+  if (!next) return false;
   const [id, timer] = next;
   now = Math.floor(timer.due);
   host.setClock(now);
   if (timer.interval === undefined) timers.delete(id);
-  timer.run();
-  // Set again after it ran, an interval queues behind the timers that it started.
-  if (timer.interval !== undefined && timers.delete(id)) timers.set(id, { ...timer, due: now + timer.interval });
+  try {
+    timer.run();
+  } finally {
+    // Set again after it ran, an interval queues behind the timers that it started.
+    if (timer.interval !== undefined && timers.delete(id)) timers.set(id, { ...timer, due: now + timer.interval });
+  }
   return true;
 }

@@ -3,9 +3,12 @@ import { MAX_STACK_SIZE, type QuickJSOptions } from 'quickjs-wasi';
 import { assetPath } from '../../support/install.js';
 
 export const ENGINE_FILE = 'quickjs.wasm';
-export const CLONE_EXTENSION_FILE = 'structured-clone.so';
-/** The engine's memory once the test library is loaded, made by the build. */
+export const EXTENSIONS = ['structured-clone', 'encoding'];
+/** The engine's memory once the test runner is loaded, made by the build. */
 export const SNAPSHOT_FILE = 'sandbox.snapshot';
+
+/** The bytecode of a library that loads on demand. */
+export const libraryFile = (source: string): string => `${source.replace(/\.ts$/, '').replaceAll('/', '-')}.bytecode`;
 
 /** Every run starts at this instant, which also seeds Math.random. */
 const EPOCH = Date.UTC(2025, 0, 1);
@@ -17,7 +20,7 @@ export function engineOptions(elapsed: () => number): QuickJSOptions {
   const compile = (name: string): WebAssembly.Module => new WebAssembly.Module(readFileSync(assetPath(name)));
   return {
     wasm: compile(ENGINE_FILE),
-    extensions: [{ name: 'structured-clone', wasm: compile(CLONE_EXTENSION_FILE) }],
+    extensions: EXTENSIONS.map((name) => ({ name, wasm: compile(`${name}.so`) })),
     maxStackSize: MAX_STACK_SIZE,
     timezoneOffset: 0,
     wasi: (memory) => ({

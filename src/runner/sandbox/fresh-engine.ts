@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { type JSValueHandle, QuickJS, type QuickJSOptions } from 'quickjs-wasi';
+import { type JSValueHandle, QuickJS, type QuickJSOptions, type Snapshot } from 'quickjs-wasi';
 import { assetPath } from '../../support/install.js';
 import { engineOptions, SNAPSHOT_FILE } from './engine.js';
+import type { Guest } from './protocol.js';
 
 /** What the engine asks of the job that it runs. */
 export interface Hooks {
@@ -15,61 +16,110 @@ export interface Hooks {
 
 export interface Engine {
   vm: QuickJS;
-  /** The guest's control object. */
-  guest: JSValueHandle;
+  ask(method: keyof Guest, ...args: JSValueHandle[]): JSValueHandle;
+  /** Hands the engine to a job, which may allocate `memoryBytes` more. */
+  attach(hooks: Hooks, memoryBytes: number): void;
   /** An engine that was cut short is in an unknown state, and is not used again. */
   release(isSound: boolean): void;
 }
 
+/** What an engine has loaded before any job. Equal keys load the same. */
+export interface Contents {
+  key: string;
+  load(engine: Engine): void;
+}
+
+/** The memory that jobs start from, and an engine that holds it now. */
+interface Image {
+  snapshot: Snapshot;
+  spare?: Promise<Engine> | undefined;
+}
+
 // Room for an ordinary test file, so that the memory need not grow.
 const HEADROOM_BYTES = 2 ** 20;
+// A collection walks the whole test runner, which takes longer than an ordinary test file.
+const BYTES_BEFORE_COLLECTING = 4 * 2 ** 20;
+const KEPT_IMAGES = 4;
 
-let hooks: Hooks;
+let hooks: Hooks | undefined;
 const options = engineOptions(() => hooks?.elapsed() ?? 0);
 const stored = readFileSync(assetPath(SNAPSHOT_FILE));
 // The first four bytes locate the guest's control object; see scripts/build-sandbox.ts.
 const guestToken = stored.readUInt32LE(0);
-const snapshot = QuickJS.deserializeSnapshot(stored.subarray(4));
+const plain: Image = { snapshot: QuickJS.deserializeSnapshot(stored.subarray(4)) };
+const images = new Map<string, Image>();
 
-const memoryOf = (vm: QuickJS): Uint8Array => new Uint8Array(vm._getExports().memory.buffer);
+// Started at once, while the compiler is still at work.
+plain.spare = create(plain);
 
-async function create(): Promise<Pick<Engine, 'vm' | 'guest'> & { pristine: Uint8Array }> {
-  const vm = await QuickJS.restore(snapshot, {
+async function create(image: Image): Promise<Engine> {
+  const vm = await QuickJS.restore(image.snapshot, {
     ...options,
     interruptHandler() {
-      hooks.onPoll();
+      hooks?.onPoll();
       return false;
     },
-    onUnhandledRejection: (...args) => hooks.onUnhandledRejection(...args),
-    moduleLoader: { normalize: (...args) => hooks.resolveModule(...args), load: (name) => hooks.loadModule(name) },
+    onUnhandledRejection: (...args) => hooks?.onUnhandledRejection(...args),
+    moduleLoader: {
+      normalize: (...args) => hooks?.resolveModule(...args) ?? '',
+      load: (name) => hooks?.loadModule(name) ?? '',
+    },
   });
+  const exports = vm._getExports();
+  const memory = (): Uint8Array => new Uint8Array(exports.memory.buffer);
   // The library makes these handles on first use and keeps them, so they must be in the copy.
   void [vm.global, vm.undefined, vm.null, vm.true, vm.false];
   const guest = vm.importHandle(guestToken);
-  vm._getExports().wasm_free(vm._getExports().wasm_malloc(HEADROOM_BYTES));
-  return { vm, guest, pristine: memoryOf(vm).slice() };
-}
+  exports.wasm_free(exports.wasm_malloc(HEADROOM_BYTES));
+  const allocated = vm.getAllocatedSize();
+  vm.gcThreshold = allocated + BYTES_BEFORE_COLLECTING;
+  const pristine = memory().slice();
 
-// Started at once, while the compiler is still at work.
-let spare: ReturnType<typeof create> | undefined = create();
-
-/**
- * An engine with the test library loaded and no trace of any earlier job. All of its state is in its memory, so
- * copying every byte back is as good as a new instance, and some twenty times quicker.
- */
-export async function freshEngine(jobHooks: Hooks, memoryBytes: number): Promise<Engine> {
-  const pending = spare ?? create();
-  spare = undefined;
-  const { vm, guest, pristine } = await pending;
-  hooks = jobHooks;
-  vm._getExports().qjs_set_memory_limit(memoryBytes + snapshot.memory.length);
-  return {
+  const engine: Engine = {
     vm,
-    guest,
+    ask: (method, ...args) => guest.getProp(method).consume((action) => vm.callFunction(action, guest, ...args)),
+    attach(jobHooks, memoryBytes) {
+      hooks = jobHooks;
+      exports.qjs_set_memory_limit(allocated + memoryBytes);
+    },
     release(isSound) {
-      if (!isSound || memoryOf(vm).length !== pristine.length) return vm.dispose();
-      memoryOf(vm).set(pristine);
-      spare = pending;
+      hooks = undefined;
+      if (!isSound || memory().length !== pristine.length) return vm.dispose();
+      memory().set(pristine);
+      image.spare = Promise.resolve(engine);
     },
   };
+  return engine;
+}
+
+function take(image: Image): Promise<Engine> {
+  const engine = image.spare ?? create(image);
+  image.spare = undefined;
+  return engine;
+}
+
+async function imageOf({ key, load }: Contents): Promise<Image> {
+  let image = images.get(key);
+  if (!image) {
+    const engine = await take(plain);
+    try {
+      load(engine);
+      engine.vm.runGC();
+      image = { snapshot: engine.vm.snapshot() };
+    } finally {
+      engine.release(false);
+    }
+  }
+  images.delete(key);
+  images.set(key, image);
+  for (const old of [...images.keys()].slice(0, -KEPT_IMAGES)) images.delete(old);
+  return image;
+}
+
+/**
+ * An engine with no trace of any earlier job. All of its state is in its memory, so copying that back is as good as
+ * a new instance, and some twenty times quicker.
+ */
+export async function freshEngine(contents: Contents | undefined): Promise<Engine> {
+  return take(contents ? await imageOf(contents) : plain);
 }

@@ -1,176 +1,124 @@
-import { CompileFlags, EvalFlags, JSException, JSValueHandle } from 'quickjs-wasi';
-import { resolveRelative } from '../modules.js';
-import { freshEngine, type Hooks } from './fresh-engine.js';
-import { answerIntl } from './intl.js';
-import type { DeclaredTest, Failure, Guest, Host, Job, Outcome } from './protocol.js';
-import type { MarkedCode } from './subjects.js';
+import { EvalFlags, JSException, type JSValueHandle } from 'quickjs-wasi';
+import type { Engine } from './fresh-engine.js';
+import { BRIDGE, type DeclaredTest, NEVER_FINISHED, type Outcome, type WorkerEvent } from './protocol.js';
+import { createWorkbench, type Setting, type Workbench } from './workbench.js';
 
-/** QuickJS asks whether to stop once in this many loop turns and calls. */
-const STEPS_PER_POLL = 10_000;
-
-/** One fresh sandbox, running one job. */
-export interface Machine {
-  load(): Outcome;
-  declaredTests(): DeclaredTest[];
-  runTest(index: number, timeout: number): Outcome;
-  /** Runs the timers that are left, as Node does before it exits. */
-  drain(): Outcome;
-  /** False once a run was cut short, which leaves the sandbox in an unknown state. */
-  isSound(): boolean;
-  /** An error arose that marked code would describe better. */
-  wantsSubjects(): boolean;
-  dispose(): void;
+export interface Observer {
+  /** A fresh budget starts. A limit that is hit now is this test's doing. */
+  blame(index: number): void;
+  emit(event: WorkerEvent): void;
 }
 
-class OutOfSteps extends Error {}
+export interface Ending {
+  /** False once a run was cut short, which leaves the engine in an unknown state. */
+  isSound: boolean;
+  wantsSubjects: boolean;
+}
 
-export async function startMachine(job: Job, withSubjects: boolean): Promise<Machine> {
-  const marked = new Map<string, MarkedCode>();
-  if (withSubjects) {
-    const { markSubjects } = await import('./subjects.js');
-    for (const [name, { code }] of Object.entries(job.modules)) marked.set(name, markSubjects(code));
+const PENDING = 0;
+const KEPT_BYTECODES = 100;
+const bytecodes = new Map<string, { name: string; bytecode: Uint8Array }>();
+
+/** Runs the entry module and all the timers that it starts, as Node does before it exits. */
+export function runProgram(engine: Engine, setting: Setting, { emit }: Observer): Ending {
+  const { entry, steps } = setting.job;
+  const bench = createWorkbench(engine, setting);
+  let outcome: Outcome;
+  bench.allowSteps(steps);
+  try {
+    const loading = engine.vm.evalCode(bench.codeOf(entry), entry, EvalFlags.TYPE_MODULE);
+    do bench.runJobs();
+    while (engine.ask('runNextTimer').consume((ran) => ran.toBoolean()));
+    outcome = bench.outcomeOf(loading.promiseState === PENDING ? { failure: { message: NEVER_FINISHED } } : {});
+  } catch (thrown) {
+    outcome = bench.outcomeOf({ failure: bench.describe(thrown) });
   }
-  const codeOf = (name: string): string => marked.get(name)?.code ?? job.modules[name]?.code ?? '';
-  const roleOf = (name: string): string | undefined =>
-    Object.hasOwn(job.modules, name) ? job.modules[name]?.role : undefined;
-  const rejections = new Map<number, JSValueHandle>();
-  let pollsLeft = 0;
-  let outputLeft = job.outputLength;
-  let output = '';
-  let sound = true;
-  let wantsSubjects = false;
-  let clock = 0;
+  emit({ type: 'loaded', outcome, tests: [] });
+  return { isSound: !outcome.failure, wantsSubjects: bench.wantsSubjects() };
+}
 
-  const hooks: Hooks = {
-    elapsed: () => clock,
-    onPoll() {
-      // The engine is abandoned, not interrupted: promise jobs can swallow an interrupt, and some built-ins crash on it.
-      if (--pollsLeft < 0) throw new OutOfSteps();
+/** Runs the entry module's tests, until they end or one hits a limit. */
+export function runTestFile(engine: Engine, setting: Setting, { emit, blame }: Observer): Ending {
+  const { job } = setting;
+  const waiting = new Set<number>();
+  let current = -1;
+  let isLoaded = false;
+  let isSound = true;
+
+  function loaded(outcome: Outcome, tests: DeclaredTest[]): void {
+    isLoaded = true;
+    for (const [index, { skipped }] of tests.entries()) if (!skipped) waiting.add(index);
+    for (const index of job.omitted) waiting.delete(index);
+    emit({ type: 'loaded', outcome, tests });
+  }
+  function tested(outcome: Outcome, index: number): void {
+    waiting.delete(index);
+    emit({ type: 'tested', index, outcome });
+  }
+  const bench = createWorkbench(engine, setting, {
+    startTest(index) {
+      bench.allowSteps(job.steps);
+      current = index;
+      blame(index);
     },
-    onUnhandledRejection(promise, reason, isHandled) {
-      if (isHandled) rejections.delete(promise.identity);
-      else rejections.set(promise.dup().identity, reason.dup());
+    report(report) {
+      if (!isSound) return;
+      const outcome = bench.outcomeOf(report);
+      isSound = !outcome.limit;
+      if ('tests' in report) loaded(outcome, report.tests);
+      else tested(outcome, report.index);
     },
-    resolveModule(importer, specifier) {
-      const isTest = roleOf(importer)?.endsWith('test') ?? false;
-      const name = resolveRelative(importer, specifier, (module) => roleOf(module) === 'code');
-      if (isTest && specifier === 'vitest') return specifier;
-      if (roleOf(importer) && name) return name;
-      // A string, because an Error would carry the worker's stack into the sandbox.
-      throw `Cannot import "${specifier}": only the kata's given files are available.`;
-    },
-    loadModule: codeOf,
-  };
-  const { vm, guest, release } = await freshEngine(hooks, job.memoryBytes);
+  });
+  function abandon(outcome: Outcome, index: number): void {
+    isSound = false;
+    if (isLoaded) tested(outcome, index);
+    else loaded(outcome, []);
+  }
 
-  const truth = (value: boolean): JSValueHandle => (value ? vm.true : vm.false);
-  const host: Record<keyof Host, (first: JSValueHandle, second: JSValueHandle, third: JSValueHandle) => JSValueHandle> =
-    {
-      write(handle) {
-        const text = handle.toString();
-        output += text.slice(0, Math.max(outputLeft, 0));
-        outputLeft -= text.length;
-        return truth(outputLeft >= 0);
-      },
-      setClock(milliseconds) {
-        clock = milliseconds.toNumber();
-        return vm.undefined;
-      },
-      intl: (request) => vm.newString(answerIntl(request.toString())),
-      promiseState: (promise) => vm.newNumber(promise.isPromise ? promise.promiseState : 0),
-      promiseResult: (promise) => new JSValueHandle(vm, vm._getExports().qjs_promise_result(promise.ptr)),
-      isWrittenInCode: (message) =>
-        truth(Object.values(job.modules).some(({ code }) => code.includes(message.toString()))),
-      isHidden: (name) => truth(roleOf(name.toString()) !== 'code' && roleOf(name.toString()) !== 'test'),
-      subjectAt(name, line, column) {
-        wantsSubjects ||= !withSubjects && roleOf(name.toString()) !== undefined;
-        const subject = marked.get(name.toString())?.subjectAt(line.toNumber(), column.toNumber());
-        return vm.newString(JSON.stringify(subject ?? null));
-      },
-    };
-  for (const [name, callback] of Object.entries(host)) vm.registerHostCallback(name, callback);
-
-  const ask = (method: keyof Guest, ...args: JSValueHandle[]): JSValueHandle =>
-    guest.getProp(method).consume((action) => vm.callFunction(action, guest, ...args));
-  const askJson = <T>(method: keyof Guest, ...args: JSValueHandle[]): T | undefined =>
-    ask(method, ...args).consume((answer) => (answer.isString ? JSON.parse(answer.toString()) : undefined));
-
-  function describe(thrown: JSValueHandle): Failure {
-    pollsLeft = 100;
+  function advance(): boolean {
     try {
-      return askJson<Failure>('describe', thrown) ?? { message: 'Something was thrown.' };
-    } catch (error) {
-      sound = false;
-      return {
-        message:
-          error instanceof JSException && /out of memory/.test(error.message)
-            ? 'InternalError: out of memory'
-            : 'Something was thrown that cannot be printed.',
-      };
+      bench.runJobs();
+      return engine.ask('advanceTests').consume((goesOn) => goesOn.toBoolean());
+    } catch (thrown) {
+      // Running out of memory cannot be caught, so it has ended the runner too.
+      if (!(thrown instanceof JSException) || engine.vm._getExports().qjs_is_uncatchable_error(thrown.handle.ptr))
+        throw thrown;
+      engine.ask('blame', thrown.handle);
+      return true;
     }
   }
 
-  /** Runs promise jobs and timers in Node's order until `result` gives something, or nothing is left to run. */
-  function settle(
-    timeout: number,
-    result: () => Pick<Outcome, 'failure'> | undefined,
-  ): Pick<Outcome, 'failure'> | undefined {
-    const deadline = vm.newNumber(clock + timeout);
-    do {
-      vm.executePendingJobs();
-      if (pollsLeft < 0) throw new OutOfSteps();
-      const [rejection] = rejections.values();
-      if (rejection) throw new JSException(rejection);
-      const found = result();
-      if (found) return found;
-    } while (ask('runNextTimer', deadline).consume((ran) => ran.toBoolean()));
-    return undefined;
-  }
-
-  function awaitResult(timeout: number): Pick<Outcome, 'failure'> {
-    const result = settle(timeout, () => askJson('result'));
-    if (result) return result;
-    sound = false;
-    return { failure: { message: 'It never finished: a promise that it waits for did not settle in time.' } };
-  }
-
-  /** Gives `action` a fresh step budget, and turns every way that it can end into an outcome. */
-  function attempt(action: () => Pick<Outcome, 'failure'>): Outcome {
-    pollsLeft = Math.ceil(job.steps / STEPS_PER_POLL);
-    output = '';
-    let result: Pick<Outcome, 'failure'>;
-    let outOfSteps = false;
-    try {
-      result = action();
-    } catch (error) {
-      sound = false;
-      outOfSteps = pollsLeft < 0;
-      result = { failure: error instanceof JSException ? describe(error.handle) : { message: String(error) } };
+  bench.allowSteps(job.steps);
+  try {
+    for (const name of job.watched) {
+      const quoted = JSON.stringify(name);
+      bench.evaluate(`import * as all from ${quoted}; import { watch } from '${BRIDGE}'; watch(${quoted}, all);`);
+      bench.runJobs();
     }
-    const outOfMemory = /^(InternalError: out of memory|\w+Error: Invalid string length)/.test(
-      result.failure?.message ?? '',
-    );
-    const limit = outOfSteps ? 'steps' : outOfMemory ? 'memory' : undefined;
-    if (limit) sound = false;
-    return { ...result, ...(limit && { limit }), output, outputCut: outputLeft < 0 };
+    engine.ask('runTests', load(engine, bench, job.entry), engine.vm.newString(JSON.stringify(job.omitted)));
+    while (advance() && isSound && !bench.wantsSubjects());
+    const [next = -1] = waiting;
+    if (isSound && (!isLoaded || next >= 0))
+      abandon(bench.outcomeOf({ failure: { message: NEVER_FINISHED } }), waiting.has(current) ? current : next);
+  } catch (thrown) {
+    const [next = 0] = waiting;
+    if (isSound) abandon(bench.outcomeOf({ failure: bench.describe(thrown) }), current < 0 ? next : current);
   }
+  return { isSound, wantsSubjects: bench.wantsSubjects() };
+}
 
-  return {
-    load: () =>
-      attempt(() => {
-        const strip = roleOf(job.entry) === 'hidden-test' ? CompileFlags.STRIP_SOURCE : 0;
-        ask('collect', vm.evalBytecode(vm.compile(codeOf(job.entry), job.entry, EvalFlags.TYPE_MODULE, strip)));
-        return awaitResult(Number.POSITIVE_INFINITY);
-      }),
-    declaredTests: () => askJson('declaredTests') ?? [],
-    runTest: (index, timeout) =>
-      attempt(() => {
-        ask('startTest', vm.newNumber(index));
-        return awaitResult(timeout);
-      }),
-    drain: () => attempt(() => settle(Number.POSITIVE_INFINITY, () => undefined) ?? {}),
-    isSound: () => sound,
-    wantsSubjects: () => wantsSubjects,
-    dispose: () => release(sound),
-  };
+/** A test file is the same for every attempt, so it is compiled once. */
+function load({ vm }: Engine, bench: Workbench, name: string): JSValueHandle {
+  const code = bench.codeOf(name);
+  let known = bytecodes.get(code);
+  if (known?.name !== name) {
+    if (bytecodes.size >= KEPT_BYTECODES) bytecodes.clear();
+    try {
+      known = { name, bytecode: vm.compile(code, name, EvalFlags.TYPE_MODULE) };
+    } catch (error) {
+      throw error instanceof Error ? error.message.replace(/^Compilation error: /, '') : error;
+    }
+    bytecodes.set(code, known);
+  }
+  return vm.evalBytecode(known.bytecode);
 }

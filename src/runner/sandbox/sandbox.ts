@@ -3,92 +3,148 @@ import { Worker } from 'node:worker_threads';
 import { KataError } from '../../support/errors.js';
 import { installRoot } from '../../support/install.js';
 import { holdOptimiser } from './optimiser.js';
-import type { Job, WorkerEvent } from './protocol.js';
+import {
+  BEAT,
+  CURRENT_TEST,
+  type Job,
+  type JobMessage,
+  type Supplies,
+  type WorkerData,
+  type WorkerEvent,
+} from './protocol.js';
 
 export interface Clock {
   /** Milliseconds that loading, or any one test, may take. */
   each: number;
-  /** When all work must end, by `performance.now()`. */
-  deadline: number;
+  /** Whether all of the attempt's time is used up. */
+  isOver(): boolean;
+}
+
+/** A limit that cost the worker its life. */
+export interface Termination {
+  limit: 'time' | 'memory';
+  /** The test that was running, or -1 for the loading. */
+  index: number;
 }
 
 export interface Sandbox {
-  /** Runs a job, passing on its events. Says which limit cost the worker its life, if one did. */
-  run(job: Job, clock: Clock, onEvent: (event: WorkerEvent) => void): Promise<'time' | 'memory' | undefined>;
+  /** Runs a job, passing on its events. Those of a worker's last moments are lost if it is terminated. */
+  run(
+    job: Job,
+    supplies: Supplies,
+    clock: Clock,
+    onEvent: (event: WorkerEvent) => void,
+  ): Promise<Termination | undefined>;
+  showsCalls: boolean;
   close(): void;
 }
 
 export interface SandboxOptions {
   /** The process will end after a verdict or two. */
   isBrief?: boolean;
+  /** False leaves out a failed test's `call`, which takes a second run of its file to find. */
+  showsCalls?: boolean;
+}
+
+interface Thread {
+  worker: Worker;
+  progress: Int32Array;
+  /** What the worker has in each slot. */
+  slots: Supplies[];
+  filled: number;
 }
 
 const WATCH_INTERVAL_MS = 50;
 const BRIEF_JOB_MS = 150;
+const SLOTS = 8;
 
-export function createSandbox({ isBrief = false }: SandboxOptions): Sandbox {
-  let worker: Worker | undefined;
+export function createSandbox({ isBrief = false, showsCalls = true }: SandboxOptions): Sandbox {
+  let thread: Thread | undefined;
   let startFailure: Error | undefined;
 
-  function start(): Worker {
-    const started = new Worker(join(installRoot, 'dist', 'lib', 'worker.cjs'), {
+  function start(): Thread {
+    const progress = new Int32Array(new SharedArrayBuffer(8));
+    const worker = new Worker(join(installRoot, 'dist', 'lib', 'worker.cjs'), {
       // The engine's own stack check must trip before the thread's stack runs out.
       resourceLimits: { stackSizeMb: 32, maxOldGenerationSizeMb: 256, maxYoungGenerationSizeMb: 8 },
-      workerData: isBrief,
+      workerData: { isBrief, progress } satisfies WorkerData,
       env: {},
       execArgv: [],
     });
-    started.on('error', (error) => {
+    worker.on('error', (error) => {
       startFailure = error;
     });
-    started.on('exit', () => {
-      if (worker === started) worker = undefined;
+    worker.on('exit', () => {
+      if (thread?.worker === worker) thread = undefined;
     });
-    started.unref();
-    return started;
+    worker.unref();
+    return { worker, progress, slots: [], filled: 0 };
   }
 
   function close(): void {
-    void worker?.terminate();
-    worker = undefined;
+    void thread?.worker.terminate();
+    thread = undefined;
   }
 
-  worker = start();
+  thread = start();
   return {
     close,
-    run: (job, clock, onEvent) =>
+    showsCalls,
+    run: (job, supplies, clock, onEvent) =>
       new Promise((resolve, reject) => {
-        worker ??= start();
-        const active = worker;
+        thread ??= start();
+        const { worker, progress } = thread;
+        let beat = Atomics.load(progress, BEAT);
         let busyFor: (() => number) | undefined;
-        const finish = (limit?: 'time' | 'memory'): void => {
+        let jobBusyFor: (() => number) | undefined;
+        const finish = (limit?: Termination['limit']): void => {
           clearInterval(watch);
           if (isBrief) holdOptimiser(false);
-          active.off('message', onMessage).off('exit', onExit).unref();
+          worker.off('message', onMessage).off('exit', onExit).unref();
           if (limit) close();
-          resolve(limit);
+          resolve(limit && { limit, index: Atomics.load(progress, CURRENT_TEST) });
         };
-        const onMessage = (event: WorkerEvent): void => {
-          busyFor = stopwatch();
-          if (event.type === 'ended') finish();
-          else onEvent(event);
+        const onMessage = (events: WorkerEvent[]): void => {
+          for (const event of events) event.type === 'ended' ? finish() : onEvent(event);
         };
         const onExit = (): void => {
-          if (!busyFor)
+          if (Atomics.load(progress, BEAT) === 0)
             reject(new KataError(`The sandbox did not start: ${startFailure?.message}. Install kata again.`));
           finish('memory');
         };
         const watch = setInterval(() => {
-          if (isBrief && busyFor && busyFor() > BRIEF_JOB_MS) holdOptimiser(false);
-          if (busyFor && (busyFor() > clock.each || performance.now() > clock.deadline)) finish('time');
+          const latest = Atomics.load(progress, BEAT);
+          if (latest !== beat) [beat, busyFor] = [latest, stopwatch()];
+          jobBusyFor ??= busyFor;
+          if (isBrief && jobBusyFor && jobBusyFor() > BRIEF_JOB_MS) holdOptimiser(false);
+          if (busyFor && (busyFor() > clock.each || clock.isOver())) finish('time');
         }, WATCH_INTERVAL_MS);
-        active.on('message', onMessage).on('exit', onExit).postMessage(job);
+        worker
+          .on('message', onMessage)
+          .on('exit', onExit)
+          .postMessage(messageFor(thread, job, supplies));
       }),
   };
 }
 
+function messageFor(thread: Thread, job: Job, supplies: Supplies): JobMessage {
+  const known = thread.slots.findIndex(
+    ({ packages, data }) => packages === supplies.packages && data === supplies.data,
+  );
+  if (known >= 0) return { job, slot: known };
+  const slot = thread.filled++ % SLOTS;
+  thread.slots[slot] = supplies;
+  const { packages, data } = supplies;
+  // Not the packages' typings, which are larger still.
+  return {
+    job,
+    slot,
+    supplies: { data, packages: packages && { specifiers: packages.specifiers, script: packages.script } },
+  };
+}
+
 /** Time spent waiting for a loaded machine's processor does not count. */
-function stopwatch(): () => number {
+export function stopwatch(): () => number {
   const started = performance.now();
   const usage = process.cpuUsage();
   return () => {

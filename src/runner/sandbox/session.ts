@@ -1,17 +1,21 @@
 import type { Limits } from '../../kata/kata.js';
-import type { DeclaredTest, Module, Outcome } from './protocol.js';
-import type { Sandbox } from './sandbox.js';
+import { sum } from '../../support/numbers.js';
+import type { DeclaredTest, Job, Module, Outcome, Supplies } from './protocol.js';
+import { type Sandbox, stopwatch } from './sandbox.js';
 
 export interface ModuleRun {
   loading: Outcome;
   tests: DeclaredTest[];
-  /** By test index. A skipped test has none. */
+  /** By test index. A test that is skipped or omitted has none. */
   outcomes: Outcome[];
 }
+
+export type SessionOptions = Supplies & Partial<Pick<Job, 'preloads' | 'watched'>>;
 
 // Code that loops in one test usually loops in all. After two such tests the rest get less, to report it promptly.
 const FULL_RUNAWAYS = 2;
 const SHARE_AFTER_RUNAWAYS = 1 / 20;
+const SHARE_AFTER_TIMEOUT = 1 / 5;
 const TOTAL_TIME_IN_TESTS = 3;
 
 /** Runs the modules of one attempt, which share its allowance of time and output. */
@@ -19,47 +23,60 @@ export function createSession(
   sandbox: Sandbox,
   modules: Record<string, Module>,
   limits: Limits,
-): (entry: string) => Promise<ModuleRun> {
-  const deadline = performance.now() + limits.time * TOTAL_TIME_IN_TESTS;
+  { preloads = [], watched = [], ...supplies }: SessionOptions = {},
+): (entry: string, unwanted?: number[]) => Promise<ModuleRun> {
+  const spent = stopwatch();
+  const isOver = (): boolean => spent() > limits.time * TOTAL_TIME_IN_TESTS;
   let runaways = 0;
   let timeouts = 0;
   let outputLeft = limits.output;
 
-  return async (entry) => {
-    let loading: Outcome | undefined;
-    let tests: DeclaredTest[] = [];
+  return async (entry, unwanted = []) => {
+    let first: Pick<ModuleRun, 'loading' | 'tests'> | undefined;
     const outcomes: Outcome[] = [];
-    const nextTest = (): number => tests.findIndex((test, index) => !test.skipped && !outcomes[index]);
+    const waiting = (): number[] =>
+      first?.tests.flatMap(({ skipped }, at) => (skipped || outcomes[at] || unwanted.includes(at) ? [] : at)) ?? [];
+    const all = (): Outcome[] => [...(first ? [first.loading] : []), ...Object.values(outcomes)];
+    const printed = (): number => sum(all().map(({ output }) => output.length));
+    const stopped = (): number => all().filter(({ limit }) => limit).length;
 
     // A limit leaves the sandbox unusable, so the remaining tests go on in a fresh one.
     do {
-      const firstTest = Math.max(nextTest(), 0);
-      const steps = limits.steps * (runaways < FULL_RUNAWAYS ? 1 : SHARE_AFTER_RUNAWAYS);
-      const job = { modules, entry, firstTest, steps, memoryBytes: limits.memory * 2 ** 20, outputLength: outputLeft };
-      const clock = { each: timeouts === 0 ? limits.time : limits.time / 3, deadline };
-      let reloading: Outcome | undefined;
-      const limit =
-        performance.now() > deadline
-          ? 'time'
-          : await sandbox.run(job, clock, (event) => {
-              if (event.type === 'tested') outcomes[event.index] = event.outcome;
-              if (event.type !== 'loaded') return;
-              reloading = event.outcome;
-              if (!loading) tests = event.tests;
-            });
-      const stopped: Outcome | undefined = limit && { limit, failure: { message: '' }, output: '' };
-      loading ??= reloading ?? stopped;
-      const blame = stopped ?? (reloading?.failure && reloading);
-      if (blame && nextTest() >= 0) outcomes[nextTest()] = blame;
+      const omitted = [...unwanted, ...Object.keys(outcomes).map(Number)];
+      const job: Job = {
+        ...{ modules, entry, preloads, watched, omitted },
+        steps: limits.steps * (runaways + stopped() < FULL_RUNAWAYS ? 1 : SHARE_AFTER_RUNAWAYS),
+        memoryBytes: limits.memory * 2 ** 20,
+        outputLength: outputLeft - printed(),
+      };
+      const clock = { each: limits.time * (timeouts === 0 ? 1 : SHARE_AFTER_TIMEOUT), isOver };
+      const isFirst = !first;
+      let loading: Outcome | undefined;
+      const termination = isOver()
+        ? { limit: 'time' as const, index: -1 }
+        : await sandbox.run(job, supplies, clock, (event) => {
+            if (event.type === 'tested') outcomes[event.index] = event.outcome;
+            if (event.type !== 'loaded') return;
+            loading = event.outcome;
+            if (isFirst) first = { loading, tests: event.tests };
+          });
 
-      const latest = outcomes.slice(firstTest).filter(Boolean);
-      if ((latest.at(-1) ?? loading)?.limit) runaways++;
-      if (limit === 'time') timeouts++;
-      outputLeft -= latest.reduce(
-        (length, { output }) => length + output.length,
-        firstTest === 0 ? (loading?.output.length ?? 0) : 0,
-      );
-    } while (nextTest() >= 0);
-    return { loading: loading ?? { output: '' }, tests, outcomes };
+      if (termination) {
+        const outcome: Outcome = { limit: termination.limit, failure: { message: '' }, output: '' };
+        if (termination.limit === 'time') timeouts++;
+        if (termination.index >= 0) outcomes[termination.index] = outcome;
+        else loading = outcome;
+      }
+      if (loading?.failure) first ??= { loading, tests: [] };
+      // A file that cannot load again, or now declares other tests, fails all that is left.
+      if (loading?.failure || (!termination && Object.keys(outcomes).length + unwanted.length === omitted.length)) {
+        const failed = loading?.failure ? loading : { failure: { message: 'It did not run.' } };
+        for (const index of waiting()) outcomes[index] = { ...failed, output: '' };
+      }
+    } while (!first || waiting().length > 0);
+
+    runaways += stopped();
+    outputLeft -= printed();
+    return { ...first, outcomes };
   };
 }

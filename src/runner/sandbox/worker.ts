@@ -1,41 +1,82 @@
-import { workerData as isBrief, parentPort } from 'node:worker_threads';
-import { startMachine } from './machine.js';
+import { parentPort, workerData } from 'node:worker_threads';
+import { freshEngine } from './fresh-engine.js';
+import { roleIn, withLocations, withMissingExport } from './linker.js';
+import { type Ending, type Observer, runProgram, runTestFile } from './machine.js';
 import { holdOptimiser } from './optimiser.js';
-import type { Job, Outcome, WorkerEvent } from './protocol.js';
+import {
+  BEAT,
+  CURRENT_TEST,
+  isTestRole,
+  type Job,
+  type JobMessage,
+  type Supplies,
+  type WorkerData,
+  type WorkerEvent,
+} from './protocol.js';
+import type { MarkedCode } from './subjects.js';
+import type { Setting } from './workbench.js';
 
-const post = (event: WorkerEvent): void => parentPort?.postMessage(event);
+// A message costs more than a small test. What is unsent when a worker is terminated is simply run again.
+const SEND_INTERVAL_MS = 25;
+const MAX_MISSING_EXPORTS = 100;
 
-/** Reports each test as it ends, so that results survive if this worker has to be terminated. */
-async function run(job: Job, withSubjects: boolean): Promise<'wants subjects' | undefined> {
-  post({ type: 'started' });
-  const machine = await startMachine(job, withSubjects);
+const { isBrief, progress }: WorkerData = workerData;
+const slots: Supplies[] = [];
+let unsent: WorkerEvent[] = [];
+let sentAt = 0;
+
+function send(): void {
+  if (unsent.length > 0) parentPort?.postMessage(unsent);
+  unsent = [];
+  sentAt = performance.now();
+}
+
+const observer: Observer = {
+  emit: (event) => void unsent.push(event),
+  blame(index) {
+    if (index >= 0 && performance.now() - sentAt > SEND_INTERVAL_MS) send();
+    Atomics.store(progress, CURRENT_TEST, index);
+    Atomics.add(progress, BEAT, 1);
+  },
+};
+
+async function runOnce(setting: Setting): Promise<Ending> {
+  const { job, supplies } = setting;
+  unsent = [];
+  sentAt = performance.now();
+  observer.blame(-1);
+  const preload = supplies.packages || job.preloads.length > 0 ? await import('./preload.js') : undefined;
   try {
-    let loading = machine.load();
-    const isProgram = job.modules[job.entry]?.role === 'code';
-    if (isProgram && !loading.failure) loading = followedBy(loading, machine.drain());
-    if (machine.wantsSubjects()) return 'wants subjects';
-    const tests = loading.failure ? [] : machine.declaredTests();
-    post({ type: 'loaded', outcome: loading, tests });
-
-    for (const [index, test] of tests.entries()) {
-      if (index < job.firstTest || test.skipped) continue;
-      const outcome = machine.runTest(index, test.timeout);
-      if (machine.wantsSubjects()) return 'wants subjects';
-      post({ type: 'tested', index, outcome });
-      if (!machine.isSound()) break;
-    }
-    return undefined;
-  } finally {
-    machine.dispose();
+    const engine = await freshEngine(preload?.contentsOf(setting));
+    observer.blame(-1);
+    const ending = (isTestRole(roleIn(job, job.entry)) ? runTestFile : runProgram)(engine, setting, observer);
+    engine.release(ending.isSound);
+    return ending;
+  } catch (error) {
+    if (!preload || !(error instanceof preload.PreloadFailure)) throw error;
+    observer.emit({ type: 'loaded', outcome: { failure: { message: error.message }, output: '' }, tests: [] });
+    return { isSound: false, wantsSubjects: false };
   }
 }
 
-function followedBy(first: Outcome, second: Outcome): Outcome {
-  return { ...second, output: first.output + second.output };
+async function markAll({ modules }: Job): Promise<Map<string, MarkedCode>> {
+  const { markSubjects } = await import('./subjects.js');
+  const readable = Object.entries(modules).filter(([, { role }]) => role !== 'opaque-code');
+  return new Map(readable.map(([name, { code }]) => [name, markSubjects(code)]));
 }
 
-parentPort?.on('message', async (job: Job) => {
+async function run(job: Job, supplies: Supplies, missingLeft = MAX_MISSING_EXPORTS): Promise<void> {
+  const { wantsSubjects } = await runOnce({ job, supplies });
+  const failure = unsent[0]?.type === 'loaded' ? unsent[0].outcome.failure : undefined;
+  const padded = failure && missingLeft > 0 && withMissingExport(job, failure.message);
+  if (padded) return run(padded, supplies, missingLeft - 1);
+  if (wantsSubjects) await runOnce({ job, supplies, marked: await markAll(job) });
+}
+
+parentPort?.on('message', async ({ job, slot, supplies }: JobMessage) => {
   if (isBrief) holdOptimiser(true);
-  if (await run(job, false)) await run(job, true);
-  post({ type: 'ended' });
+  if (supplies) slots[slot] = supplies;
+  await run(withLocations(job), slots[slot] ?? {});
+  unsent.push({ type: 'ended' });
+  send();
 });

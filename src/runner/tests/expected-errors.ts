@@ -10,6 +10,8 @@ export interface ExpectedError {
   codes: number[];
 }
 
+/** As the compiler counts lines. */
+export const LINE_BREAK = /\r\n|[\n\r\u2028\u2029]/;
 const DIRECTIVE = /(?:\/\/+|\/\*+)[ \t]*@ts-expect-error(.*)/g;
 
 /** The directives that are in comments, not in strings. */
@@ -23,9 +25,9 @@ function directivesIn(source: string): RegExpExecArray[] {
 }
 
 export function findExpectedErrors(source: string): ExpectedError[] {
-  const lines = source.split('\n');
+  const lines = source.split(LINE_BREAK);
   return directivesIn(source).map((match) => {
-    const ownLine = source.slice(0, match.index).split('\n').length;
+    const ownLine = source.slice(0, match.index).split(LINE_BREAK).length;
     const target = lines.findIndex((text, index) => index >= ownLine && !/^\s*(\/\/|$)/.test(text));
     const codes = /^(?:[\s:,|(-]+(?:or )?TS\(?\d+\)?)+/i.exec(match[1] ?? '')?.[0].match(/\d+/g) ?? [];
     return { offset: match.index, line: target + 1, codes: codes.map(Number) };

@@ -1,12 +1,14 @@
 import { LEAST_UPPER_BOUND, originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import type { Limits } from '../../kata/kata.js';
 import type { Emitted } from '../compiler/programs.js';
+import { OUT_OF_SCOPE_NOTE } from '../libraries.js';
 import { limitMessage } from '../limits.js';
 import { moduleOf } from '../modules.js';
 import type { PreparedTest } from '../prepared.js';
-import type { Failure, Outcome } from '../sandbox/protocol.js';
+import type { Failure, Frame, Outcome } from '../sandbox/protocol.js';
 import type { ModuleRun } from '../sandbox/session.js';
 import type { TestResult } from '../verdict.js';
+import { LINE_BREAK } from './expected-errors.js';
 import type { TypeFailures } from './type-failures.js';
 
 type Details = Omit<TestResult, 'name' | 'hidden' | 'status'>;
@@ -24,7 +26,11 @@ const SANDBOX_NOTES: [RegExp, string][] = [
     'Look for recursion that never ends. The sandbox allows about 2,000 nested calls; Node allows about 10,000.',
   ],
   [
-    /^ReferenceError: (process|require|fetch|Buffer|URL|URLSearchParams|TextEncoder|TextDecoder|crypto|AbortController|Event|EventTarget|Atomics|WebAssembly|global) is not defined/,
+    /^ReferenceError: (fetch|Request|Response|WebSocket|XMLHttpRequest|document|window|localStorage|HTML\w*Element) is not defined/,
+    OUT_OF_SCOPE_NOTE,
+  ],
+  [
+    /^ReferenceError: (process|require|Buffer|crypto|Atomics|WebAssembly|global) is not defined/,
     'Node has this, but the sandbox does not.',
   ],
   [
@@ -44,27 +50,30 @@ export function staticResults(test: PreparedTest, types: TypeFailures | undefine
   );
 }
 
+/** `origin` names the call that declared the test. */
 export function runResults(
   test: PreparedTest,
   types: TypeFailures | undefined,
   run: ModuleRun,
   context: RunContext,
-): TestResult[] {
+): { result: TestResult; origin: string }[] {
+  const declared = (site: number, name: string, skipped: boolean, details: Details) => ({
+    result: resultOf(test, name, skipped, typeDetails(types, site), details),
+    origin: `${test.name}:${site}`,
+  });
   if (run.loading.failure) {
-    const { message, ...details } = detailsOf({ ...run.loading, output: '' }, context);
+    const { message, ...details } = detailsOf({ ...run.loading, output: '' }, test, context);
     const failure = { ...details, message: `The tests could not start, because loading the code failed. ${message}` };
-    const results = staticResults(test, types, failure);
-    return results.length > 0 ? results : [resultOf(test, test.name, false, undefined, failure)];
+    const results = test.sites.flatMap(({ isTest, name, skipped }, site) =>
+      isTest ? [declared(site, name, skipped, failure)] : [],
+    );
+    return results.length > 0 ? results : [declared(-1, test.name, false, failure)];
   }
+  if (run.tests.length === 0) return [declared(-1, test.name, false, { message: 'This file declared no test.' })];
   return run.tests.map(({ name, site, skipped }, index) => {
     const outcome = run.outcomes[index];
-    return resultOf(
-      test,
-      name,
-      skipped,
-      typeDetails(types, site),
-      outcome ? detailsOf(outcome, context) : { message: 'It did not run.' },
-    );
+    const details = outcome ? detailsOf(outcome, test, context) : { message: 'It did not run.' };
+    return declared(site, name, skipped || (outcome?.skipped ?? false), details);
   });
 }
 
@@ -85,26 +94,41 @@ function resultOf(
   return { name, hidden, status: shown.message === undefined ? 'passed' : 'failed', ...shown };
 }
 
-function detailsOf({ failure, limit, output }: Outcome, context: RunContext): Details {
+function detailsOf({ failure, limit, output }: Outcome, test: PreparedTest, context: RunContext): Details {
   const printed = output ? { output } : {};
   if (!failure) return printed;
+  const { message, expected, received, call } = failure;
+  const tried = { ...(call && { call }), ...printed };
   // No line for a limit: the engine stops wherever it happens to be, which may be outside the loop to blame.
-  if (limit) return { message: limitMessage(limit, context.limits), limit, ...printed };
-  const place = learnerPlace(failure, context);
-  const { message, expected, received } = failure;
+  if (limit) return { message: limitMessage(limit, context.limits), limit, ...tried };
   const note = SANDBOX_NOTES.find(([pattern]) => pattern.test(message))?.[1];
   const comparison = expected !== undefined && received !== undefined ? { expected, received } : {};
-  return { message: note ? `${message}\n${note}` : message, ...comparison, ...place, ...printed };
+  const places = { ...learnerPlace(failure, context), ...testPlace(failure, test) };
+  return { message: note ? `${message}\n${note}` : message, ...comparison, ...places, ...tried };
 }
 
 function learnerPlace({ frames = [] }: Failure, { emitted }: RunContext): Pick<TestResult, 'file' | 'line'> {
   for (const frame of frames) {
     const [file, own] = Object.entries(emitted).find(([name]) => moduleOf(name) === frame.module) ?? [];
     if (!file || !own || frame.line < 1) continue;
-    // By line alone: the columns of marked code are not those of the map.
-    const position = { line: frame.line, column: 0, bias: LEAST_UPPER_BOUND } as const;
-    const { line } = originalPositionFor(new TraceMap(own.sourceMap), position);
+    const line = sourceLine(own.sourceMap, frame);
     return line ? { file, line } : {};
   }
   return {};
+}
+
+/** A hidden test has no frames. */
+function testPlace(
+  { frames = [] }: Failure,
+  { name, module, source, sourceMap }: PreparedTest,
+): Pick<TestResult, 'at'> {
+  const frame = frames.find((each) => each.module === module && each.line > 0);
+  const line = frame && sourceLine(sourceMap, frame);
+  const text = line && source.split(LINE_BREAK)[line - 1]?.trim();
+  return line && text ? { at: { file: name, line, text } } : {};
+}
+
+/** By line alone: the columns of marked code are not those of the map. */
+function sourceLine(sourceMap: string, { line }: Frame): number | null {
+  return originalPositionFor(new TraceMap(sourceMap), { line, column: 0, bias: LEAST_UPPER_BOUND }).line;
 }

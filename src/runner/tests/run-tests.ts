@@ -7,6 +7,7 @@ import type { Module } from '../sandbox/protocol.js';
 import type { Sandbox } from '../sandbox/sandbox.js';
 import { createSession, type ModuleRun } from '../sandbox/session.js';
 import type { TestResult, Verdict } from '../verdict.js';
+import { addCalls } from './calls.js';
 import { runResults } from './results.js';
 import type { TypeFailures } from './type-failures.js';
 
@@ -17,25 +18,32 @@ export interface TestRun {
   /** One for each test file. */
   types: TypeFailures[] | undefined;
   limits: Limits;
+  /** The tests may be hostile: they can run the code under test, and read nothing of it. */
+  opaque?: boolean;
 }
 
-export type TestOutcome = Pick<Verdict, 'tests' | 'output' | 'limit' | 'message'>;
+export interface TestOutcome extends Pick<Verdict, 'tests' | 'output' | 'limit' | 'message'> {
+  /** For each test, the call in a test file that declared it. It is the same for every attempt. */
+  origins?: string[];
+}
 
 /** Runs each test file in a fresh sandbox. */
-export async function runTests(sandbox: Sandbox, { prepared, emitted, types, limits }: TestRun): Promise<TestOutcome> {
+export async function runTests(sandbox: Sandbox, run: TestRun): Promise<TestOutcome & { origins: string[] }> {
+  const { prepared, emitted, types, limits, opaque } = run;
   const own = Object.entries(emitted).map(([name, { code }]): [string, Module] => [
     moduleOf(name),
-    { code, role: 'code' },
+    { code, role: opaque ? 'opaque-code' : 'code' },
   ]);
-  const runModule = createSession(sandbox, { ...Object.fromEntries(own), ...prepared.modules }, limits);
+  const modules = { ...Object.fromEntries(own), ...prepared.modules };
+  const runModule = createSession(sandbox, modules, limits, prepared.supplies);
   const runs: ModuleRun[] = [];
-  const tests: TestResult[] = [];
-  for (const [index, test] of prepared.tests.entries()) {
-    const run = await runModule(test.module);
-    runs.push(run);
-    tests.push(...runResults(test, types?.[index], run, { limits, emitted }));
-  }
+  for (const test of prepared.tests) runs.push(await runModule(test.module));
+  if (sandbox.showsCalls && !opaque) await addCalls(sandbox, run, modules, runs);
 
+  const results = prepared.tests.flatMap((test, index) =>
+    runResults(test, types?.[index], runs[index] as ModuleRun, { limits, emitted }),
+  );
+  const tests: TestResult[] = results.map(({ result }) => result);
   // Every test file loads the learner's modules afresh; what that prints is shown once.
   const output = (runs[0]?.loading.output ?? '') + tests.map((test) => test.output ?? '').join('');
   const wasCut = runs.some(({ loading, outcomes }) => [loading, ...outcomes].some((outcome) => outcome?.outputCut));
@@ -43,5 +51,8 @@ export async function runTests(sandbox: Sandbox, { prepared, emitted, types, lim
     tests.find((test) => test.limit === 'time')?.limit ??
     tests.find((test) => test.limit)?.limit ??
     (wasCut ? 'output' : undefined);
-  return { tests, output, ...(limit && { limit, message: limitMessage(limit, limits) }) };
+  const origins = results.map(({ origin }) => origin);
+  const outcome = { tests, origins, output, ...(limit && { limit, message: limitMessage(limit, limits) }) };
+  // The rest of an outcome is spread into a verdict.
+  return Object.defineProperty(outcome, 'origins', { enumerable: false });
 }

@@ -1,9 +1,12 @@
-import { compileErrors } from '../compiler/diagnostics.js';
+import { isImportSpecifier, type Node, type SourceFile } from 'typescript/ast';
+import { type CompileError, compileErrors } from '../compiler/diagnostics.js';
 import type { Compilation } from '../compiler/programs.js';
 import { syntaxTree } from '../compiler/syntax.js';
 import type { PreparedTest } from '../prepared.js';
 import { unmetExpectation } from './expected-errors.js';
-import { typeSentence } from './type-sentences.js';
+import { identifiersIn, usesOf } from './names.js';
+import type { Site } from './sites.js';
+import { MISSING_EXPORT_CODES, typeSentence } from './type-sentences.js';
 
 export interface TypeFailures {
   /** By site index: why the tests declared there fail. */
@@ -21,10 +24,12 @@ export async function findTypeFailures(
   const unexpected = errors.filter((error) => !expected.some(({ line }) => line === error.line));
   const file = unexpected.length > 0 ? await syntaxTree(compilation, name) : undefined;
   const problems = [
-    ...unexpected.map((error) => ({
-      offset: error.offset,
-      explain: async () => file && typeSentence(compilation.checker, file, error),
-    })),
+    ...unexpected.flatMap((error) =>
+      placesOf(error, file, sites).map((offset) => ({
+        offset,
+        explain: async () => file && typeSentence(compilation.checker, file, error),
+      })),
+    ),
     ...expected.flatMap((expectation) => {
       const message = unmetExpectation(expectation, errors);
       return message ? [{ offset: expectation.offset, explain: async () => message }] : [];
@@ -54,4 +59,16 @@ export async function findTypeFailures(
     if (message) bySite.set(index, message);
   });
   return { bySite, general: messages.get(-1) };
+}
+
+/** A missing export is at fault where it is used, and any other error where it is. */
+function placesOf({ code, offset }: CompileError, file: SourceFile | undefined, sites: Site[]): number[] {
+  const name =
+    MISSING_EXPORT_CODES.includes(code) && file && identifiersIn(file).find((each) => each.getStart() === offset);
+  if (!name) return [offset];
+  const local = isImportSpecifier(name.parent) ? name.parent.name : name;
+  const isOutsideTests = ({ pos, end }: Node): boolean =>
+    !sites.some((site) => site.isTest && site.start <= pos && end <= site.end);
+  const uses = usesOf(file, [local.text], isOutsideTests);
+  return uses.length > 0 ? uses.map((use) => use.getStart()) : [offset];
 }

@@ -20,11 +20,12 @@ const RELATIONS: Record<string, string> = {
   toBeConstructibleWith: 'be constructible with',
 };
 
-const MISSING_EXPORT_CODES = [2305, 2459, 2460, 2614, 2724];
+export const MISSING_EXPORT_CODES = [1192, 2305, 2613, 2459, 2460, 2614, 2724];
 
 /** A type error in a test, as a sentence that shows types but none of the test's source. */
 export async function typeSentence(checker: Checker, file: SourceFile, error: CompileError): Promise<string> {
   if (MISSING_EXPORT_CODES.includes(error.code)) {
+    if ([1192, 2613].includes(error.code)) return 'The tests import a default export, which your file does not have.';
     return `The tests import \`${file.text.slice(error.offset, error.offset + error.length)}\`, which your file does not export.`;
   }
   for (const node of nodesAt(file, error.offset)) {

@@ -1,0 +1,71 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Plugin } from 'esbuild';
+import { installRoot } from '../src/support/install.js';
+
+export const guestFile = (name: string): string => join(installRoot, 'src', 'runner', 'guest', name);
+
+const quoted = (name: string): string => JSON.stringify(guestFile(name));
+const previews = `require(${quoted('previews.ts')})`;
+const OWN_ERRORS: [RegExp, string] = [/'@vitest\/utils\/error'/, quoted('tests/adapters.ts')];
+
+/** Edits to bundled libraries, whose versions are pinned. The build fails when one no longer finds its place. */
+const PATCHES: [file: RegExp, edits: [RegExp, string][]][] = [
+  [
+    /@vitest[/\\]expect[/\\]dist[/\\]index\.js$/,
+    [
+      OWN_ERRORS,
+      // Otherwise a returned `{ asymmetricMatch: () => true }` would equal anything.
+      [/(function isAsymmetric\(obj\) \{\s*return )/, '$1obj instanceof AsymmetricMatcher && '],
+    ],
+  ],
+  [
+    /@vitest[/\\]runner[/\\]dist[/\\]chunk-artifact\.js$/,
+    [
+      OWN_ERRORS,
+      [/^/, `import { adapt, noteDeadline, sourceOf, trust } from ${quoted('tests/bodies.ts')};`],
+      [/handler: fn\b/, 'handler: adapt(fn)'],
+      [/^function (before|after)(All|Each)\(fn, .*\{$/gm, '$& fn = adapt(fn, true);'],
+      [/withTimeout\(handler,/g, 'withTimeout(adapt(handler, true),'],
+      [/function configureProps\(fn, options\) \{/, '$& trust(fn);'],
+      [/implementation\.toString\(\)/, 'sourceOf(implementation)'],
+      // Mocha's `this.timeout()` moves the timer, and the clock moves only with timers.
+      [/timer\.unref\?\.\(\);(?=\s*function rejectTimeoutError)/, 'noteDeadline(timer);'],
+      [/now\$2\(\) - startTime >= timeout/, 'false'],
+      // Stacks and updates for Vitest's own reporters, which would take much of a small test's time.
+      [/new Error\("STACK_TRACE_ERROR"\)/g, 'undefined'],
+      [/function updateTask\(event, task, runner\) \{/, '$& return;'],
+    ],
+  ],
+  // A message is plain text; the terminal's colours are added outside.
+  [/tinyrainbow[/\\]dist[/\\]index\.js$/, [[/(let e = typeof process)/, 'return false; $1']]],
+  // Made as the library loads, for a global object that it is never used on.
+  [/fake-timers-src\.js$/, [[/(const defaultImplementation = )withGlobal\(globalObject\)/, '$1{}']]],
+  [
+    /node-inspect-extracted[/\\]dist[/\\]inspect\.js$/,
+    [
+      [
+        /(kPending:(\w+),kRejected:(\w+),ALL_PROPERTIES.*?getPromiseDetails:)\(\)=>\[\w+,void 0\]/,
+        `$1promise=>${previews}.promiseDetails(promise,$2,$3)`,
+      ],
+      [/previewEntries:\w+=>\[\[\],!1\]/, `previewEntries:${previews}.previewEntries`],
+    ],
+  ],
+];
+
+export const patchLibraries: Plugin = {
+  name: 'patch-libraries',
+  setup(bundler) {
+    for (const [filter, edits] of PATCHES) {
+      bundler.onLoad({ filter }, ({ path }) => ({
+        contents: edits.reduce(
+          (code, [pattern, replacement]) => {
+            if (code.search(pattern) < 0) throw new Error(`${path} no longer matches ${pattern}`);
+            return code.replace(pattern, replacement);
+          },
+          readFileSync(path, 'utf8'),
+        ),
+      }));
+    }
+  },
+};

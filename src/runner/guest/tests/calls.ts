@@ -1,0 +1,156 @@
+import { show } from '../failure.js';
+import { host } from '../host.js';
+import { roleOfFunction } from '../sources.js';
+
+// A file with a failed test runs once more with the learner's exports wrapped, to learn which call the failure is
+// about. Nothing else of that run is used, so the wrapping cannot change a verdict.
+
+type Action = (...args: unknown[]) => unknown;
+
+interface Call {
+  /** Written when it was made, since it may change its arguments. */
+  text: string;
+  /** The call that made its receiver. */
+  maker: Call | undefined;
+  /** What it returned or threw, and what a promise then gave. */
+  results: unknown[];
+}
+
+const MAX_CALLS = 5000;
+const MAX_SHOWN = 5;
+const BRIEFLY = {
+  depth: 3,
+  sorted: false,
+  breakLength: Number.POSITIVE_INFINITY,
+  compact: true,
+  maxArrayLength: 20,
+  maxStringLength: 200,
+};
+
+const makers = new WeakMap<object, Call>();
+const names = new WeakMap<Call, string>();
+const watched = new WeakSet<object>();
+let calls: Call[] = [];
+/** The calls that led up to the latest assertion, and its subject. */
+let asserted: { calls: Call[]; value: unknown } | undefined;
+let sinceAssertion = 0;
+let depth = 0;
+
+const isObject = (value: unknown): value is object => Object(value) === value;
+const isLearners = (value: unknown): value is Action => roleOfFunction(value) === 'code';
+
+export function forgetCalls(): void {
+  calls = [];
+  asserted = undefined;
+  sinceAssertion = 0;
+}
+
+export function noteAssertion(value: unknown): void {
+  asserted = { calls: calls.length > sinceAssertion ? calls.slice(sinceAssertion) : (asserted?.calls ?? []), value };
+  sinceAssertion = calls.length;
+}
+
+/** What is called on a made object has that object's name in front: `stack.push(1)`. */
+function record(callee: string, args: unknown[] | undefined, receiver: unknown, action: () => unknown): unknown {
+  if (depth > 0 || calls.length > MAX_CALLS) return action();
+  depth++;
+  const maker = isObject(receiver) ? makers.get(receiver) : undefined;
+  const call: Call = { text: '', maker, results: [] };
+  try {
+    const list = args ? `(${args.map(showArgument).join(', ')})` : '';
+    call.text = `${maker ? names.get(maker) : ''}${callee}${list}`;
+    calls.push(call);
+    host.noteCall(call.text);
+    const result = adopt(action(), call);
+    call.results.push(result);
+    const keep = (value: unknown): void => void call.results.push(value);
+    if (result instanceof Promise) result.then(keep, keep);
+    return result;
+  } catch (thrown) {
+    call.results.push(thrown);
+    throw thrown;
+  } finally {
+    depth--;
+    host.noteCall('');
+  }
+}
+
+function showArgument(value: unknown): string {
+  if (roleOfFunction(value) === 'test' && /^.{1,80}$/.test(String(value))) return String(value);
+  // Strings are left as they are; the rest loses the formatter's spaces inside brackets.
+  return show(value, BRIEFLY).replace(/(['"`])(?:\\.|(?!\1).)*\1|\[ | \]/g, (part, quote) =>
+    quote ? part : part.trim(),
+  );
+}
+
+function wrap(action: Action, callee: string, owner?: 'own' | 'getter'): Action {
+  const proxy: Action = new Proxy(action, {
+    apply: (_, self, args) =>
+      record(callee, owner === 'getter' ? undefined : args, owner ? self : proxy, () => action.apply(self, args)),
+    construct: (_, args, target) =>
+      record(`new ${callee}`, args, undefined, () =>
+        Reflect.construct(action, args, target === proxy ? action : target),
+      ) as object,
+  });
+  return proxy;
+}
+
+function watchMembers(owner: object, prefix: string): void {
+  if (watched.has(owner)) return;
+  watched.add(owner);
+  for (const key of Object.getOwnPropertyNames(owner)) {
+    const { value, get } = Reflect.getOwnPropertyDescriptor(owner, key) ?? {};
+    const callee = `${prefix}.${key}`;
+    if (key !== 'constructor' && isLearners(value))
+      Reflect.defineProperty(owner, key, { value: wrap(value, callee, 'own') });
+    if (isLearners(get)) Reflect.defineProperty(owner, key, { get: wrap(get, callee, 'getter') });
+  }
+}
+
+/** Watches the methods of what a call gave, or the function that it gave. */
+function adopt(result: unknown, call: Call): unknown {
+  if (!isObject(result) || makers.has(result) || Array.isArray(result)) return result;
+  const adopted = isLearners(result) ? wrap(result, '') : result;
+  const type = typeof result === 'function' ? 'fn' : result.constructor?.name;
+  makers.set(adopted, call);
+  names.set(call, !type || type === 'Object' ? 'result' : type.replace(/^./, (letter) => letter.toLowerCase()));
+  for (let link: object | null = result; link && typeof link === 'object'; link = Object.getPrototypeOf(link)) {
+    if (!Object.isFrozen(link)) watchMembers(link, '');
+  }
+  return adopted;
+}
+
+export function watchExports(exports: object): object {
+  const wrapped: Record<string, Action> = {};
+  for (const [name, value] of Object.entries(exports)) {
+    if (isObject(value)) watchMembers(value, name);
+    if (isLearners(value)) wrapped[name] = wrap(value, name === 'default' ? value.name : name);
+  }
+  return wrapped;
+}
+
+/** The call that gave the value at fault, or else the calls that led up to it. */
+export function callBehind(thrown: unknown): string | undefined {
+  if (calls.length === 0 || calls.length > MAX_CALLS) return undefined;
+  const recent = calls.length > sinceAssertion ? calls.slice(sinceAssertion) : (asserted?.calls ?? []);
+  const gave = (value: unknown): Call | undefined =>
+    (isObject(value) ? calls : recent).findLast(({ results }) => results.some((result) => Object.is(result, value)));
+  const actual = isObject(thrown) ? Reflect.getOwnPropertyDescriptor(thrown, 'actual') : undefined;
+  const subject = calls.length === sinceAssertion && asserted ? asserted : actual;
+  const culprit = gave(thrown) ?? (subject && gave(subject.value));
+  const chosen = culprit ? [culprit] : recent;
+
+  // A method's result depends on all that its object went through.
+  const roots = new Set<Call>();
+  for (const call of chosen) for (let link: Call | undefined = call; link; link = link.maker) roots.add(link);
+  const history = calls.slice(0, calls.indexOf(chosen.at(-1) as Call) + 1);
+  const story = [...new Set([...[...roots].reverse().filter((call) => !calls.includes(call)), ...history])].filter(
+    (call) => roots.has(call) || (call.maker && roots.has(call.maker)),
+  );
+  const lines = story.map((call) =>
+    story.some(({ maker }) => maker === call) ? `${names.get(call)} = ${call.text}` : call.text,
+  );
+  return (
+    (lines.length > MAX_SHOWN + 1 ? [lines[0], '...', ...lines.slice(1 - MAX_SHOWN)] : lines).join('; ') || undefined
+  );
+}

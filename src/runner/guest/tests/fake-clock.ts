@@ -1,0 +1,3 @@
+import { withGlobal } from '@sinonjs/fake-timers';
+
+export default { withGlobal };
