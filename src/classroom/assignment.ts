@@ -11,6 +11,7 @@ import { normalizeId, readText, titleFrom } from '../support/text.js';
 import { parseMoment } from '../support/times.js';
 import { flag, mapping, numberFrom, parseYaml, text } from '../support/yaml.js';
 import type { Criterion } from './mark/sheet.js';
+import { RESERVED_COLUMNS } from './score/adjustments.js';
 
 const deadline = v.pipe(
   text,
@@ -133,6 +134,11 @@ function rubricOf(written: AssignmentFile, items: Item[], path: string): Criteri
   ];
   const twice = criteria.find(({ id }, index) => criteria.findIndex((other) => other.id === id) < index);
   if (twice) throw new KataError(`${path}: the rubric has "${twice.id}" twice. Rename one.`);
+  const reserved = criteria.find(({ id }) => RESERVED_COLUMNS.includes(id));
+  if (reserved)
+    throw new KataError(
+      `${path}: "${reserved.id}" is a column of the adjustments, so no criterion can have that id. Rename it.`,
+    );
   return criteria;
 }
 

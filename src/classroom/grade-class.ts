@@ -1,109 +1,91 @@
-import { existsSync, writeFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import type { Attempt } from '../kata/attempt.js';
 import { KataError } from '../support/errors.js';
+import { writeWithFolders } from '../support/files.js';
 import type { OnProgress } from '../support/progress.js';
 import { loadAssignment } from './assignment.js';
 import { collect } from './collect/collect.js';
-import { fillGradebook, readGradebook } from './give-back/gradebook.js';
-import type { ReportData } from './give-back/report.js';
-import { writeResults } from './give-back/write-results.js';
-import { ADJUSTMENTS_TEMPLATE, readAdjustments, readRoster, readTimes } from './people/class-tables.js';
+import { accountForFiles, warnOfGrades } from './give-back/accounts.js';
+import { changesSince, otherAssignment, pairWithEarlier, readEarlier } from './give-back/changes.js';
+import { fillGradebook, type Placed, placeRows } from './give-back/fill-gradebook.js';
+import { type Results, writeResults } from './give-back/write-results.js';
+import type { Intake } from './people/class-tables.js';
 import { identify } from './people/identify.js';
-import { type GradeOptions, planRun, rememberRun } from './results-folder.js';
-import { computeGrades } from './score/grades.js';
-import { scoreAll } from './score/kata-scores.js';
+import { readTables } from './read-tables.js';
+import { type GradeOptions, planRun, rememberRun, TABLES } from './results-folder.js';
+import { adjustmentsTemplate } from './score/adjustments.js';
+import { scoreClass } from './score/score-class.js';
 import { findSimilarPairs } from './score/similarity.js';
 import { openVerdictCache } from './score/verdict-cache.js';
 
-export interface Graded extends ReportData {
+export interface Graded extends Results {
   /** The content of grades.json. */
   record: object;
-  /** The path of the filled-in gradebook. */
-  gradebook: string | undefined;
+  /** The filled-in copy. */
+  gradebook: { path: string; column: string } | undefined;
   adjustments: string;
+  remembered: string[];
 }
 
-export async function gradeClass(given: GradeOptions, progressOf: (stage: string) => OnProgress): Promise<Graded> {
-  const options = planRun(given);
-  const { out, assignment: assignmentPath, submissions } = options;
+export async function gradeClass(options: GradeOptions, progressOf: (stage: string) => OnProgress): Promise<Graded> {
+  const run = planRun(options);
+  const { out, submissions } = run;
   const warnings: string[] = [];
-  const warn = (message: string): void => void warnings.push(message);
-  if (resolve(out) === resolve(submissions)) throw new KataError('--out is the folder of submissions. Name another.');
-  if (options.column !== undefined && !options.gradebook) throw new KataError('--column needs --gradebook. Add it.');
+  const intake: Intake = { warn: (message) => void warnings.push(message), tables: [] };
+  const { warn } = intake;
 
   // Every table is read first, so that a mistake in one shows before the long part.
-  const assignment = await loadAssignment(assignmentPath);
-  const roster = options.roster === undefined ? undefined : readRoster(options.roster, warn);
-  const gradebook =
-    options.gradebook === undefined ? undefined : readGradebook(options.gradebook, options.column, assignment, warn);
-  const times = options.times === undefined ? [] : readTimes(options.times, assignment.zone, warn);
-  const adjustmentsPath = options.adjustments ?? join(out, 'adjustments.csv');
-  const hasAdjustments = options.adjustments !== undefined || existsSync(adjustmentsPath);
-  const adjustments = hasAdjustments ? readAdjustments(adjustmentsPath, warn) : [];
+  const assignment = await loadAssignment(run.assignment);
+  if ((run.id ?? assignment.id) !== assignment.id) throw otherAssignment(out, run.id ?? '', assignment.id);
+  const earlier = readEarlier(out, assignment.id);
+  const tables = await readTables(run, assignment, intake);
+  const { gradebook, adjustmentsPath } = tables;
 
-  const own = [
-    out,
-    assignmentPath,
-    assignment.pack.location,
-    options.roster,
-    options.times,
-    options.gradebook,
-    adjustmentsPath,
-  ];
-  const { handins, files } = await collect(
-    submissions,
-    assignment,
-    own.flatMap((path) => path ?? []),
-    progressOf('Reading'),
-  );
-  if (handins.length === 0 && !roster)
+  const own = [out, run.assignment, assignment.pack.location, ...TABLES.flatMap((table) => run[table] ?? [])];
+  const { handins, strays } = await collect(submissions, assignment, own, progressOf('Reading'));
+  if (handins.length === 0 && !tables.roster)
     throw new KataError(`${submissions} holds no submissions. Check that it is the right download.`);
-  const { compare } = new Intl.Collator('en', { numeric: true });
-  const students = identify(handins, roster, [...(gradebook?.people.values() ?? [])], assignment.id).sort((a, b) =>
-    compare(a.id, b.id),
-  );
-  const marks = await scoreAll(
+
+  const everyone = identify(handins, tables, assignment.id, warn);
+  const placed: Placed = gradebook ? placeRows(gradebook, everyone.finder) : new Map();
+  const worksheet = new Map([...placed].map(([student, [row]]) => [student, row?.facts ?? {}]));
+  const before = pairWithEarlier(everyone.students, earlier ?? []);
+
+  const { grades, outcomes, adjusted } = await scoreClass(
     assignment,
-    students.map(({ handin, variantId }) => ({ work: workOf(handin), variantId })),
+    everyone,
+    { ...tables, worksheet },
+    { out, adjusted: run.adjusted, workOf: (student) => before.get(student)?.work },
     { cache: openVerdictCache(join(out, '.verdicts.jsonl')), onProgress: progressOf('Judging') },
-  );
-  const grades = computeGrades(
-    assignment,
-    students,
-    marks,
-    { times, platformTimes: gradebook?.times ?? [], adjustments },
-    out,
     warn,
   );
-  if (assignment.due && handins.length > 0 && !grades.some(({ submittedAt }) => submittedAt)) {
-    warn('This download has no submission times, so no late penalty is applied. Give them with --times.');
-  }
-  for (const { path, student, reason } of files) {
-    if (student === null && reason !== 'is clutter') warn(`${path} ${reason}, and is nobody's work.`);
-  }
+  warnOfGrades(assignment, grades, warn);
+  const files = accountForFiles(outcomes, strays, warn);
 
-  const filled = gradebook && filledName(out, gradebook.table.path);
-  if (gradebook && filled) writeFileSync(filled, fillGradebook(gradebook, grades, warn));
-  if (!gradebook && existsSync(join(out, 'gradebook.csv'))) {
-    warn(`${join(out, 'gradebook.csv')} is from an earlier run. Pass --gradebook to bring it up to date.`);
-  }
-  if (!hasAdjustments) writeFileSync(adjustmentsPath, ADJUSTMENTS_TEMPLATE);
-  const pairs = findSimilarPairs(
-    assignment.items.map(({ kata }) => kata),
-    grades,
-  );
-  await rememberRun(options);
-  const data = { assignment, grades, pairs, files, warnings };
-  return {
-    ...data,
-    record: await writeResults(out, data, options.showHidden ?? false),
-    gradebook: filled,
-    adjustments: adjustmentsPath,
+  const filled = gradebook && {
+    path: filledName(out, gradebook.table.path),
+    column: gradebook.table.header[gradebook.column] ?? '',
   };
-}
+  if (gradebook && filled) writeWithFolders(filled.path, fillGradebook(gradebook, placed, grades, assignment, warn));
+  else if (existsSync(join(out, 'gradebook.csv')))
+    warn(`${join(out, 'gradebook.csv')} is from an earlier run. Pass --gradebook to bring it up to date.`);
+  if (!existsSync(adjustmentsPath)) writeWithFolders(adjustmentsPath, adjustmentsTemplate(assignment.rubric));
+  rememberRun({ ...run, id: assignment.id, adjusted });
 
-const workOf = (handin: { texts: Map<string, string> } | undefined): Map<string, Attempt> => handin?.texts ?? new Map();
+  const katas = assignment.items.map(({ kata }) => kata);
+  const changes = earlier ? changesSince(earlier, before, grades) : [];
+  const results = {
+    assignment,
+    grades,
+    pairs: findSimilarPairs(katas, grades),
+    files,
+    tables: intake.tables,
+    changes,
+    warnings,
+  };
+  const record = await writeResults(out, results, run.showHidden ?? false);
+  return { ...results, record, gradebook: filled, adjustments: adjustmentsPath, remembered: run.remembered };
+}
 
 /** Never the instructor's own file. */
 function filledName(out: string, original: string): string {

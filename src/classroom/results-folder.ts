@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import * as v from 'valibot';
-import writeAtomically from 'write-file-atomic';
 import { KataError } from '../support/errors.js';
+import { writeWithFolders } from '../support/files.js';
 import { parseRecord, toJson } from '../support/json.js';
 import { mapValues } from '../support/lists.js';
 import { displayPath, portablePath } from '../support/paths.js';
@@ -34,6 +34,8 @@ export interface Run extends Settings {
   out: string;
   assignment: string;
   submissions: string;
+  /** Of the assignment that the folder belongs to. */
+  id: string | undefined;
   /** The flags that were not given this time, and come from the last. */
   remembered: string[];
   /** By a hash of each row of the adjustments: the version of the work that it was written for. */
@@ -42,6 +44,7 @@ export interface Run extends Settings {
 
 const storedSchema = v.object({
   format: v.literal(SETTINGS_FORMAT),
+  id: v.exactOptional(v.string()),
   paths: v.record(v.picklist(PATHS), v.string()),
   flags: v.object({
     column: v.exactOptional(v.string()),
@@ -58,7 +61,7 @@ export function planRun({ out, forget = [], ...options }: GradeOptions): Run {
   const forgotten = forget.flatMap((names) => names.split(','));
   const unknown = forgotten.find((name) => !FORGETTABLE.includes(name));
   if (unknown !== undefined) throw new KataError(`--forget takes ${FORGETTABLE.join(', ')}; not "${unknown}".`);
-  const { paths, flags, adjusted } = readStored(out);
+  const { id, paths, flags, adjusted } = readStored(out);
   const given: Settings = Object.fromEntries(
     [...PATHS, 'column', 'scale', 'showHidden'].flatMap((key) => {
       const value = options[key as keyof Settings];
@@ -79,6 +82,9 @@ export function planRun({ out, forget = [], ...options }: GradeOptions): Run {
       `${out} does not say what to grade. Name it once: kata grade <assignment.yaml> <submissions> --out ${out}`,
     );
   }
+  if (resolve(out) === resolve(submissions)) throw new KataError('--out is the folder of submissions. Name another.');
+  const idle = (['column', 'scale'] as const).find((key) => settings[key] !== undefined && !settings.gradebook);
+  if (idle) throw new KataError(`--${idle} needs --gradebook. Add it.`);
   const flagged = kept.filter(([key]) => key !== 'assignment' && key !== 'submissions');
   for (const [key, path] of kept) {
     if (!(key in paths) || existsSync(String(path))) continue;
@@ -86,7 +92,7 @@ export function planRun({ out, forget = [], ...options }: GradeOptions): Run {
     throw new KataError(`${out} was graded with ${path}, which is gone. ${remedy}.`);
   }
   const remembered = flagged.map(([key, value]) => `--${flagOf(key)}${value === true ? '' : ` ${value}`}`);
-  return { ...settings, out, assignment, submissions, remembered, adjusted };
+  return { ...settings, out, id, assignment, submissions, remembered, adjusted };
 }
 
 function readStored(out: string): v.InferOutput<typeof storedSchema> {
@@ -100,12 +106,12 @@ function readStored(out: string): v.InferOutput<typeof storedSchema> {
 }
 
 /** Paths are kept relative to the folder, so that a course's folder can be moved or shared whole. */
-export async function rememberRun(run: Run): Promise<void> {
-  const { out, column, scale, showHidden, adjusted } = run;
+export function rememberRun(run: Run): void {
+  const { out, id, column, scale, showHidden, adjusted } = run;
   const paths = PATHS.flatMap((key) => (run[key] === undefined ? [] : [[key, portablePath(out, run[key]) || '.']]));
   const flags = { column, scale, showHidden };
-  await writeAtomically(
+  writeWithFolders(
     join(out, SETTINGS_FILE),
-    toJson({ format: SETTINGS_FORMAT, paths: Object.fromEntries(paths), flags, adjusted }),
+    toJson({ format: SETTINGS_FORMAT, id, paths: Object.fromEntries(paths), flags, adjusted }),
   );
 }

@@ -1,12 +1,14 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { verifyKatas } from '../authoring/verify.js';
-import { loadAssignment } from '../classroom/assignment.js';
+import { type Assignment, loadAssignment } from '../classroom/assignment.js';
 import { buildAutograder } from '../classroom/hand-out/autograder.js';
 import { buildHandout } from '../classroom/hand-out/handout.js';
+import { withJudge } from '../judge/judge.js';
 import { isQuiz } from '../kinds/kinds.js';
 import { writeWithFolders } from '../support/files.js';
 import { builtInPackPath } from '../support/install.js';
+import { rounded, sum } from '../support/numbers.js';
 import { displayPath } from '../support/paths.js';
 import { plural, printable } from '../support/text.js';
 import { notify, progressBar, report } from '../ui/output.js';
@@ -34,7 +36,7 @@ export async function run(options: GlobalOptions & { out: string }, path: string
   for (const warning of warnings) notify(`warning: ${warning}`);
 
   const [handout, gradescope] = [resolve(options.out, 'handout.zip'), resolve(options.out, 'gradescope.zip')];
-  writeWithFolders(handout, buildHandout(assignment));
+  writeWithFolders(handout, await withJudge((judge) => buildHandout(assignment, judge)));
   writeWithFolders(gradescope, buildAutograder(assignment));
   await report(options, { ...verification, assignment: assignment.id, handout, gradescope, warnings }, () =>
     printable(
@@ -42,9 +44,20 @@ export async function run(options: GlobalOptions & { out: string }, path: string
         `${assignment.title}: ${plural(katas.length, 'kata')} verified, ${plural(assignment.maxScore, 'point')}.`,
         `For students:    ${displayPath(handout)}`,
         `For Gradescope:  ${displayPath(gradescope)} (holds the hidden tests)`,
+        ...gradescopeSetup(assignment),
         'Students run:    kata start --pack handout.zip',
       ].join('\n'),
     ),
   );
   return true;
+}
+
+/** An autograder cannot give the points that a person marks. */
+function gradescopeSetup({ items, rubric }: Assignment): string[] {
+  if (rubric.length === 0) return [];
+  const automatic = rounded(sum(items.map(({ points }) => points)));
+  return [
+    `  There, set the autograder's points to ${automatic}, enable manual grading, and add to the outline:`,
+    ...rubric.map(({ title, kata, points }) => `    ${title}${kata ? ` (${kata})` : ''}: ${plural(points, 'point')}`),
+  ];
 }

@@ -16,17 +16,30 @@ const STATES: Record<WorkState, string> = {
   unanswered: 'not answered',
 };
 
-export async function run(options: GlobalOptions & { name?: string; id?: string; out?: string }): Promise<void> {
+interface Options {
+  name?: string;
+  id?: string;
+  partner?: string[] | false;
+  out?: string;
+}
+
+export async function run(options: GlobalOptions & Options): Promise<void> {
   const workspace = await requireWorkspace(options);
-  assignmentIdOf(workspace);
+  const assignment = assignmentIdOf(workspace);
+  const { studentId, submitter } = await workspace.progress.read();
   const required = async (given: string | undefined, question: string): Promise<string> => {
     if (given?.trim()) return given.trim();
     if (isInteractive(options)) return (await import('../ui/prompts.js')).askText(question);
     throw new KataError('Say who you are: kata submit --name "Your Name" --id <your student id>');
   };
-  const name = await required(options.name, 'Your name');
-  const id = await required(options.id ?? (await workspace.progress.read()).studentId, 'Your student id');
-  const result = await withJudge((judge) => submit(workspace, { id, name }, options.out, judge));
+  const name = await required(options.name ?? submitter?.name, 'Your name');
+  const known = workspace.pack.assignment?.variants ? (studentId ?? submitter?.id) : (submitter?.id ?? studentId);
+  const id = await required(options.id ?? known, 'Your student id');
+  const named = options.partner ?? new Map(Object.entries(submitter?.partners ?? {})).get(assignment);
+  const partners = [...new Set((named || []).flatMap((ids) => ids.split(',').map((each) => each.trim())))].filter(
+    Boolean,
+  );
+  const result = await withJudge((judge) => submit(workspace, { student: { id, name }, partners }, options.out, judge));
   const { file, katas, unfinished } = result;
   await report(options, result, () =>
     paragraphs(
@@ -35,7 +48,7 @@ export async function run(options: GlobalOptions & { name?: string; id?: string;
         .join('\n'),
       unfinished.length > 0 && `Unfinished: ${unfinished.join(', ')}. You can submit again later.`,
       printable(
-        `Wrote ${displayPath(file)} for ${name} (${id}).\nUpload that file to your course. Hidden tests run when it is graded.`,
+        `Wrote ${displayPath(file)} for ${name} (${id})${partners.length > 0 ? `, with ${partners.join(', ')}` : ''}.\nUpload that file to your course. Hidden tests run when it is graded.`,
       ),
     ),
   );

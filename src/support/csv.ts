@@ -21,6 +21,8 @@ export interface Table {
   rows: Row[];
 }
 
+type IsHeader = (header: string[], below: Row[]) => boolean;
+
 const DELIMITERS = [',', ';', '\t', '|'];
 const MAX_ROWS_ABOVE_HEADER = 20;
 const OLD_WORKBOOK_MARK = 'd0cf11e0';
@@ -34,24 +36,40 @@ export function headerKey(header: string): string {
 }
 
 /**
- * Reads a table as spreadsheets save it: in any common encoding, with any common delimiter, below a title.
+ * Reads a table as spreadsheets save it: as .xlsx, or in any common encoding, with any common delimiter, below a title.
  * `isHeader` is given each early row, and the rows below it; `expected` describes the header for an error.
  */
-export function readTable(
-  path: string,
-  isHeader: (header: string[], below: Row[]) => boolean,
-  expected: string,
-  warn: Warn,
-): Table {
+export async function readTable(path: string, isHeader: IsHeader, expected: string, warn: Warn): Promise<Table> {
   const bytes = readBytes(path);
-  if (isZip(bytes) || bytes.toString('hex', 0, 4) === OLD_WORKBOOK_MARK)
-    throw new KataError(`${path} is a workbook, not text. Save it as CSV.`);
+  if (bytes.toString('hex', 0, 4) === OLD_WORKBOOK_MARK)
+    throw new KataError(`${path} is an old or locked workbook. Save it as .xlsx or CSV, without a password.`);
+  const needsHeader = new KataError(`${path} needs a header row with ${expected}.`);
+  if (isZip(bytes)) {
+    const sheets = await (await import('./workbook.js')).sheetsOf(bytes, path);
+    const tables = sheets.map(({ csv }) => tableIn(csv, { path, encoding: 'utf-8' }, isHeader, [',']));
+    const at = tables.findIndex(Boolean);
+    const [table, others] = [tables[at], sheets.filter((_, index) => index !== at).map(({ name }) => `"${name}"`)];
+    if (!table) throw needsHeader;
+    if (others.length > 0) warn(`${path}: only the sheet "${sheets[at]?.name}" is read, not ${others.join(', ')}.`);
+    return table;
+  }
   const doubt = encodingDoubt(bytes);
   if (doubt) warn(`${path} ${doubt}. Save it as "CSV UTF-8".`);
   const encoding = detectEncoding(bytes);
-  const [, mark = '', text = ''] = /^(\uFEFF*)([\s\S]*)/.exec(decodeAs(bytes, encoding)) ?? [];
+  const table = tableIn(decodeAs(bytes, encoding), { path, encoding }, isHeader, DELIMITERS);
+  if (!table) throw needsHeader;
+  return table;
+}
+
+function tableIn(
+  saved: string,
+  { path, encoding }: Pick<Table, 'path' | 'encoding'>,
+  isHeader: IsHeader,
+  delimiters: string[],
+): Table | undefined {
+  const [, mark = '', text = ''] = /^(\uFEFF*)([\s\S]*)/.exec(saved) ?? [];
   let failure: string | undefined;
-  const readings = DELIMITERS.flatMap((delimiter) => {
+  const readings = delimiters.flatMap((delimiter) => {
     try {
       const rows = parseRows(text, delimiter);
       const at = rows
@@ -72,10 +90,8 @@ export function readTable(
     }
   });
   const [widest] = readings.sort((a, b) => b.header.length - a.header.length);
-  if (widest) return widest;
-  throw new KataError(
-    failure ? `${path} is not valid CSV: ${failure}. Mend it.` : `${path} needs a header row with ${expected}.`,
-  );
+  if (!widest && failure) throw new KataError(`${path} is not valid CSV: ${failure}. Mend it.`);
+  return widest;
 }
 
 function parseRows(text: string, delimiter: string): Row[] {

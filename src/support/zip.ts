@@ -1,6 +1,8 @@
 import { buffer } from 'node:stream/consumers';
+import { crc32 } from 'node:zlib';
 import yauzl from 'yauzl';
 import { errorCode, errorMessage, KataError } from './errors.js';
+import { pathsOf } from './zip-names.js';
 
 export interface ZipEntry {
   path: string;
@@ -31,29 +33,23 @@ export async function openZip(source: string | Buffer, label: string): Promise<Z
   const opening =
     typeof source === 'string' ? yauzl.openPromise(source, options) : yauzl.fromBufferPromise(source, options);
   const zip = await opening.catch(unreadable);
-  const entries: ZipEntry[] = [];
+  const listed: yauzl.Entry[] = [];
   try {
     if (zip.entryCount > MAX_ENTRIES) throw new Error(`it has over ${MAX_ENTRIES} files`);
-    for await (const entry of zip.eachEntry()) {
-      const path = pathOf(entry);
-      const read = (): Promise<Buffer> => zip.openReadStreamPromise(entry).then(buffer).catch(unreadable);
-      if (!path.endsWith('/')) entries.push({ path, size: entry.uncompressedSize, read });
-    }
+    for await (const entry of zip.eachEntry()) listed.push(entry);
   } catch (error) {
     zip.close();
     unreadable(error);
   }
+  const paths = pathsOf(listed);
+  const entries = listed.flatMap((entry, index): ZipEntry[] => {
+    const path = paths[index] ?? '';
+    const checked = (bytes: Buffer): Buffer => {
+      if (crc32(bytes) === entry.crc32) return bytes;
+      throw new Error(`${path} is damaged: its checksum is wrong`);
+    };
+    const read = (): Promise<Buffer> => zip.openReadStreamPromise(entry).then(buffer).then(checked).catch(unreadable);
+    return path.endsWith('/') ? [] : [{ path, size: entry.uncompressedSize, read }];
+  });
   return { entries, close: () => zip.close() };
-}
-
-/** Many zip tools write UTF-8 names without saying so, and some write backslashes. */
-function pathOf({ fileNameRaw, generalPurposeBitFlag, extraFields }: yauzl.Entry): string {
-  const asUtf8 = fileNameRaw.toString('utf8');
-  const name = asUtf8.includes('\uFFFD')
-    ? yauzl.getFileNameLowLevel(generalPurposeBitFlag, fileNameRaw, extraFields, false)
-    : asUtf8;
-  return name
-    .replaceAll('\\', '/')
-    .replace(/^(\.\/)+/, '')
-    .normalize('NFC');
 }

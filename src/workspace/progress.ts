@@ -51,6 +51,8 @@ export interface Progress {
   current?: string;
   /** Decides the quiz variants in an assignment. */
   studentId?: string;
+  /** What was last given to "kata submit". Partners are by assignment. */
+  submitter?: { id: string; name: string; partners?: Record<string, string[]> };
   /** By kata id; in an assignment, by `<assignment id>/<kata id>`. */
   katas: Record<string, Entry>;
   /** Passes by local date. */

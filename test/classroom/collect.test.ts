@@ -84,7 +84,10 @@ test('a zipped workspace and a cloned repository, with their clutter', async () 
     '',
     { 'roster.csv': 'id,name\nann,Ann\nbo,Bo\n' },
   ).grade('--roster roster.csv');
-  expect(students).toMatchObject({ ann: { score: 10, notes: [] }, 'hw1-bo': { name: 'Bo', score: 10, notes: [] } });
+  expect(students).toMatchObject({
+    ann: { score: 10, notes: [] },
+    bo: { name: 'Bo', platformId: 'hw1-bo', score: 10, notes: [] },
+  });
 });
 
 test('a bare file is matched by header, name or exports, and reported when ambiguous', async () => {
@@ -191,8 +194,8 @@ test('a numbered student is found on the roster by name or by the typed id, unle
     { 'roster.csv': 'id,name\ns1,"Doe, Jane"\ns2,Bo Lee\ns3,Kim Park\n```\n' },
   ).grade('--roster roster.csv');
   expect(students).toMatchObject({
-    1: { name: 'Doe, Jane', score: 20, notes: [expect.stringContaining('Id mismatch')] },
-    2: { notes: [] },
+    s1: { platformId: '1', name: 'Doe, Jane', score: 20, notes: [expect.stringContaining('Id mismatch')] },
+    s2: { platformId: '2', notes: [] },
     3: {
       name: 'fox',
       notes: [expect.stringContaining('Name mismatch'), expect.stringContaining('Id mismatch'), 'Not on the roster.'],
@@ -274,8 +277,8 @@ test("neither a placeholder, a platform's number nor a mistyped id joins two stu
   );
   const students = await grade('--gradebook book.csv --roster roster.csv --adjustments adjust.csv');
   expect(students).toMatchObject({
-    101: { name: 'Ann One', score: 20, notes: [] },
-    102: { score: 6 },
+    102: { platformId: '101', name: 'Ann One', score: 20, notes: [] },
+    '102 (2)': { name: 'Bob Two', score: 6 },
     s3: { status: 'missing', score: 1 },
   });
   expect(read('out/gradebook.csv').match(/\d+$/gm)).toEqual(['20', '6', '1']);

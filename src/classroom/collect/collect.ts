@@ -5,33 +5,37 @@ import type { OnProgress } from '../../support/progress.js';
 import { normalizeId } from '../../support/text.js';
 import { parseMoment } from '../../support/times.js';
 import type { Assignment } from '../assignment.js';
-import { namesAgree } from '../people/directory.js';
-import { chooseWork, type Dated, type Work } from './attempts.js';
+import { namesAgree } from '../people/names.js';
+import { chooseWork, type Work } from './choose-work.js';
 import { isClutter, openDownload } from './download.js';
+import { byAge, type Dated, submissionIn } from './finds.js';
+import { withKataFolders } from './kata-folders.js';
 import { type Traced, traceOrigins } from './origins.js';
 import type { Origin } from './platforms.js';
 import { freshBudget, likelyWorkFirst, readUpload } from './read-upload.js';
+import { type Version, versionsOf } from './versions.js';
 
-/** All that one student handed in. */
-export interface Handin extends Pick<Origin, 'platform' | 'id'>, Pick<Work, 'texts' | 'typed' | 'notes'> {
-  /** As the platform has it. */
+/** All that came in under one name. */
+export interface Handin extends Pick<Origin, 'platform' | 'id'>, Pick<Work, 'typed' | 'partners'> {
+  /** As the platform has them. */
   name: string | undefined;
+  otherIds: string[];
+  coauthors: NonNullable<Origin['coauthors']>;
+  /** Oldest first. None when nothing in it is readable work. */
+  versions: Version[];
+  /** Of the last upload, readable or not. */
   time: DateTime | undefined;
   isFlaggedLate: boolean;
-  isReadable: boolean;
-}
-
-/** What became of one file. */
-export interface Accounted {
-  path: string;
-  student: string | null;
-  used: boolean;
-  reason?: string;
+  notes: string[];
+  /** Those of the notes for which the grade is held, whichever version counts. */
+  doubts: string[];
+  finds: Dated[];
 }
 
 export interface Collected {
   handins: Handin[];
-  files: Accounted[];
+  /** Loose files that are nobody's work, such as the platform's index. */
+  strays: Dated[];
 }
 
 export async function collect(
@@ -49,102 +53,105 @@ export async function collect(
     download.close();
   }
 
-  const owned = groupBy(
-    finds.flatMap((each) => withOwner(each, assignment.id)),
-    ({ origin }) => ownerKey(origin),
-  );
-  const collected: Collected = { handins: [], files: [] };
-  for (const dated of [...owned.values()].flatMap(splitNamesakes)) {
-    const work = chooseWork(dated, assignment.id);
-    const handin = handinOf(dated, work);
+  const owned = finds.flatMap((each) => withOwner(each, assignment)).sort(byAge);
+  const collected: Collected = { handins: [], strays: [] };
+  for (const dated of [...groupBy(owned, ({ origin }) => ownerKey(origin)).values()].flatMap(splitNamesakes)) {
+    const handin = handinOf(dated, assignment);
     if (handin) collected.handins.push(handin);
-    for (const each of dated) collected.files.push(account(each, work, handin));
+    else collected.strays.push(...dated);
   }
   return collected;
 }
 
-/** All the files of one student in Gradescope, where the platform has sorted out whose they are. */
+/** All the files of one submission in Gradescope, where the platform has sorted out whose they are. */
 export async function collectOne(location: string, assignment: Assignment): Promise<Work> {
   const { files, close } = await openDownload(location);
   try {
     const traced = files.map((file): Traced => ({ ...file, platform: 'folder', id: '', ownPath: file.path }));
-    return chooseWork(await readAll(traced, assignment), assignment.id);
+    return chooseWork((await readAll(traced, assignment)).sort(byAge), assignment);
   } finally {
     close();
   }
 }
 
-const ownerKey = ({ platform, id }: Origin): string =>
-  `${platform === 'file' ? 'folder' : platform} ${normalizeId(id)}`;
+/** Folding the case of a name in an unknown code page could make two students one. */
+const folded = (id: string): string => (/^[ -~]*$/.test(id) ? normalizeId(id) : id);
+
+function ownerKey({ platform, id, name }: Origin): string {
+  if (platform === 'file' || platform === 'folder') return `folder ${folded(id)}`;
+  // A Moodle group can have the number of a participant, and Canvas's anonymous ids differ by case.
+  return `${platform} ${id} ${platform === 'Moodle' ? name : ''}`;
+}
 
 async function readAll(files: Traced[], assignment: Assignment): Promise<Dated[]> {
   const budget = freshBudget();
   const dated: Dated[] = [];
+  const seen = new Set<string>();
   for (const file of files.toSorted(likelyWorkFirst)) {
+    const { read: _, ...origin } = file;
     const moment = file.time === undefined ? undefined : parseMoment(file.time, assignment.zone);
     const time = typeof moment === 'object' ? moment.time : undefined;
-    if (typeof moment === 'string') {
-      const reason = 'has a time that cannot be read: give it with --times';
-      dated.push({ find: { path: file.path, type: 'problem', reason }, origin: file, time });
-    }
+    const upload = { ...origin, isTwin: seen.has(file.path), isTimeUnread: typeof moment === 'string' };
+    seen.add(file.path);
     for (const find of await readUpload(file, file.ownPath, assignment, budget))
-      dated.push({ find, origin: file, time });
+      dated.push({ find, origin: upload, time });
   }
-  return dated;
+  return withKataFolders(dated, assignment);
 }
 
 /** A loose file belongs to the id typed in it, or else to the id that its name suggests. */
-function withOwner(dated: Dated[], assignmentId: string): Dated[] {
+function withOwner(dated: Dated[], assignment: Assignment): Dated[] {
   const [first] = dated;
   if (first?.origin.platform !== 'file') return dated;
   const stem = posix.basename(first.origin.id).replace(/(\.kata)?(-\d+(?=\.json)| ?\(\d+\))?(\.kata)?\.\w+$/i, '');
-  const named = stem.startsWith(`${assignmentId}-`) ? stem.slice(assignmentId.length + 1) : stem;
-  const fallback = chooseWork(dated, assignmentId).typed.id || named || first.origin.id;
+  const named = stem.startsWith(`${assignment.id}-`) ? stem.slice(assignment.id.length + 1) : stem;
+  const fallback = chooseWork(dated.toSorted(byAge), assignment).typed.id || named || first.origin.id;
   // A loose zip may hold the files of several students.
-  return dated.map((each) => {
-    const id = (each.find.type === 'submission' && each.find.submission.student.id) || fallback;
-    return { ...each, origin: { ...each.origin, id } };
-  });
+  return dated.map((each) => ({ ...each, origin: { ...each.origin, id: submissionIn(each)?.student.id || fallback } }));
 }
 
-/** Loose files with one id under different names are from different students. */
+/** Loose files with one id under different names are from different students, even beside a folder of that id. */
 function splitNamesakes(dated: Dated[]): Dated[][] {
-  if (dated.some(({ origin }) => origin.platform !== 'file')) return [dated];
-  const nameIn = ({ find }: Dated): string => (find.type === 'submission' ? find.submission.student.name : '');
-  const names = dated.map(nameIn).filter(Boolean);
-  return [...groupBy(dated, (each) => names.find((name) => !nameIn(each) || namesAgree(nameIn(each), name))).values()];
+  const nameIn = (each: Dated): string => submissionIn(each)?.student.name ?? '';
+  const isLoose = ({ origin }: Dated): boolean => origin.platform === 'file';
+  const names = [...dated.filter((each) => !isLoose(each)), ...dated].map(nameIn).filter(Boolean);
+  const ownerOf = (each: Dated): string | undefined =>
+    names.find((name) => !isLoose(each) || !nameIn(each) || namesAgree(nameIn(each), name));
+  return [...groupBy(dated, ownerOf).values()];
 }
 
-/** Undefined for a loose file that is nobody's work, such as the platform's index. */
-function handinOf(dated: Dated[], { texts, typed, notes, used }: Work): Handin | undefined {
-  const origin = dated.find((each) => each.origin.platform !== 'file')?.origin ?? dated[0]?.origin;
-  const isStray = dated.every(
-    (each) => each.origin.platform === 'file' && (each.find.type === 'other' || each.origin.ownPath.includes('/')),
+function handinOf(finds: Dated[], assignment: Assignment): Handin | undefined {
+  const origin = finds.find((each) => each.origin.platform !== 'file')?.origin ?? finds[0]?.origin;
+  const isStray = finds.every(
+    (each) =>
+      each.origin.platform === 'file' &&
+      !submissionIn(each) &&
+      (each.find.type === 'other' || each.origin.ownPath.includes('/')),
   );
   if (!origin || isStray) return undefined;
-  const counted = used.size > 0 ? [...used] : dated;
-  const nothing = dated
-    .filter(({ find }) => !isClutter(find.path))
-    .slice(0, 3)
-    .map(({ find }) => posix.basename(find.path));
+  const { whole, versions } = versionsOf(finds, assignment);
+  const folders = new Set(finds.flatMap((each) => (each.origin.platform === 'folder' ? each.origin.id : [])));
+  const doubts = [
+    finds.some((each) => each.origin.isTwin && each.origin.platform !== 'file' && each.find.type !== 'other') &&
+      'The zip has several files with one path, which may be from different students.',
+    folders.size > 1 && `The folders ${[...folders].sort().join(' and ')} may be from different students.`,
+  ].flatMap((doubt) => doubt || []);
+  const nothing = finds.filter(({ find }) => !isClutter(find.path)).map(({ find }) => posix.basename(find.path));
+  const where = nothing.length > 0 ? ` in ${nothing.slice(0, 3).join(', ')}` : '';
+  const unreadable = whole.notes.length > 0 ? whole.notes : [`No work for this assignment was found${where}.`];
   return {
     platform: origin.platform,
     id: origin.id,
     name: origin.name,
-    time: DateTime.max(...new Set(counted.flatMap(({ time }) => time ?? []))),
-    isFlaggedLate: counted.some((each) => each.origin.isFlaggedLate),
-    isReadable: used.size > 0,
-    texts,
-    typed,
-    notes:
-      used.size > 0 || notes.length > 0
-        ? notes
-        : [`No work for this assignment was found${nothing.length > 0 ? ` in ${nothing.join(', ')}` : ''}.`],
+    otherIds: origin.otherIds ?? [],
+    coauthors: origin.coauthors ?? [],
+    typed: whole.typed,
+    partners: whole.partners,
+    versions,
+    time: DateTime.max(...new Set(finds.flatMap(({ time }) => time ?? []))),
+    isFlaggedLate: finds.some((each) => each.origin.isFlaggedLate),
+    notes: [...doubts, ...(versions.length > 0 ? [] : unreadable)],
+    doubts,
+    finds,
   };
-}
-
-function account(dated: Dated, { used }: Work, handin: Handin | undefined): Accounted {
-  const { find } = dated;
-  const reason = 'reason' in find ? find.reason : 'is replaced by another version';
-  return { path: find.path, student: handin?.id ?? null, used: used.has(dated), ...(!used.has(dated) && { reason }) };
 }

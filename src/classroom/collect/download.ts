@@ -1,10 +1,11 @@
-import { existsSync, lstatSync, readdirSync, statSync } from 'node:fs';
-import { readFile } from 'node:fs/promises';
-import { basename, join, resolve } from 'node:path';
+import { isUtf8 } from 'node:buffer';
+import { existsSync, lstatSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { basename, resolve, sep } from 'node:path';
 import { KataError } from '../../support/errors.js';
 import { startOf } from '../../support/files.js';
 import { climbsOut } from '../../support/paths.js';
 import { isZip, openZip, type Zip, type ZipEntry } from '../../support/zip.js';
+import { legacyDecoder } from '../../support/zip-names.js';
 
 export interface Upload extends ZipEntry {
   /** Why it will not be read. */
@@ -59,19 +60,24 @@ export async function openDownload(location: string, except: string[] = []): Pro
   };
 }
 
-function fileAt(location: string, path: string): Upload {
+/** A location is bytes where a name on the way is not UTF-8. */
+function fileAt(location: string | Buffer, path: string): Upload {
   const stats = lstatSync(location);
-  const upload = { path: path.normalize('NFC'), size: stats.size, location, read: () => readFile(location) };
+  const onDisk = typeof location === 'string' && { location };
+  const upload = { path: path.normalize('NFC'), size: stats.size, ...onDisk, read: async () => readFileSync(location) };
   // A link in a cloned repository could point at the instructor's reference.
   return stats.isFile() || isClutter(path) ? upload : { ...upload, refusal: 'is a link or a special file' };
 }
 
-function filesIn(folder: string, prefix: string, except: Set<string>): Upload[] {
+function filesIn(folder: string | Buffer, prefix: string, except: Set<string>): Upload[] {
   try {
-    return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
-      const [location, path] = [join(folder, entry.name), prefix + entry.name];
-      if (except.has(resolve(location))) return [];
-      if (!entry.isDirectory() || isClutter(path)) return [fileAt(location, path)];
+    const names = readdirSync(folder, { encoding: 'buffer' });
+    const decode = legacyDecoder(names.filter((name) => !isUtf8(name)));
+    return names.flatMap((name) => {
+      const bytes = Buffer.concat([Buffer.from(folder), Buffer.from(sep), name]);
+      const [location, path] = [isUtf8(bytes) ? String(bytes) : bytes, prefix + (isUtf8(name) ? name : decode(name))];
+      if (except.has(resolve(String(location)))) return [];
+      if (!lstatSync(location).isDirectory() || isClutter(path)) return [fileAt(location, path)];
       const inside = filesIn(location, `${path}/`, except);
       return inside.length > 0 || prefix ? inside : [refused(`${path}/`, 'is an empty folder')];
     });

@@ -1,54 +1,125 @@
 import { posix } from 'node:path';
-import type { Kata } from '../../kata/kata.js';
+import { hasSeveralFiles, solutionOf, starterOf } from '../../kata/attempt.js';
+import { type Kata, SOLUTION_FILE } from '../../kata/kata.js';
+import { isQuiz } from '../../kinds/kinds.js';
 import { kataIdOf } from '../../pack/load.js';
 import { slug } from '../../support/text.js';
+import type { Assignment } from '../assignment.js';
+import type { Content } from './finds.js';
 import { kataNamedInHeader } from './submission-file.js';
 
-export interface Match {
-  /** More than one when the file is ambiguous. */
-  katas: Kata[];
-  /** Higher for better evidence. */
-  strength: number;
+/** A file that the assignment asks for. */
+interface Target {
+  kata: Kata;
+  name: string;
+  exports: string[];
+}
+
+const targetLists = new WeakMap<Assignment, Target[]>();
+
+function targetsOf(assignment: Assignment): Target[] {
+  const targets =
+    targetLists.get(assignment) ??
+    assignment.items.flatMap(({ kata }) =>
+      Object.entries(isQuiz(kata) ? {} : starterOf(kata)).map(([name, starter]) => ({
+        kata,
+        name,
+        exports: [...exportsOf(solutionOf(kata)?.[name] ?? starter)],
+      })),
+    );
+  targetLists.set(assignment, targets);
+  return targets;
+}
+
+/** Higher for better evidence. A workspace may have the same kata in its course and in several assignments. */
+export const strengthOfFolder = (folder: string, assignmentId: string): number =>
+  folder.split('/').at(-3) === assignmentId ? 6 : 3;
+
+/** Without its folders, and the number that a second copy gains. */
+export const plainName = (path: string): string =>
+  posix.basename(path).replace(/(-\d+| ?\(\d+\))?\.ts(\.txt)?$/, '.ts');
+
+/** What a source file is for: by its header comment, else its folder, else its name, else its exports. */
+export function matchSource(path: string, ownPath: string, source: string, assignment: Assignment): Content {
+  const targets = targetsOf(assignment);
+  const header = kataNamedInHeader(source);
+  const [folderName, base] = [posix.basename(posix.dirname(ownPath)), posix.basename(ownPath)];
+  const folder = `${posix.dirname(path)}/`;
+  const [byFolder] = targets.filter(
+    ({ kata }) => !hasSeveralFiles(kata) && kata.id === kataIdOf(folderName) && (header || base.endsWith('.ts')),
+  );
+  const named = targets.filter(({ kata }) => kata.id === header?.kata);
+  const isInOurFolder = targets.some(({ kata }) =>
+    new RegExp(`/${assignment.id}/(\\d+-)?${kata.id}/`).test(`/${path}`),
+  );
+  if (header?.assignment && header.assignment !== assignment.id && !isInOurFolder) {
+    const reason = `is for the assignment "${header.assignment}"`;
+    return named.length > 0 || !ownPath.includes('/')
+      ? { type: 'problem', kind: 'foreign', reason }
+      : { type: 'other', reason };
+  }
+  const found = ({ kata, name }: Target, strength: number): Content => ({
+    type: 'source',
+    kata,
+    name,
+    source,
+    strength: strength + (base === posix.basename(name) ? 0.5 : 0),
+  });
+  // A student may have begun from a copy of another kata's file, header and all.
+  if (byFolder) {
+    const strength = strengthOfFolder(folder, assignment.id) + (named[0] === byFolder ? 2 : 0);
+    return { ...found(byFolder, strength), ...(base === SOLUTION_FILE && { folder }) };
+  }
+  if (header && named.length === 0) {
+    const reason = `is for an unknown kata, "${header.kata}"`;
+    return header.assignment ? { type: 'problem', kind: 'lost', reason, source } : { type: 'other', reason, source };
+  }
+  // Another kata of the same workspace.
+  if (!header && /^\d+-/.test(folderName) && base === SOLUTION_FILE)
+    return { type: 'other', reason: 'matches no kata of this assignment', source };
+
+  const pool = header ? named : targets;
+  const exported = exportsOf(source);
+  // Prose is no solution, whatever its name.
+  const byName = exported.size > 0 || base.endsWith('.ts') ? targetsNamed(ownPath, pool) : [];
+  const byHeader = named.filter(({ name }) => named.length === 1 || name === header?.file);
+  const [target, ...others] = [byName, byHeader].find((some) => some.length === 1) ?? byExports(exported, byName, pool);
+  if (target && others.length === 0) return found(target, (header ? 3 : 1) + Number(byName[0] === target));
+  if (target) {
+    const labels = [target, ...others].map(({ kata, name }) =>
+      hasSeveralFiles(kata) ? `${kata.id}/${name}` : kata.id,
+    );
+    return { type: 'problem', kind: 'lost', reason: `is ambiguous: it could be ${labels.join(' or ')}`, source };
+  }
+  if (targets.some(({ kata }) => Object.keys(kata.files.given).some((name) => `/${ownPath}`.endsWith(`/${name}`))))
+    return { type: 'other', reason: "is a file of the kata, which a student's copy cannot replace", source };
+  return { type: base.endsWith('.ts') ? 'problem' : 'other', reason: 'matches no kata of this assignment', source };
 }
 
 const squashed = (text: string): string => text.toLowerCase().replace(/[^a-z0-9]/g, '');
 
 const wordsIn = (text: string): string => ` ${slug(text.replace(/(?<=[a-z])(?=[A-Z])/g, ' ')).replaceAll('-', ' ')} `;
 
-/** The code katas that a source file could be for: by its header comment, else its path, else its exports. */
-export function matchSource(path: string, source: string, katas: Kata[], assignmentId: string): Match {
-  const header = kataNamedInHeader(source);
-  const folder = posix.basename(posix.dirname(path));
-  const byFolder = katas.filter(({ id }) => id === kataIdOf(folder) && (header || path.endsWith('.ts')));
-  if (header) {
-    const named = katas.filter(({ id }) => id === header.kata);
-    const isOurs = (header.assignment ?? assignmentId) === assignmentId;
-    // A student may have begun from a copy of another kata's file, header and all.
-    if (isOurs && named.length > 0 && byFolder.length === 0) return { katas: named, strength: 4 };
-    if (isOurs && byFolder.length > 0) return { katas: byFolder, strength: named[0] === byFolder[0] ? 5 : 3 };
-    if (named.length === 0) return { katas: [], strength: 0 };
-  }
-  if (byFolder.length > 0) return { katas: byFolder, strength: 3 };
-  // Another kata of the same workspace.
-  if (/^\d+-/.test(folder) && posix.basename(path) === 'solution.ts') return { katas: [], strength: 0 };
+function targetsNamed(path: string, targets: Target[]): Target[] {
+  const several = targets.filter(({ kata, name }) => hasSeveralFiles(kata) && posix.basename(name) === plainName(path));
+  const exact = several.filter(({ name }) => `/${path}`.endsWith(`/${name}`));
+  const deepest = exact.filter(({ name }) => !exact.some((other) => other.name.length > name.length));
+  if (several.length > 0) return deepest.length > 0 ? deepest : several;
+  const words = wordsIn(posix.basename(path));
+  const single = targets.filter(
+    ({ kata }) =>
+      !hasSeveralFiles(kata) && (words.includes(wordsIn(kata.id)) || words.startsWith(` ${squashed(kata.id)} `)),
+  );
+  return single.filter(({ kata: { id } }) => !single.some(({ kata }) => kata.id !== id && kata.id.includes(id)));
+}
 
-  const exported = exportsOf(source);
-  const name = wordsIn(posix.basename(path));
-  // Prose is no solution, whatever its name.
-  const byName =
-    exported.size > 0 || path.endsWith('.ts')
-      ? katas.filter(({ id }) => name.includes(wordsIn(id)) || name.startsWith(` ${squashed(id)} `))
-      : [];
-  const longest = byName.filter(({ id }) => !byName.some((other) => other.id !== id && other.id.includes(id)));
-  if (longest.length === 1) return { katas: longest, strength: 2 };
-
-  const shares = (longest.length > 0 ? longest : katas).map((kata) => {
-    const wanted = [...exportsOf(kata.files.reference ?? kata.files.main)];
-    return { kata, share: wanted.filter((each) => exported.has(each)).length / wanted.length || 0 };
-  });
+function byExports(exported: Set<string>, byName: Target[], all: Target[]): Target[] {
+  const shares = (byName.length > 0 ? byName : all).map((target) => ({
+    target,
+    share: target.exports.filter((each) => exported.has(each)).length / target.exports.length || 0,
+  }));
   const best = Math.max(0, ...shares.map(({ share }) => share));
-  const byExports = shares.filter(({ share }) => share > 0 && share === best).map(({ kata }) => kata);
-  return { katas: byExports.length > 0 ? byExports : longest, strength: 1 };
+  return best > 0 ? shares.filter(({ share }) => share === best).map(({ target }) => target) : byName;
 }
 
 const EXPORT =

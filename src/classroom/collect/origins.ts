@@ -2,6 +2,7 @@ import { groupBy } from '../../support/lists.js';
 import { decodeText } from '../../support/text.js';
 import type { Assignment } from '../assignment.js';
 import { type Download, isClutter, type Upload } from './download.js';
+import { gradescopeOrigins, isGradescopeExport } from './gradescope-export.js';
 import { type Origin, platformUpload } from './platforms.js';
 import { below, firstPart, holdsSeveralStudents, looksLikeWrapper, type Nested } from './wrappers.js';
 
@@ -25,8 +26,9 @@ export async function traceOrigins(download: Download, assignment: Assignment): 
   return traced;
 }
 
+/** A zip tool writes "__" or "??" for any name that its code page lacks, so such a folder is nobody's. */
 const isInFolder = (file: Nested): boolean =>
-  file.rest.includes('/') && !/^(\.*|__MACOSX|node_modules|\.git|[a-z]:)$/i.test(firstPart(file));
+  file.rest.includes('/') && !/^([._? ]*|__MACOSX|node_modules|\.git|[a-z]:)$/i.test(firstPart(file));
 
 function originOf(file: Nested): Traced {
   const { rest } = file;
@@ -39,6 +41,9 @@ function originOf(file: Nested): Traced {
 }
 
 async function trace(files: Nested[], download: Download, assignment: Assignment, depth: number): Promise<Traced[]> {
+  const exported = await gradescopeOrigins(files);
+  if (exported.size > 0) return files.map((file) => ({ ...originOf(file), ...exported.get(file) }));
+
   const groups = groupBy(files, (file) => (isInFolder(file) || /^[^/]+\.zip$/i.test(file.rest) ? firstPart(file) : ''));
   const named = [...groups].filter(([name]) => name);
   const isAlone =
@@ -54,6 +59,7 @@ async function trace(files: Nested[], download: Download, assignment: Assignment
     const inside = below(name, own[0]?.rest === name ? await download.unzip(own[0]) : own);
     const readable = inside.filter(({ rest, refusal }) => !refusal && !isClutter(rest));
     const isWrapper =
+      isGradescopeExport(readable) ||
       (await holdsSeveralStudents(name, readable)) ||
       (isAlone && !platformUpload(own[0]?.rest ?? '') && looksLikeWrapper(name, readable, assignment));
     const hasPlatformFiles = readable.length > 0 && readable.every(({ rest }) => platformUpload(rest));

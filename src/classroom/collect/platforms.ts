@@ -1,15 +1,21 @@
-export type Platform = 'Canvas' | 'Moodle' | 'Blackboard' | 'Brightspace' | 'folder' | 'file';
+export type Platform = 'Canvas' | 'Moodle' | 'Blackboard' | 'Brightspace' | 'Gradescope' | 'folder' | 'file';
 
 /** What a file's path in a download says about who uploaded it, and when. */
 export interface Origin {
   platform: Platform;
   id: string;
   name?: string;
+  otherIds?: string[];
+  /** The rest of the group. */
+  coauthors?: { ids: string[]; name: string }[];
   /** In the assignment's time zone. */
   time?: string;
   isFlaggedLate?: boolean;
   /** Greater for a later upload. */
   sequence?: number;
+  isTimeUnread?: boolean;
+  /** Another entry of the zip has the same path. */
+  isTwin?: boolean;
   /** The path as the student named it. */
   ownPath: string;
 }
@@ -18,7 +24,8 @@ export interface Origin {
 type Reader = (rest: string) => Origin | undefined;
 
 const moodle: Reader = (rest) => {
-  const [, name, id, ownPath = ''] = /^([^/]*)_(\d+)_assignsubmission_[a-z]+_?\/?(.*)$/s.exec(rest) ?? [];
+  // The number is a participant's or a group's. Those who are in no group share a folder without one.
+  const [, name, id = name, ownPath = ''] = /^([^/]*?)(?:_(\d+))?_assignsubmission_[a-z]+_?\/?(.*)$/s.exec(rest) ?? [];
   return id ? { platform: 'Moodle', id, ...(name && { name: name.replaceAll('_', ' ') }), ownPath } : undefined;
 };
 
@@ -30,16 +37,22 @@ const blackboard: Reader = (rest) => {
 };
 
 const brightspace: Reader = (rest) => {
-  const [, id, name = '', date, hour, minute, half = '', ownPath = ''] =
-    /^(\d+)-\d+ - ([^/]+?) - ([^/]{4,20}?\d{4}) (\d\d?)[:_]?(\d\d)\s?([AP]M)?(?:\/| - |$)(.*)$/s.exec(rest) ?? [];
-  return id ? { platform: 'Brightspace', id, name, time: `${date} ${hour}:${minute} ${half}`, ownPath } : undefined;
+  const [, id, who = '', date, hour, minute, half = '', ownPath = ''] =
+    /^(\d+)-\d+ - ([^/]+?) ?- ((?:(?!- )[^/]){4,20}?\d{4}|\d{4}-\d\d-\d\d) (\d\d?)[:_.]?(\d\d)\s?([AP]M)?(?:\/| - |$)(.*)$/is.exec(
+      rest,
+    ) ?? [];
+  // Some sites put the school's own id before the name.
+  const [name = '', ...otherIds] = who.trim().split(' - ').reverse();
+  return id
+    ? { platform: 'Brightspace', id, name, otherIds, time: `${date} ${hour}:${minute} ${half}`, ownPath }
+    : undefined;
 };
 
 const canvas: Reader = (rest) => {
   const anonymous =
     /^(?<late>LATE_)?anon_(?<id>[A-Za-z0-9]+)_(?:(?<file>\d+)_(?<own>.+)|(?<page>(?:text|link)\.html))$/s;
   const named =
-    /^(?<name>[^/A-Z]*?)_(?<late>LATE_)?(?<id>\d+)_(?:(?<file>\d+)_(?<own>.+)|(?<page>(?:text|link)\.html))$/s;
+    /^(?<name>[^/A-Z]*?|[^/_]+--[^/_]+)_(?<late>LATE_|late_)?(?<id>\d+)_(?:(?<file>\d+)_(?<own>.+)|(?<page>(?:text|link)\.html))$/s;
   const { name, late, id, file, own, page } = (anonymous.exec(rest) ?? named.exec(rest))?.groups ?? {};
   const isDate = /^20\d\d$/.test(id ?? '') && /^[0-3]\d$/.test(file ?? '');
   if (!id || isDate) return undefined;

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { Kata } from '../../kata/kata.js';
+import { hasSeveralFiles } from '../../kata/attempt.js';
 import { isQuiz } from '../../kinds/kinds.js';
 import { errorMessage } from '../../support/errors.js';
 import { isRecord, parseRecord } from '../../support/json.js';
@@ -9,20 +9,9 @@ import { keyOf } from '../../workspace/progress.js';
 import { PROGRESS_FILE, STATE_FOLDER } from '../../workspace/workspace.js';
 import type { Assignment } from '../assignment.js';
 import { isClutter, MAX_ZIP_BYTES, screened, type Upload } from './download.js';
+import type { Content, Find } from './finds.js';
 import { matchSource } from './match-source.js';
-import { kataNamedInHeader, parseSubmission, type Submission } from './submission-file.js';
-
-/** What a file turned out to be. */
-type Content =
-  | { type: 'submission'; submission: Submission }
-  | { type: 'source'; kata: Kata; source: string; strength: number }
-  | { type: 'answers'; answers: Map<string, string>; studentId: string | undefined }
-  /** Work that may have been meant, but cannot be used. */
-  | { type: 'problem'; reason: string }
-  | { type: 'other'; reason: string };
-
-/** `path` leads to the file through any zips. */
-export type Find = Content & { path: string };
+import { kataNamedInHeader, parseSubmission } from './submission-file.js';
 
 const MEGABYTE = 2 ** 20;
 const MAX_TEXT_BYTES = 5 * MEGABYTE;
@@ -52,7 +41,7 @@ export async function readUpload(
 ): Promise<Find[]> {
   const { path, size } = file;
   const other = (reason: string): Find[] => [{ path, type: 'other', reason }];
-  const problem = (reason: string): Find[] => [{ path, type: 'problem', reason }];
+  const problem = (reason: string): Find[] => [{ path, type: 'problem', kind: 'lost', reason }];
   const isProgress = `/${ownPath}`.endsWith(`/${PROGRESS_PATH}`);
   if (isClutter(path)) return other('is clutter');
   budget.files--;
@@ -71,9 +60,9 @@ export async function readUpload(
     const bytes = await file.read();
     if (!isZip(bytes)) {
       const text = decodeText(bytes);
-      const content = isProgress ? answersIn(text, assignment) : recognise(text, ownPath, assignment);
+      const content = isProgress ? answersIn(text, assignment) : recognise(text, path, ownPath, assignment);
       const doubt = content.type === 'submission' && encodingDoubt(bytes);
-      return [{ path, ...content }, ...(doubt ? problem(doubt) : [])];
+      return [{ path, ...content }, ...(doubt ? [{ path, type: 'problem', reason: doubt } as const] : [])];
     }
     if (MEDIA.test(ownPath)) return other('is not a submission or TypeScript');
     if (depth >= MAX_ZIP_DEPTH) return problem('is a zip inside too many zips');
@@ -94,7 +83,9 @@ export async function readUpload(
     }
     return finds.length > 0 ? finds : problem('is a zip with nothing in it');
   } catch (error) {
-    return problem(`cannot be read: ${errorMessage(error).replace(/\. Download.*/, '')}`);
+    return problem(
+      `cannot be read: ${errorMessage(error).replace(/^.* is not a readable zip file \((.*)\)\. Download.*/s, '$1')}`,
+    );
   }
 }
 
@@ -104,9 +95,11 @@ export function likelyWorkFirst(a: { path: string }, b: { path: string }): numbe
   return rank(a) - rank(b);
 }
 
+/** In the folder of a kata with one file. Where it has several, the folder is read as a whole. */
 function isGiven(path: string, { items }: Assignment): boolean {
   return items.some(
-    ({ kata }) => path.includes(`${kata.id}/`) && Object.hasOwn(kata.files.given, posix.basename(path)),
+    ({ kata }) =>
+      !hasSeveralFiles(kata) && path.includes(`${kata.id}/`) && Object.hasOwn(kata.files.given, posix.basename(path)),
   );
 }
 
@@ -126,15 +119,16 @@ function answersIn(text: string, { id, items }: Assignment): Content {
 }
 
 /** By content first, so that a renamed file is still known. */
-function recognise(text: string, ownPath: string, assignment: Assignment): Content {
+function recognise(text: string, path: string, ownPath: string, assignment: Assignment): Content {
   const submission = parseSubmission(text);
-  if (typeof submission === 'string') return { type: 'problem', reason: submission };
+  if (typeof submission === 'string') return { type: 'problem', kind: 'lost', reason: submission };
   if (submission?.assignment === assignment.id) return { type: 'submission', submission };
-  if (submission) return { type: 'problem', reason: `is for the assignment "${submission.assignment}"` };
+  if (submission)
+    return { type: 'problem', kind: 'foreign', reason: `is for the assignment "${submission.assignment}"` };
 
   const name = posix.basename(ownPath);
   if (/\.zip$|\.kata(-\d+| \(\d+\))?\.json$/i.test(name)) {
-    return { type: 'problem', reason: text ? 'is damaged, or not what its name says' : 'is empty' };
+    return { type: 'problem', kind: 'lost', reason: text ? 'is damaged, or not what its name says' : 'is empty' };
   }
   if (/^(text|link|onlinetext)\.html$/.test(name))
     return { type: 'problem', reason: 'is a text or link submission, not a file' };
@@ -142,17 +136,5 @@ function recognise(text: string, ownPath: string, assignment: Assignment): Conte
   if (!SOURCE.test(name) && !(kataNamedInHeader(text) && !/\.(js|map|swp|bak|html)$|~$/.test(name))) {
     return { type: 'other', reason: 'is not a submission or TypeScript' };
   }
-  const codeKatas = assignment.items.map(({ kata }) => kata).filter((kata) => !isQuiz(kata));
-  const {
-    katas: [kata, ...others],
-    strength,
-  } = matchSource(ownPath, text, codeKatas, assignment.id);
-  if (kata && others.length === 0) return { type: 'source', kata, source: text, strength };
-  if (kata)
-    return {
-      type: 'problem',
-      reason: `is ambiguous: it could be ${[kata, ...others].map(({ id }) => id).join(' or ')}`,
-    };
-  const isStray = name.endsWith('.ts') && strength > 0;
-  return { type: isStray ? 'problem' : 'other', reason: 'matches no kata of this assignment' };
+  return matchSource(path, ownPath, text, assignment);
 }

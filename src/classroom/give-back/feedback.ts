@@ -48,7 +48,6 @@ export function explanationOf(grade: Grade): string[] {
     (penalty !== 0 || adjustment !== 0) && `Raw score ${rawScore}, late penalty ${penalty}, adjustment ${adjustment}.`,
     rawScore - penalty + adjustment < 0 && 'A score is never below 0.',
     status === 'missing' && 'Nothing was handed in.',
-    ...(grade.student.handin?.notes ?? []),
     ...remarks,
   ];
   return lines.flatMap((line) => (line ? printable(line) : []));

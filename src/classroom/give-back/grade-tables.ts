@@ -8,7 +8,14 @@ export function gradeRecord({ maxScore }: Assignment, grade: Grade, feedback: st
   const { student, status, score, late, rawScore, penalty, adjustment, daysLate, submittedAt, marks, notes } = grade;
   const katas = marks.map((mark) => ({ id: mark.kata.id, score: mark.score, maxScore: mark.maxScore }));
   const details = { rawScore, penalty, adjustment, daysLate, submittedAt: submittedAt?.toISO() ?? null, feedback };
-  return { id: student.id, name: student.name, status, score, maxScore, late, katas, notes, ...details };
+  const rubric = grade.hand.criteria.map(({ criterion, points }) => ({
+    id: criterion.id,
+    points,
+    maxPoints: criterion.points,
+  }));
+  const { id, name, platformId = null, group = null } = student;
+  const { held, work } = grade;
+  return { id, name, status, score, maxScore, late, katas, notes, ...details, rubric, held, group, platformId, work };
 }
 
 /** A leading apostrophe makes a spreadsheet show the rest as text. Some split at semicolons, so those count too. */
@@ -18,20 +25,14 @@ export function asText(text: string): string {
     .replace(/(^|;)(?=[ "]*[=+\-@＝＋－＠])/g, "$1'");
 }
 
-export function gradesCsv({ items, maxScore }: Assignment, grades: Grade[]): string {
+export function gradesCsv({ items, rubric, maxScore }: Assignment, grades: Grade[]): string {
   const header = [
-    'id',
-    'name',
-    'status',
-    'score',
-    'max score',
-    'raw score',
-    'late penalty',
-    'adjustment',
-    'late',
-    'days late',
+    ...['id', 'name', 'status', 'score', 'max score', 'raw score', 'late penalty', 'adjustment', 'late', 'days late'],
+    ...items.map(({ kata }) => kata.id),
+    ...rubric.map(({ id }) => id),
+    ...['notes', 'held', 'group'],
   ];
-  const rows = grades.map(({ student, status, score, rawScore, penalty, adjustment, late, daysLate, marks, notes }) => [
+  const rows = grades.map(({ student, status, score, rawScore, penalty, adjustment, late, daysLate, ...grade }) => [
     ...[
       student.id,
       student.name,
@@ -44,11 +45,12 @@ export function gradesCsv({ items, maxScore }: Assignment, grades: Grade[]): str
       late ? 'yes' : 'no',
       daysLate,
     ],
-    ...marks.map((mark) => mark.score),
-    notes.join(' '),
+    ...grade.marks.map((mark) => mark.score),
+    ...grade.hand.criteria.map(({ points, state }) => points ?? state),
+    ...[grade.notes.join(' '), grade.held.join(' '), student.group ?? ''],
   ]);
   // Excel needs the byte-order mark to read UTF-8.
-  return stringify([[...header, ...items.map(({ kata }) => kata.id), 'notes'], ...rows], {
+  return stringify([header, ...rows], {
     bom: true,
     record_delimiter: 'windows',
     cast: { string: asText },

@@ -1,9 +1,9 @@
 import type { Warn } from '../../support/errors.js';
 import { groupBy } from '../../support/lists.js';
 import { shorten } from '../../support/text.js';
-import type { Accounted } from '../collect/collect.js';
 import { type Origin, platformUpload } from '../collect/platforms.js';
 import type { Grade } from '../score/grades.js';
+import type { Accounted } from './accounts.js';
 
 // Each platform's bulk upload finds the student by the name that its own download gave their work.
 
@@ -39,8 +39,7 @@ const moodleName = (name: string, participant: string): string =>
 
 function nameFor({ student }: Grade, upload: Upload | undefined, platform: string): string | undefined {
   if (platform === 'Moodle') {
-    // The number in a group's folder is the group's, and may be a stranger's participant number.
-    const participant = student.group === undefined ? upload?.id : undefined;
+    const participant = student.participantId;
     return participant && moodleName((student.group === undefined && upload?.name) || student.name, participant);
   }
   if (!upload) return undefined;

@@ -1,13 +1,17 @@
+import type { Judge } from '../../judge/judge.js';
 import { inFolder } from '../../kata/folder.js';
-import type { Kata, Manifest } from '../../kata/kata.js';
+import type { Kata, KataFiles, Manifest } from '../../kata/kata.js';
 import { programOf } from '../../kata/markers.js';
 import { MANIFEST_FILE } from '../../kata/source.js';
-import { isQuiz } from '../../kinds/kinds.js';
-import { kataFiles, manifestYaml, numbered } from '../../pack/write.js';
+import { isQuiz, kindOf } from '../../kinds/kinds.js';
+import { kataFiles, manifestYaml, numbered, packageFiles } from '../../pack/write.js';
+import { mapValues } from '../../support/lists.js';
 import { makeZip } from '../../support/make-zip.js';
+import { plural } from '../../support/text.js';
 import { formatTime } from '../../support/times.js';
 import type { Assignment } from '../assignment.js';
 import { headerComment } from '../collect/submission-file.js';
+import type { Criterion } from '../mark/sheet.js';
 
 /** Katas as a pack of one track, which is named after the assignment. */
 export function packOf(
@@ -20,37 +24,54 @@ export function packOf(
     ...katas.flatMap((kata, index) =>
       Object.entries(inFolder(`${id}/${numbered(index + 1, kata.id)}`, kataFiles(kata))),
     ),
+    ...Object.entries(packageFiles(katas)),
   ];
 }
 
-export function buildHandout(assignment: Assignment): Uint8Array {
+export async function buildHandout(assignment: Assignment, judge: Judge): Promise<Uint8Array> {
   const { id, items, variants, due, zone } = assignment;
   const points = Object.fromEntries(items.map((item) => [item.kata.id, item.points]));
   const handout = { id, ...(due && { due: formatTime(due, zone) }), variants, points };
-  const katas = items.map(({ kata }) => withoutSecrets(kata, assignment));
+  const katas: Kata[] = [];
+  for (const { kata } of items) katas.push(await forStudents(kata, assignment, judge));
   return makeZip([
     ...packOf(assignment, katas, { assignment: handout }),
     ['README.txt', instructions(assignment, handout.due)],
   ]);
 }
 
-function withoutSecrets(kata: Kata, { id, variants, hints }: Assignment): Kata {
-  const { main, tests, given } = kata.files;
-  const shown = !isQuiz(kata) ? headerComment(id, kata.id) + main : variants ? main : programOf(kata);
+async function forStudents(kata: Kata, assignment: Assignment, judge: Judge): Promise<Kata> {
+  const files = await kindOf(kata).handOut(kata, judge);
+  const criteria = assignment.rubric.filter((criterion) => (criterion.kata ?? kata.id) === kata.id);
+  const lines = criteria.map((each) => `- ${pointsFor(each)}${each.kata ? '' : ', for the whole assignment'}`);
+  const isShown = criteria.length > 0 && (!isQuiz(kata) || criteria.some((each) => each.kata));
   return {
     ...kata,
-    hints: hints ? kata.hints : [],
+    task: isShown ? `${kata.task}\n\nMarked by hand:\n\n${lines.join('\n')}` : kata.task,
+    hints: assignment.hints ? kata.hints : [],
     explanation: undefined,
     inJava: undefined,
-    files: { main: shown, reference: undefined, tests: tests.filter(({ hidden }) => !hidden), given, wrong: {} },
+    files: isQuiz(kata)
+      ? { ...files, ...(!assignment.variants && { main: programOf(kata) }) }
+      : withHeaders(files, kata, assignment),
   };
 }
 
-function instructions({ title, items }: Assignment, due: string | undefined): string {
+function withHeaders(files: KataFiles, kata: Kata, { id }: Assignment): KataFiles {
+  const { folders, main } = files;
+  if (!folders) return { ...files, main: headerComment(id, kata.id) + main };
+  const starter = mapValues(folders.starter, (text, name) => headerComment(id, kata.id, name) + text);
+  return { ...files, folders: { ...folders, starter } };
+}
+
+const pointsFor = ({ title, points }: Criterion): string => `${title}: ${plural(points, 'point')}`;
+
+function instructions({ title, items, rubric }: Assignment, due: string | undefined): string {
+  const byHand = rubric.map((each) => `\n  ${pointsFor(each)}${each.kata ? ` (${each.kata})` : ''}`);
   return `${title}${due ? `\nDue ${due}` : ''}
 
 ${items.map(({ kata, points }) => `  ${kata.id}: ${points} points`).join('\n')}
-
+${byHand.length > 0 ? `\nMarked by hand:${byHand.join('')}\n` : ''}
 There is no need to unpack this zip.
 Work on it:   kata start --pack handout.zip
 Hand it in:   kata submit --name "Your Name" --id <your student id>

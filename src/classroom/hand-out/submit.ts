@@ -1,6 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Judge } from '../../judge/judge.js';
+import { type Attempt, isUntouched } from '../../kata/attempt.js';
 import type { Kata } from '../../kata/kata.js';
 import { isQuiz } from '../../kinds/kinds.js';
 import { variantCount } from '../../pack/variants.js';
@@ -9,8 +10,15 @@ import { writeWithFolders } from '../../support/files.js';
 import { safeFileName } from '../../support/paths.js';
 import { normalizeId, readTextIfPresent } from '../../support/text.js';
 import { entryOf, type Progress } from '../../workspace/progress.js';
+import { readWork } from '../../workspace/work.js';
 import type { Workspace } from '../../workspace/workspace.js';
-import { parseSubmission, SUBMISSION_SUFFIX, type Submission, submissionJson } from '../collect/submission-file.js';
+import {
+  MAX_PARTNERS,
+  parseSubmission,
+  SUBMISSION_SUFFIX,
+  type Submission,
+  submissionJson,
+} from '../collect/submission-file.js';
 
 export type WorkState = 'passes' | 'fails' | 'untouched' | 'missing' | 'answered' | 'unanswered';
 
@@ -18,6 +26,7 @@ export interface Submitted {
   file: string;
   assignment: string;
   student: Submission['student'];
+  partners: string[];
   /** A code kata's state is by its visible tests. */
   katas: { id: string; state: WorkState }[];
   unfinished: string[];
@@ -30,7 +39,7 @@ export function assignmentIdOf({ pack }: Workspace): string {
 
 export async function submit(
   workspace: Workspace,
-  student: Submission['student'],
+  { student, partners }: Pick<Submitted, 'student' | 'partners'>,
   out: string | undefined,
   judge: Judge,
 ): Promise<Submitted> {
@@ -43,19 +52,29 @@ export async function submit(
       `Your quizzes were made for the id "${progress.studentId}". Submit with that id, or run "kata init --id ${student.id}" and answer them again.`,
     );
   }
+  if (partners.length > MAX_PARTNERS) throw new KataError(`Name at most ${MAX_PARTNERS} partners.`);
   const file = targetOf(out, `${assignment}-${safeFileName(student.id)}${SUBMISSION_SUFFIX}`);
 
-  const work = new Map<string, string>();
+  const work = new Map<string, Attempt>();
   const katas: Submitted['katas'] = [];
   for (const kata of pack.katas) {
-    const text = workOn(kata, workspace, progress);
-    if (text !== undefined) work.set(kata.id, text);
-    katas.push({ id: kata.id, state: await stateOf(kata, text, judge) });
+    const attempt = workOn(kata, workspace, progress);
+    if (attempt !== undefined) work.set(kata.id, attempt);
+    katas.push({ id: kata.id, state: await stateOf(kata, attempt, judge) });
   }
   const isAnswer = (id: string): boolean => pack.katas.some((kata) => kata.id === id && isQuiz(kata));
-  writeWithFolders(file, submissionJson({ assignment, student, createdAt: new Date().toISOString(), work }, isAnswer));
+  writeWithFolders(
+    file,
+    submissionJson(
+      { assignment, student, ...(partners.length > 0 && { partners }), createdAt: new Date().toISOString(), work },
+      isAnswer,
+    ),
+  );
+  await workspace.progress.update((state) => {
+    state.submitter = { ...student, partners: { ...state.submitter?.partners, [assignment]: partners } };
+  });
   const unfinished = katas.filter(({ state }) => state !== 'passes' && state !== 'answered').map(({ id }) => id);
-  return { file, assignment, student, katas, unfinished };
+  return { file, assignment, student, partners, katas, unfinished };
 }
 
 function targetOf(out: string | undefined, name: string): string {
@@ -66,15 +85,15 @@ function targetOf(out: string | undefined, name: string): string {
   throw new KataError(`${file} exists, and is not a submission. Choose another name with --out.`);
 }
 
-function workOn(kata: Kata, workspace: Workspace, progress: Progress): string | undefined {
-  if (!isQuiz(kata)) return readTextIfPresent(workspace.fileOf(kata));
+function workOn(kata: Kata, workspace: Workspace, progress: Progress): Attempt | undefined {
+  if (!isQuiz(kata)) return readWork(kata, workspace.folderOf(kata));
   const { status, answer } = entryOf(progress, workspace.pack, kata);
   return status === 'done' ? answer : undefined;
 }
 
-async function stateOf(kata: Kata, text: string | undefined, judge: Judge): Promise<WorkState> {
-  if (isQuiz(kata)) return text === undefined ? 'unanswered' : 'answered';
-  if (text === undefined) return 'missing';
-  if (text === kata.files.main) return 'untouched';
-  return (await judge.judge(kata, text)).status === 'passed' ? 'passes' : 'fails';
+async function stateOf(kata: Kata, attempt: Attempt | undefined, judge: Judge): Promise<WorkState> {
+  if (isQuiz(kata)) return attempt === undefined ? 'unanswered' : 'answered';
+  if (attempt === undefined) return 'missing';
+  if (isUntouched(kata, attempt)) return 'untouched';
+  return (await judge.judge(kata, attempt)).status === 'passed' ? 'passes' : 'fails';
 }

@@ -1,177 +1,150 @@
-import type { DateTime } from 'luxon';
-import { columnsOf, filledRows, numberIn, type Row, readTable, type Table } from '../../support/csv.js';
-import { KataError, type Warn } from '../../support/errors.js';
-import { groupBy } from '../../support/lists.js';
-import { normalizeId } from '../../support/text.js';
-import { parseMoment } from '../../support/times.js';
+import { columnsOf, filledRows, type Row, readTable, type Table } from '../../support/csv.js';
+import type { Warn } from '../../support/errors.js';
+import { platformNumber, withoutMark } from './directory.js';
 
-// The instructor's own tables: the roster, submission times and adjustments.
+// What all of the instructor's tables share: each row is about a student, and each row and column is accounted for.
 
 const ID_COLUMNS = [
-  'id',
-  'studentid',
-  'userid',
-  'identifier',
-  'participantid',
-  'sisuserid',
-  'sisid',
-  'sid',
-  'idnumber',
-  'studentnumber',
-  'orgdefinedid',
-  'sisloginid',
-  'username',
-  'login',
-  'netid',
-  'github',
-  'githubusername',
-  'email',
-  'emailaddress',
+  ...['id', 'studentid', 'userid', 'identifier', 'participantid', 'sisuserid', 'sisid', 'sid', 'idnumber'],
+  ...['studentnumber', 'orgdefinedid', 'rosteridentifier', 'sisloginid', 'username', 'login', 'netid', 'github'],
+  ...['githubusername', 'email', 'emailaddress', 'studentrepositoryname'],
 ];
 const NAME_COLUMNS = ['name', 'fullname', 'studentname', 'student'];
-const TIME_COLUMNS = [
-  'submitted',
-  'submittedat',
-  'submissiontime',
-  'submissiondate',
-  'lastmodifiedsubmission',
-  'timestamp',
-  'datetime',
-  'createdat',
-  'time',
-  'date',
-];
-const POINTS_COLUMNS = ['points', 'adjustment', 'adjust'];
-const COMMENT_COLUMNS = ['comment', 'comments', 'note'];
+const FIRST_NAME_COLUMNS = ['firstname', 'givenname', 'first'];
+const LAST_NAME_COLUMNS = ['lastname', 'surname', 'familyname', 'last'];
 
-export const ADJUSTMENTS_TEMPLATE = 'id,points,comment\r\n';
-
-export interface Person {
-  /** Every id that the table has for them, the main one first. */
-  ids: string[];
-  name: string;
+export interface Fate {
+  used: boolean;
+  reason?: string;
 }
 
-/** A row of a table that is about one student. */
+/** What became of a table, as grades.json has it. */
+export interface TableAccount {
+  path: string;
+  role: string;
+  columns: ({ name: string } & Fate)[];
+  rows: ({ line: number; student: string | null } & Fate)[];
+}
+
+/** Where a run gathers what it has to say about its inputs. */
+export interface Intake {
+  warn: Warn;
+  tables: TableAccount[];
+}
+
+/** Something that is said about one student. */
 export interface Keyed<Value> {
   ids: string[];
-  row?: Row;
+  name?: string;
   place: string;
   value: Value;
+  account?: TableAccount['rows'][number];
+}
+
+export interface ClassRow extends Required<Keyed<undefined>> {
+  row: Row;
+}
+
+export interface ClassTable extends Table {
+  classRows: ClassRow[];
+  /** The first column with one of these keys, or -1. It counts as read from then on. */
+  column(keys: readonly string[]): number;
+  markRead(column: number): void;
+  /** The columns that hold values and were not read. Each is given `reason`. */
+  unread(reason: string): number[];
 }
 
 /** Moodle writes "Participant 123", in the site's language. */
 export const participantIdIn = (cell: string): string | undefined => /^[^\d,;]*[^\d\s,;]\s*(\d+)$/.exec(cell)?.[1];
 
-function idColumnsOf(header: string[]): number[] {
+export function idColumnsOf(header: string[]): number[] {
   const named = columnsOf(header, ID_COLUMNS);
   return named.length > 0 || header.length < 2 ? named : columnsOf(header, ['student']);
 }
 
-/** A platform's own number is kept apart from other ids: user 102 need not be the student whose id is 102. */
-export const platformNumber = (id: string): string => `#${id}`;
-
-export const withoutMark = (id: string): string => id.replace(/^#/, '');
+export const isCanvas = (header: string[]): boolean =>
+  [['student', 'lastname'], ['id'], ['section']].every((keys) => columnsOf(header, keys).length > 0) &&
+  (columnsOf(header, ['student']).length > 0 || header[0] === 'LastName');
 
 const PLACEHOLDER = /^(n\/?a|none|null|tbd|unknown|[-?.]*)$/i;
 
-function idsIn({ header }: Table, { cells }: Row): string[] {
-  const isCanvas = columnsOf(header, ['student', 'section']).length === 2;
-  const [canvas] = isCanvas ? columnsOf(header, ['id']) : [];
-  return idColumnsOf(header).flatMap((column) => {
-    const cell = withoutMark(cells[column] ?? '').replace(/(?<=^\d+)[.,]0+$/, '');
+export function classTableOf(table: Table, role: string, { tables }: Intake): ClassTable {
+  const { header, path } = table;
+  const read = new Set<number>(idColumnsOf(header));
+  const idColumns = [...read];
+  const column = (keys: readonly string[]): number => {
+    const [found = -1] = columnsOf(header, keys);
+    read.add(found);
+    return found;
+  };
+  const [full = -1, first = -1, last = -1] = [NAME_COLUMNS, FIRST_NAME_COLUMNS, LAST_NAME_COLUMNS].map(column);
+  const canvas = isCanvas(header) ? column(['id']) : -1;
+  const idIn = (cells: string[], at: number): string[] => {
+    const cell = withoutMark(cells[at] ?? '').replace(/(?<=^\d+)[.,]0+$/, '');
     if (PLACEHOLDER.test(cell)) return [];
-    const participant = column === 0 && cell.includes(' ') && participantIdIn(cell);
-    return participant || column === canvas ? platformNumber(participant || cell) : cell;
+    const participant = at === 0 && cell.includes(' ') && participantIdIn(cell);
+    return [participant || at === canvas ? platformNumber(participant || cell) : cell];
+  };
+
+  const rows = filledRows(table).map((row): ClassRow => {
+    const { cells, line } = row;
+    return {
+      row,
+      ids: idColumns.flatMap((at) => idIn(cells, at)),
+      name: (!idColumns.includes(full) && cells[full]) || `${cells[first] ?? ''} ${cells[last] ?? ''}`.trim(),
+      place: `${path}:${line}`,
+      value: undefined,
+      account: { line, student: null, used: true },
+    };
   });
+  // Spreadsheets repeat the header on every printed page.
+  const isHeading = ({ row: { cells } }: ClassRow): boolean =>
+    cells.join() === header.join() || /^points possible$/i.test(cells[0] ?? '');
+  for (const row of rows.filter(isHeading)) leaveOut(row, 'is a heading');
+  const classRows = rows.filter((row) => !isHeading(row));
+  const account: TableAccount = { path, role, columns: [], rows: rows.map((row) => row.account) };
+  tables.push(account);
+
+  return {
+    ...table,
+    classRows,
+    column,
+    markRead: (at) => void read.add(at),
+    unread(reason) {
+      const width = classRows.reduce((most, { row }) => Math.max(most, row.cells.length), header.length);
+      const all = Array.from({ length: width }, (_, at) => at);
+      const unread = all.filter((at) => !read.has(at) && classRows.some(({ row }) => row.cells[at]));
+      account.columns = all.map((at) => ({
+        name: columnName(table, at),
+        used: read.has(at),
+        ...(!read.has(at) && { reason: unread.includes(at) ? reason : 'is empty' }),
+      }));
+      return unread;
+    },
+  };
 }
 
-function cellIn({ header }: Table, { cells }: Row, keys: string[]): string {
-  return cells[columnsOf(header, keys)[0] ?? -1] ?? '';
+const columnName = ({ header }: Table, at: number): string => header[at] || `column ${at + 1}`;
+
+export function leaveOut({ account }: Pick<Keyed<unknown>, 'account'>, reason: string): void {
+  if (account) Object.assign(account, { used: false, reason });
 }
 
-/** The rows that are about a student. Spreadsheets repeat the header on every printed page. */
-function keyedRows<Value>(table: Table, read: (row: Row, place: string) => Value): Keyed<Value>[] {
-  return filledRows(table)
-    .filter(({ cells }) => cells.join() !== table.header.join())
-    .map((row) => {
-      const place = `${table.path}:${row.line}`;
-      return { ids: idsIn(table, row), row, place, value: read(row, place) };
-    });
-}
-
-function readKeyedTable(path: string, needed: string[], expected: string, warn: Warn): Table {
+/** `needed` are keys of which the header must have one, beside an id. */
+export async function readClassTable(
+  path: string,
+  { role, needed, expected }: { role: string; needed?: string[]; expected: string },
+  intake: Intake,
+): Promise<ClassTable> {
   const isHeader = (header: string[]): boolean =>
-    idColumnsOf(header).length > 0 && (needed.length === 0 || columnsOf(header, needed).length > 0);
-  return readTable(path, isHeader, expected, warn);
+    idColumnsOf(header).length > 0 && (!needed || columnsOf(header, needed).length > 0);
+  return classTableOf(await readTable(path, isHeader, expected, intake.warn), role, intake);
 }
 
-export function peopleIn(table: Table): Keyed<Person>[] {
-  const nameIn = (row: Row): string =>
-    cellIn(table, row, NAME_COLUMNS) ||
-    `${cellIn(table, row, ['firstname', 'givenname', 'first'])} ${cellIn(table, row, ['lastname', 'surname', 'familyname', 'last'])}`.trim();
-  const rows = keyedRows(table, nameIn);
-  const holders = groupBy(
-    rows.flatMap(({ ids, value }) => ids.map((id) => ({ id, name: value }))),
-    ({ id }) => id,
-  );
-  // What several people share, such as a group's address, identifies nobody.
-  const isOwn = (id: string, index: number): boolean =>
-    index === 0 || new Set(holders.get(id)?.map(({ name }) => name)).size === 1;
-  return rows.map((row) => ({ ...row, value: { ids: row.ids.filter(isOwn), name: row.value } }));
-}
-
-export function readRoster(path: string, warn: Warn): Person[] {
-  const rows = peopleIn(readKeyedTable(path, [], 'the columns "id" and "name"', warn));
-  const seen = new Set<string>();
-  const people = rows.flatMap(({ place, value: person }) => {
-    const id = normalizeId(person.ids[0] ?? '');
-    if (!id && !/^points possible$|^$/i.test(person.name))
-      warn(`${place}: "${person.name}" has no id, and is left out.`);
-    if (id && seen.has(id)) warn(`${place}: the id "${person.ids[0]}" is listed twice. The first row counts.`);
-    return id && !seen.has(id) && seen.add(id) ? [person] : [];
-  });
-  if (people.length === 0) throw new KataError(`${path} lists no students. Check that it is the roster.`);
-  return people;
-}
-
-export function readTimes(path: string, zone: string, warn: Warn): Keyed<DateTime>[] {
-  const table = readKeyedTable(path, TIME_COLUMNS, 'the columns "id" and "submitted"', warn);
-  const rows = keyedRows(table, (row, place) => {
-    const [date, clock] = [cellIn(table, row, ['date']), cellIn(table, row, ['time'])];
-    const written = date && /^\d\d?:/.test(clock) ? `${date} ${clock}` : cellIn(table, row, TIME_COLUMNS);
-    if (/^(-|n\/a|)$/i.test(written)) return undefined;
-    const moment = parseMoment(written, zone);
-    if (typeof moment === 'string') throw new KataError(`${place}: ${moment}`);
-    if (moment.precision === 'day')
-      throw new KataError(`${place}: "${written}" has no time of day. Write it like 2027-01-15 23:59.`);
-    return moment.time;
-  });
-  return rows.flatMap(({ value, ...row }) => (value ? [{ ...row, value }] : []));
-}
-
-export interface Adjustment {
-  points: number;
-  comment: string;
-}
-
-export function readAdjustments(path: string, warn: Warn): Keyed<Adjustment>[] {
-  const table = readKeyedTable(
-    path,
-    [...POINTS_COLUMNS, ...COMMENT_COLUMNS],
-    'the columns "id", "points" and "comment"',
-    warn,
-  );
-  return keyedRows(table, (row, place) => {
-    const written = cellIn(table, row, POINTS_COLUMNS);
-    const points = written ? numberIn(written) : 0;
-    if (points === undefined)
-      throw new KataError(`${place}: "${written}" is not a number of points. Write it like 2 or -1.5.`);
-    if (row.cells.slice(table.header.length).some(Boolean)) {
-      throw new KataError(
-        `${place}: the row has more cells than the header. Put quotes around a value that holds "${table.delimiter}".`,
-      );
-    }
-    return { points, comment: cellIn(table, row, COMMENT_COLUMNS) };
-  });
+/** Names the columns that hold values and were not read, and gives them. */
+export function warnOfUnread(table: ClassTable, warn: Warn, advice = ''): number[] {
+  const unread = table.unread('is not a column that kata reads');
+  const names = unread.map((at) => `"${columnName(table, at)}"`).join(', ');
+  if (unread.length > 0) warn(`${table.path}: ${names} ${unread.length > 1 ? 'are' : 'is'} not read.${advice}`);
+  return unread;
 }

@@ -1,49 +1,71 @@
 import { groupBy } from '../../support/lists.js';
 import { normalizeId } from '../../support/text.js';
-import type { Person } from './class-tables.js';
+import { nameKey, namesAgree, namesDiffer } from './names.js';
 
-function wordsOf(name: string): string[] {
-  return (
-    name
-      .normalize('NFKD')
-      .replace(/\p{M}/gu, '')
-      .toLowerCase()
-      .match(/[\p{L}\p{N}]+/gu) ?? []
-  );
+export interface Person {
+  /** Every id that the table has for them, the main one first. */
+  ids: string[];
+  name: string;
 }
 
-/** The same in any order and spacing: Canvas writes "Doe, Jane" as "doejane". */
-export const nameKey = (name: string): string => [...wordsOf(name).join('')].sort().join('');
+/** A platform's own number is kept apart from other ids: user 102 need not be the student whose id is 102. */
+export const platformNumber = (id: string): string => `#${id}`;
 
-function isWithin(name: string, other: string): boolean {
-  const [words, squashed] = [wordsOf(name), wordsOf(other).join('')];
-  return words.filter((word) => squashed.includes(word)).length >= Math.max(Math.min(words.length, 2), 1);
-}
+export const withoutMark = (id: string): string => id.replace(/^#/, '');
 
-/** Allows for another order, and for a middle name more or less. */
-export const namesAgree = (one: string, other: string): boolean => isWithin(one, other) || isWithin(other, one);
+/** What a spreadsheet leaves of an id that looks like a number. */
+export const withoutZeros = (id: string): string => id.replace(/^0+(?=\d+$)/, '');
 
-/** The instructor's tables, by normalised id. */
-export interface People {
+/** The people of the roster and the gradebook. */
+export interface Directory {
+  /** The roster's come first. */
   withAny(ids: Iterable<string>): Person[];
-  /** These ids, and all that the tables give for the same person. */
+  named(name: string): Person[];
+  isEnrolled(person: Person): boolean;
+  /** These ids, normalised, and all that the tables give for the same person. */
   aliasesOf(ids: string[]): Set<string>;
+  /** The id as the tables have it, where one side has lost its zeros. Undefined when it could be two people's. */
+  spelled(id: string, name: string | undefined): string | undefined;
 }
 
-export function indexPeople(everyone: Person[]): People {
+export function directoryOf(roster: Person[], others: Person[]): Directory {
+  const everyone = [...roster, ...others];
+  const enrolled = new Set(roster);
   const idsOf = (people: Person[]): string[] => people.flatMap(({ ids }) => ids.map(normalizeId));
-  const byId = groupBy(
-    everyone.flatMap((person) => idsOf([person]).map((id) => ({ id, person }))),
-    ({ id }) => id,
-  );
-  const withAny = (ids: Iterable<string>): Person[] =>
-    [...ids].flatMap((id) => byId.get(id) ?? []).map(({ person }) => person);
+  const entries = everyone.flatMap((person) => idsOf([person]).map((id) => ({ id, person })));
+  const byNumber = groupBy(entries, ({ id }) => withoutZeros(id));
+  const byName = groupBy(everyone, ({ name }) => nameKey(name));
+  const alike = (id: string): typeof entries => byNumber.get(withoutZeros(id)) ?? [];
+  const withAny = (ids: Iterable<string>): Person[] => {
+    const found = [...ids].flatMap((id) => alike(id).flatMap((entry) => (entry.id === id ? entry.person : [])));
+    return [...new Set(found)].sort((a, b) => Number(enrolled.has(b)) - Number(enrolled.has(a)));
+  };
+  // One table may have kept a person's zeros, and the other not.
+  const spellingsOf = (person: Person): string[] =>
+    idsOf([person]).flatMap((id) => [
+      id,
+      ...alike(id).flatMap((other) =>
+        enrolled.has(other.person) !== enrolled.has(person) && namesAgree(other.person.name, person.name)
+          ? other.id
+          : [],
+      ),
+    ]);
   return {
     withAny,
-    aliasesOf(ids) {
+    named: (name) => byName.get(nameKey(name))?.filter((person) => namesAgree(person.name, name)) ?? [],
+    isEnrolled: (person) => enrolled.has(person),
+    aliasesOf(given) {
       // Two steps: from the platform's number through the gradebook to the roster.
-      const near = [...ids.map(normalizeId), ...idsOf(withAny(ids.map(normalizeId)))];
-      return new Set([...near, ...idsOf(withAny(near))]);
+      const ids = given.map(normalizeId);
+      const near = [...ids, ...withAny(ids).flatMap(spellingsOf)];
+      return new Set([...near, ...withAny(near).flatMap(spellingsOf)]);
+    },
+    spelled(written, name) {
+      const id = normalizeId(written);
+      const fitting = alike(id).filter(({ person }) => !namesDiffer(person.name, name));
+      if (fitting.some((entry) => entry.id === id)) return id;
+      const [only = id, another] = new Set(fitting.map((entry) => entry.id));
+      return another ? undefined : only;
     },
   };
 }

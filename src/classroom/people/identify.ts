@@ -1,139 +1,130 @@
+import type { Warn } from '../../support/errors.js';
 import { groupBy } from '../../support/lists.js';
 import { normalizeId } from '../../support/text.js';
 import type { Handin } from '../collect/collect.js';
-import { type Person, platformNumber, withoutMark } from './class-tables.js';
-import { indexPeople, nameKey, namesAgree, type People } from './directory.js';
+import type { Keyed } from './class-tables.js';
+import { type Directory, directoryOf, type Person, platformNumber, withoutMark } from './directory.js';
+import { groupsOf } from './groups.js';
+import { traceSenders } from './platform-ids.js';
+import type { Listed, Roster } from './roster.js';
+import { type Finder, studentFinder } from './row-owner.js';
+import { doubt, note, type Sent, type Student, type Team } from './student.js';
+import { formTeams } from './teams.js';
+import { checkTypedIds, type Identity } from './typed-ids.js';
 
-export interface Student {
-  id: string;
-  name: string;
-  /** `id`, and then every other that they go by. */
-  ids: string[];
-  /** The members of a group share their work and marks. */
-  group?: string;
-  /** Normalised: every id by which the instructor's tables may know them. */
-  aliases: Set<string>;
-  /** The id from which their quiz variants were derived. */
-  variantId: string;
-  /** Absent for a student on the roster who handed nothing in. */
-  handin?: Handin;
-  notes: string[];
+export interface Lists {
+  roster: Roster | undefined;
+  /** Those in the gradebook. It links ids and names, but is not the class. */
+  others: Person[];
+  /** Each has the name of a group. */
+  memberships: Keyed<string>[];
+  /** From Moodle's worksheet. */
+  platformMemberships: Keyed<string>[];
 }
 
-/** These platforms number their users, and a student does not know the number. */
-const NUMBERING_PLATFORMS = ['Canvas', 'Moodle', 'Brightspace'];
-const MAX_TWINS_NAMED = 5;
+export interface Class {
+  /** In the order of their ids. */
+  students: Student[];
+  teams: Team[];
+  finder: Finder;
+}
 
-/**
- * Says who each hand-in is from. The platform's identity wins over the one typed in the file.
- * `roster` is the class; `directory` only links ids and names, as a gradebook does.
- */
-export function identify(
-  handins: Handin[],
-  roster: Person[] | undefined,
-  directory: Person[],
-  assignmentId: string,
-): Student[] {
-  const people = indexPeople([...(roster ?? []), ...directory]);
-  const enrolled = indexPeople(roster ?? []);
-  const known = aliasesByPlatform(handins, roster ?? [], people, assignmentId);
-  const taken = new Set([...known.values()].flatMap((aliases) => [...aliases]));
-  const byTypedId = groupBy(handins, ({ typed }) => normalizeId(typed.id ?? ''));
+const { compare } = new Intl.Collator('en', { numeric: true });
 
-  const students = [...known].map(([handin, aliases]): Student => {
-    const { id, typed, platform } = handin;
-    const isNumbered = NUMBERING_PLATFORMS.includes(platform);
-    const [listed] = [...enrolled.withAny(aliases), ...people.withAny(aliases)];
-    const knownName = listed?.name || handin.name;
-    const isNameOff = Boolean(typed.name && knownName && !namesAgree(typed.name, knownName));
-    const isSquashed = platform === 'Canvas' && !listed?.name;
-    const name = (isSquashed && !isNameOff && typed.name) || knownName || typed.name || id;
+/** Says who the students are, and who gets the marks for each hand-in. */
+export function identify(all: Handin[], lists: Lists, assignmentId: string, warn: Warn): Class {
+  const { roster } = lists;
+  const people = directoryOf(roster?.people ?? [], lists.others);
+  // In a fixed order, so that the order of the files decides nothing.
+  const handins = all
+    .map((handin) => withListedPartners(handin, people))
+    .sort((a, b) => compare(a.id, b.id) || compare(a.typed.name ?? '', b.typed.name ?? ''));
+  const groups = groupsOf(handins, lists, people, assignmentId);
+  const own = handins.filter((handin) => !groups.owners.has(handin));
+  const identities = checkTypedIds(traceSenders(own, people, assignmentId), { people, ...groups });
 
-    const typedId = normalizeId(typed.id || id);
-    const twins = typed.id ? (byTypedId.get(typedId) ?? []).filter((other) => other !== handin) : [];
-    const isOwn = aliases.has(typedId) || typedId === normalizeId(id);
-    const [claimed] = people.withAny([typedId]);
-    const isClaimOff = claimed && (listed || (claimed.name && knownName && !namesAgree(claimed.name, knownName)));
-    const isAnothers = !isOwn && (taken.has(typedId) || isClaimOff || (isNameOff && twins.length > 0));
-    // With nothing to check it against, the typed id is how the instructor knows a numbered student.
-    const hasListedId = listed?.ids.some((each) => each === withoutMark(each) && !each.includes('@'));
-    const isUnchecked = isNumbered && !isAnothers && !hasListedId;
-    const isAdopted = isUnchecked && !isNameOff && twins.length === 0;
-    const notes = [
-      twins.length > 0 &&
-        `Duplicate: the id "${typed.id}" is also typed in the file of ${twins
-          .slice(0, MAX_TWINS_NAMED)
-          .map((twin) => twin.id)
-          .join(', ')}.`,
-      isNameOff && `Name mismatch: the file says "${typed.name}". The platform's identity counts.`,
-      !isOwn && !isUnchecked && `Id mismatch: the file says "${typed.id}". The platform's identity counts.`,
-    ].flatMap((note) => note || []);
-    const variantId = isAnothers ? id : typed.id || id;
-    // A loose file under a classmate's id gets nothing of theirs.
-    if (platform === 'file' && isNameOff && twins.length > 0) {
-      return { id, ids: [id], name: typed.name ?? id, aliases: new Set(), variantId, handin, notes };
-    }
-    return {
+  const students: Student[] = [];
+  const finder = studentFinder([]);
+  const taken = new Set<string>();
+  const enrol = (aliases: Set<string>, fallback: Pick<Student, 'id' | 'name'>): Student => {
+    const listed = people.withAny(aliases).find(people.isEnrolled);
+    const wanted = withoutMark(listed?.ids[0] ?? fallback.id);
+    let id = wanted;
+    for (let count = 2; taken.has(normalizeId(id)); count++) id = `${wanted} (${count})`;
+    taken.add(normalizeId(id));
+    const known = new Set(id !== wanted || aliases.size === 0 ? [...aliases, normalizeId(id)] : aliases);
+    const ids = [...new Set([id, ...[...known].map(withoutMark)])];
+    const student: Student = {
       id,
-      ids: [id, ...[...aliases].map(withoutMark)],
-      name,
-      aliases: isAdopted ? people.aliasesOf([...aliases, typedId]) : aliases,
-      variantId,
-      handin,
-      notes,
-    };
-  });
-  if (!roster) return students;
-
-  for (const { aliases, notes } of students)
-    if (enrolled.withAny(aliases).length === 0) notes.push('Not on the roster.');
-  const present = new Set(students.flatMap(({ aliases }) => enrolled.withAny(aliases)));
-  const missing = roster
-    .filter((person) => !present.has(person))
-    .map(({ ids, ids: [id = ''], name }) => ({
-      id: withoutMark(id),
-      ids: ids.map(withoutMark),
-      name: name || withoutMark(id),
-      aliases: people.aliasesOf(ids),
-      variantId: id,
+      name: listed?.name || fallback.name || id,
+      ids,
+      aliases: known,
       notes: [],
-    }));
-  return [...students, ...missing];
+      doubts: [],
+    };
+    if (roster && !listed && aliases.size > 0) note(student, 'Not on the roster.');
+    students.push(student);
+    finder.add(student);
+    return student;
+  };
+
+  const byPerson = groupBy(identities, (each) => people.withAny(each.aliases)[0] ?? each);
+  const sent: Sent[] = [];
+  // The roster first, so that its ids go to its students.
+  for (const person of roster?.people ?? []) {
+    const theirs = byPerson.get(person);
+    byPerson.delete(person);
+    const student = theirs ? admit(theirs) : enrol(people.aliasesOf(person.ids), { id: '', name: person.name });
+    accountFor(person, student);
+  }
+  for (const theirs of byPerson.values()) admit(theirs);
+  for (const { ids, value } of roster?.doubts ?? []) for (const student of finder.exactly(ids)) doubt(student, value);
+
+  function admit(theirs: Identity[]): Student {
+    const { handin, name } = theirs.find((each) => each.handin.platform !== 'file') ?? (theirs[0] as Identity);
+    const aliases = new Set(theirs.flatMap((each) => [...each.aliases]));
+    const sender = enrol(aliases, { id: handin.id, name });
+    if (handin.platform !== 'file') sender.platformId = handin.id;
+    if (handin.platform === 'Moodle' && aliases.has(platformNumber(handin.id))) sender.participantId = handin.id;
+    sender.notes.unshift(...theirs.flatMap(({ notes }) => notes));
+    sender.doubts.push(...theirs.flatMap(({ doubts }) => doubts));
+    const listings = people.withAny(aliases).filter(people.isEnrolled);
+    if (listings.length > 1)
+      doubt(
+        sender,
+        `This is ambiguous: it could be from ${listings
+          .map((each) => each.name || each.ids[0])
+          .sort()
+          .join(' or ')}.`,
+      );
+    sent.push(...theirs.map((each) => ({ ...each, sender })));
+    return sender;
+  }
+
+  /** A member of a group who sent nothing themselves. An id that the class's own lists lack may be a typing error. */
+  const newcomer = ({ ids, name }: Person, isVouchedFor: boolean): Student | undefined => {
+    const aliases = people.aliasesOf(
+      ids.flatMap((id) => (people.withAny([normalizeId(id)]).length > 0 ? id : [id, platformNumber(withoutMark(id))])),
+    );
+    const [listed] = people.withAny(aliases);
+    const [id] = listed?.ids ?? ids;
+    const isUnlisted = !listed && (roster !== undefined || lists.others.length > 0);
+    if (!id || (isUnlisted && !isVouchedFor)) return undefined;
+    return finder.exactly([...aliases])[0] ?? enrol(aliases, { id, name: listed?.name || name });
+  };
+  const teams = formTeams({ students, sent, groups, finder, newcomer }, warn);
+  return { students: students.sort((a, b) => compare(a.id, b.id) || (a.id < b.id ? -1 : 1)), teams, finder };
 }
 
-/** The ids that follow from what the platform says: by its id, or else by a name that one student alone has. */
-function aliasesByPlatform(
-  handins: Handin[],
-  roster: Person[],
-  people: People,
-  assignmentId: string,
-): Map<Handin, Set<string>> {
-  const idsOf = ({ id, name, platform }: Handin): string[] => {
-    const number = platformNumber(id);
-    const [namesake] = people.withAny([normalizeId(id)]);
-    if (NUMBERING_PLATFORMS.includes(platform)) {
-      const isContradicted = namesake?.name && name && !namesAgree(namesake.name, name);
-      return people.withAny([number]).length > 0 || isContradicted ? [number] : [number, id];
-    }
-    // A cloned repository is named <assignment>-<user>.
-    const user = platform === 'folder' && normalizeId(id).replace(`${normalizeId(assignmentId)}-`, '');
-    return [id, user || id, ...(namesake ? [] : [number])];
-  };
-  const aliases = new Map(handins.map((handin) => [handin, people.aliasesOf(idsOf(handin))]));
-  const matched = new Set([...aliases.values()].flatMap((ids) => people.withAny(ids)));
-  const unmatched = groupBy(
-    roster.filter((person) => !matched.has(person)),
-    ({ name }) => nameKey(name),
-  );
-  const enrolled = new Set(roster);
-  const strangers = handins.filter(
-    (handin) => !people.withAny(aliases.get(handin) ?? []).some((person) => enrolled.has(person)),
-  );
-  for (const [key, [handin, namesake]] of groupBy(strangers, ({ name }) => nameKey(name ?? ''))) {
-    const [person, another] = unmatched.get(key) ?? [];
-    if (handin?.name && person && !namesake && !another && namesAgree(handin.name, person.name)) {
-      aliases.set(handin, people.aliasesOf([...idsOf(handin), ...person.ids]));
-    }
-  }
-  return aliases;
+function accountFor({ account }: Listed, student: Student): void {
+  account.student = student.id;
+}
+
+/** A pair may type both of their ids where one is asked for. */
+function withListedPartners(handin: Handin, people: Directory): Handin {
+  const [id = '', ...others] = (handin.typed.id ?? '').split(/\s*(?:[,;&+/]|\band\b)\s*/).filter(Boolean);
+  if (others.length === 0 || [id, ...others].some((each) => people.withAny([normalizeId(each)]).length === 0))
+    return handin;
+  const partners = [...handin.partners, ...others];
+  return { ...handin, ...(handin.platform === 'file' && { id }), typed: { id }, partners };
 }

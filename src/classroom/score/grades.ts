@@ -1,14 +1,13 @@
 import type { DateTime } from 'luxon';
-import type { Warn } from '../../support/errors.js';
-import { groupBy } from '../../support/lists.js';
 import { rounded, sum } from '../../support/numbers.js';
 import type { Assignment } from '../assignment.js';
-import { readHandMarks, type Sheet } from '../mark/hand-marks.js';
-import type { Adjustment, Keyed } from '../people/class-tables.js';
-import type { Student } from '../people/identify.js';
-import { studentFinder } from '../people/row-owner.js';
+import type { Sheet } from '../mark/hand-marks.js';
+import type { Keyed } from '../people/class-tables.js';
+import type { Student, Team } from '../people/student.js';
+import type { Adjustment } from './adjustments.js';
+import type { Choice } from './attempts.js';
 import type { KataScore } from './kata-scores.js';
-import { latenessOf } from './lateness.js';
+import type { Lateness } from './lateness.js';
 
 export interface Grade {
   student: Student;
@@ -25,92 +24,101 @@ export interface Grade {
   late: boolean;
   daysLate: number | null;
   submittedAt: DateTime | undefined;
+  /** A hash of the work that counts. */
+  work: string | null;
   /** For the instructor. */
   notes: string[];
-  /** For the student too: lateness and the instructor's comments. */
+  /** For the student: what became of their files, lateness, and the instructor's comments. */
   remarks: string[];
 }
 
-export interface Records {
-  times: Keyed<DateTime>[];
-  /** From the gradebook, for the students who are not in `times`. */
-  platformTimes: Keyed<DateTime>[];
-  adjustments: Keyed<Adjustment>[];
+/** What a team's members have in common. */
+export interface Outcome {
+  team: Team;
+  choice: Choice | undefined;
+  attempts: number;
+  time: DateTime | undefined;
+  lateness: Lateness;
+  /** Others have a time, so this one's is missed. */
+  lacksTime: boolean;
 }
 
-export function computeGrades(
+export interface Adjusted {
+  rows: Keyed<Adjustment>[];
+  /** Those that were, or may have been, written for other work than what counts now. */
+  stale: Keyed<Adjustment>[];
+}
+
+// These name files or ids that may be another student's.
+const NOT_FOR_STUDENTS = /^(Check this one|The folders|The zip has)/;
+
+export function gradeOf(
+  student: Student,
+  { team, choice, time, lateness, lacksTime }: Outcome,
+  { rows, stale }: Adjusted,
+  hand: Sheet,
   assignment: Assignment,
-  students: Student[],
-  marks: KataScore[][],
-  records: Records,
-  out: string,
-  warn: Warn,
-): Grade[] {
-  const ownerOf = studentFinder(students);
-  const byStudent = <Value>(rows: Keyed<Value>[]): ((student: Student) => Value[]) => {
-    const groups = groupBy(rows, ({ ids }) => ownerOf(ids));
-    for (const { place, ids } of groups.get(undefined) ?? []) {
-      if (place) warn(`${place}: no one student has the id "${ids[0] ?? ''}", so this has no effect.`);
-    }
-    return (student) => groups.get(student)?.map(({ value }) => value) ?? [];
+): Grade {
+  const marks = choice?.marks ?? assignment.items.map(({ kata, points }) => ({ kata, score: 0, maxScore: points }));
+  const rawScore = rounded(sum(marks.map(({ score }) => score)) + hand.total);
+  const penalty = rounded(rawScore * lateness.penaltyShare);
+  const adjustment = rounded(sum(rows.map(({ value }) => value.points)) + hand.extra);
+  const score = Math.max(rounded(rawScore - penalty + adjustment), 0);
+  const comments = rows.flatMap(({ value }) => value.comment || []);
+
+  const handins = team.sent.map(({ handin }) => handin);
+  const aboutFiles = [
+    ...(choice?.notes ?? []),
+    ...(choice?.entry.version.notes ?? []),
+    ...handins.flatMap(({ notes }) => notes),
+  ];
+  const doubts = [
+    ...student.doubts,
+    ...team.members.flatMap((member) => (member !== student && isSender(member, choice) ? member.doubts : [])),
+    ...(choice?.entry.version.doubts ?? []),
+    ...(choice?.doubts ?? []),
+    ...handins.flatMap((handin) => handin.doubts),
+    ...(choice?.marks ?? []).flatMap(({ isUnjudged, note }) => (isUnjudged && note) || []),
+    ...rows.flatMap(({ place, value }) =>
+      value.isUnread ? `${place} has a number only in a column that is not read.` : [],
+    ),
+    ...stale.map(
+      ({ place }) =>
+        `The work may have changed since the adjustment in ${place} was written. Check it, and edit the row.`,
+    ),
+  ];
+  const isAccepted = rows.some(({ value }) => value.isAccepted) && stale.length === 0;
+  const notes = [
+    ...student.notes,
+    ...aboutFiles,
+    ...doubts,
+    ...(choice?.marks ?? []).flatMap(({ note }) => note ?? []),
+    ...(lacksTime ? ['No submission time is given, so lateness is not judged.'] : []),
+    ...lateness.notes,
+    ...(score > assignment.maxScore ? [`The score is above the maximum of ${assignment.maxScore}.`] : []),
+    ...comments,
+  ];
+  return {
+    student,
+    status: choice ? 'graded' : handins.length > 0 ? 'unreadable' : 'missing',
+    marks,
+    hand,
+    held: [...new Set([...(isAccepted ? [] : doubts), ...hand.holds])],
+    rawScore,
+    penalty,
+    adjustment,
+    score,
+    late: lateness.late,
+    daysLate: lateness.days,
+    submittedAt: time,
+    work: choice?.entry.hash ?? null,
+    notes: [...new Set(notes)],
+    remarks: [
+      ...aboutFiles.filter((text) => !NOT_FOR_STUDENTS.test(text)),
+      ...(lateness.days === null ? ['The platform marks this submission as late.'] : lateness.notes),
+      ...comments,
+    ],
   };
-  const timesOf = byStudent(records.times);
-  const platformTimesOf = byStudent(records.platformTimes);
-  const adjustmentsOf = byStudent(records.adjustments);
-  const extensionsOf = byStudent(
-    [...assignment.extensions].map(([id, value]) => ({ ids: [id], place: 'extensions', value })),
-  );
-  const latest = (times: DateTime[]): DateTime | undefined =>
-    times.toSorted((a, b) => a.toMillis() - b.toMillis()).at(-1);
-
-  const subjects = students.map(({ ids }, index) => ({
-    ids,
-    work: new Map(marks[index]?.flatMap(({ kata, attempt }) => (attempt ? [[kata.id, attempt.work] as const] : []))),
-  }));
-  const sheets = readHandMarks(out, assignment.rubric, subjects, warn);
-
-  return students.map((student, index): Grade => {
-    const { handin } = student;
-    const hand = sheets[index] as Sheet;
-    const own = marks[index] ?? [];
-    const submittedAt = handin && (latest(timesOf(student)) ?? latest(platformTimesOf(student)) ?? handin.time);
-    const lateness = latenessOf(assignment, {
-      time: submittedAt,
-      isFlaggedLate: handin?.isFlaggedLate,
-      extension: latest(extensionsOf(student)),
-    });
-    const rawScore = rounded(sum(own.map(({ score }) => score)) + hand.total);
-    const penalty = rounded(rawScore * lateness.penaltyShare);
-    const adjustments = adjustmentsOf(student);
-    const adjustment = rounded(sum(adjustments.map(({ points }) => points)) + hand.extra);
-    const comments = adjustments.flatMap(({ comment }) => comment || []);
-    const lacksTime =
-      handin && !submittedAt && assignment.due && records.times.length + records.platformTimes.length > 0;
-    return {
-      student,
-      status: !handin ? 'missing' : handin.isReadable ? 'graded' : 'unreadable',
-      marks: own,
-      hand,
-      held: hand.holds,
-      rawScore,
-      penalty,
-      adjustment,
-      score: Math.max(rounded(rawScore - penalty + adjustment), 0),
-      late: lateness.late,
-      daysLate: lateness.days,
-      submittedAt,
-      notes: [
-        ...student.notes,
-        ...(handin?.notes ?? []),
-        ...own.flatMap(({ note }) => note ?? []),
-        ...(lacksTime ? ['No submission time is given, so lateness is not judged.'] : []),
-        ...lateness.notes,
-        ...comments,
-      ],
-      remarks: [
-        ...(lateness.days === null ? ['The platform marks this submission as late.'] : lateness.notes),
-        ...comments,
-      ],
-    };
-  });
 }
+
+const isSender = (student: Student, choice: Choice | undefined): boolean => choice?.entry.sent.sender === student;

@@ -1,8 +1,8 @@
 import type { Judge } from '../../judge/judge.js';
 import { failurePattern, learnMisconceptions } from '../../judge/misconception.js';
-import { type Attempt, attemptText, filesOf, solutionOf, starterOf, wrongAnswersOf } from '../../kata/attempt.js';
+import { type Attempt, solutionOf, starterOf, wrongAnswersOf } from '../../kata/attempt.js';
 import type { Kata } from '../../kata/kata.js';
-import { isQuiz, kindOf } from '../../kinds/kinds.js';
+import { kindOf } from '../../kinds/kinds.js';
 import { variantFor } from '../../pack/variants.js';
 import { countedTests, isClean, passedTests, type Verdict, weightOf } from '../../runner/verdict.js';
 import { KataError } from '../../support/errors.js';
@@ -25,7 +25,7 @@ export interface KataScore {
   score: number;
   maxScore: number;
   /** Absent when nothing was handed in for it. */
-  attempt?: { work: Attempt; text: string; verdict: Verdict; misconception: string | undefined; credit?: Credit };
+  attempt?: { work: Attempt; verdict: Verdict; misconception: string | undefined; credit?: Credit };
   note?: string;
   isUnjudged?: boolean;
 }
@@ -89,7 +89,7 @@ function tasksOf(written: Kata, assignment: Assignment, all: Candidate[], list: 
     const own = assignment.variants ? variantFor(written, assignment.id, variantId) : written;
     const kata = variants.get(own.files.main) ?? own;
     variants.set(own.files.main, kata);
-    return list.taskFor(kata, isQuiz(kata) ? attempt : filesOf(kata, attempt));
+    return list.taskFor(kata, attempt);
   });
 }
 
@@ -108,7 +108,7 @@ function scoreOf(
     kata: task.kata,
     score: rounded(points * (credit ? shareOf(credit, verdict) : verdict.score)),
     maxScore: points,
-    attempt: { work, text: attemptText(work), verdict, misconception, ...(credit && { credit }) },
+    attempt: { work, verdict, misconception, ...(credit && { credit }) },
     ...(note && { note }),
     ...(isUnjudged && { isUnjudged }),
   };

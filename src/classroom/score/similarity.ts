@@ -1,6 +1,7 @@
 import { WinnowFilter } from '@dodona/dolos-core';
 import jsTokens from 'js-tokens';
-import type { Kata } from '../../kata/kata.js';
+import { type Attempt, starterOf } from '../../kata/attempt.js';
+import type { Files, Kata } from '../../kata/kata.js';
 import { isQuiz } from '../../kinds/kinds.js';
 import { KEYWORDS } from '../../support/keywords.js';
 import { groupBy } from '../../support/lists.js';
@@ -33,7 +34,7 @@ const MIN_SHARED = 12;
 // Code that this many have written is an idiom, however large the class. It also keeps the work linear.
 const MAX_SHARERS = 40;
 const MAX_PAIRS = 50;
-const MAX_SOURCE_LENGTH = 30_000;
+const MAX_SOURCE_LENGTH = 100_000;
 
 const BUILT_IN_METHODS = new Set(
   [Array, Map, Set, String, Object]
@@ -77,7 +78,11 @@ interface Lead {
 }
 
 /** Pairs whose code is alike beyond the starter and what is common in the class, most alike first. */
-export function findSimilarPairs(katas: Kata[], grades: Grade[]): SimilarPair[] {
+export function findSimilarPairs(katas: Kata[], everyone: Grade[]): SimilarPair[] {
+  // One member stands for a group.
+  const grades = [...groupBy(everyone, (grade) => grade.student.group ?? grade).values()].flatMap((some) =>
+    some.slice(0, 1),
+  );
   const order = new Map(grades.map((grade, index) => [grade, index]));
   const leads = katas.filter((kata) => !isQuiz(kata)).flatMap((kata) => leadsIn(kata, grades));
   const weight = (some: Lead[]): number => sum(some.map(({ share, hashes }) => share * hashes.size));
@@ -87,20 +92,36 @@ export function findSimilarPairs(katas: Kata[], grades: Grade[]): SimilarPair[] 
     .flatMap((some) => (some[0] ? [{ grades: some[0].grades, katas: some.map(likenessOf) }] : []));
 }
 
-const sourceOf = ({ marks }: Grade, { id }: Kata): string =>
-  marks.find(({ kata }) => kata.id === id)?.attempt?.text ?? '';
+const workOf = ({ marks }: Grade, { id }: Kata): Attempt | undefined =>
+  marks.find(({ kata }) => kata.id === id)?.attempt?.work;
+
+/** Several files are read as one, each below its name. */
+function sourceOf(grade: Grade, kata: Kata): string {
+  const work = workOf(grade, kata);
+  return typeof work === 'object' ? joined(work) : '';
+}
+
+function joined(files: Files): string {
+  const entries = Object.entries(files).sort(([a], [b]) => (a < b ? -1 : 1));
+  return entries.map(([name, text]) => (entries.length > 1 ? `// ${name}\n${text}` : text)).join('\n');
+}
 
 function leadsIn(kata: Kata, grades: Grade[]): Lead[] {
-  const handedOut = [kata.files.main, ...Object.values(kata.files.given)];
+  const handedOut = [joined(starterOf(kata)), ...Object.values(kata.files.given)];
   const ignored = new Set(handedOut.flatMap((source) => fingerprintsOf(source, 1).map(({ hash }) => hash)));
-  const files = grades
-    .map((grade) => ({
-      grade,
-      hashes: [...new Set(fingerprintsOf(sourceOf(grade, kata), WINNOW_WINDOW).map(({ hash }) => hash))].filter(
+  // Equal work is one object, and is read once.
+  const known = new Map<unknown, number[]>();
+  const hashesOf = (grade: Grade): number[] => {
+    const work = workOf(grade, kata);
+    const hashes =
+      known.get(work) ??
+      [...new Set(fingerprintsOf(sourceOf(grade, kata), WINNOW_WINDOW).map(({ hash }) => hash))].filter(
         (hash) => !ignored.has(hash),
-      ),
-    }))
-    .filter(({ hashes }) => hashes.length > 0);
+      );
+    known.set(work, hashes);
+    return hashes;
+  };
+  const files = grades.map((grade) => ({ grade, hashes: hashesOf(grade) })).filter(({ hashes }) => hashes.length > 0);
   const holders = new Map<number, number[]>();
   files.forEach(({ hashes }, index) => {
     for (const hash of hashes) holders.get(hash)?.push(index) ?? holders.set(hash, [index]);

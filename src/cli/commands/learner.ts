@@ -28,5 +28,7 @@ export function addLearnerCommands(program: Command, command: AddCommand): void 
   command('submit', 'write the file to hand in for an assignment', () => import('../submit.js'))
     .option('--name <name>', 'your name')
     .option('--id <id>', 'your student id')
+    .option('--partner <ids...>', 'the ids of those you worked with')
+    .option('--no-partner', 'forget the partners that you named')
     .option('--out <file>', 'where to write it');
 }
