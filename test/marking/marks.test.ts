@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { appendFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { catchUpWith } from '../../src/classroom/mark/catch-up.js';
 import { readHandMarks } from '../../src/classroom/mark/hand-marks.js';
 import { appendEntries } from '../../src/classroom/mark/marks-folder.js';
 import { lineOf } from '../../src/classroom/mark/placing.js';
@@ -168,6 +169,17 @@ test('git merges what one marker did on two machines', () => {
     warnings: [],
     holds: [expect.stringMatching(/disagree on Names: [23] .*, [23] /)],
   });
+});
+
+test('a page is sent only what was added, unless something was changed or taken away', () => {
+  const [a, b] = [mark('a', 1), mark('b', 2)];
+  let view = { revision: '1', entries: [a] };
+  const catchUp = catchUpWith(() => view);
+  expect([catchUp(''), catchUp('1')]).toEqual([view, null]);
+  view = { revision: '2', entries: [a, b] };
+  expect([catchUp('1'), catchUp('1')]).toEqual([{ revision: '2', entries: [b], isAddition: true }, view]);
+  view = { revision: '3', entries: [a, mark('b', 3)] };
+  expect(catchUp('2')).toEqual(view);
 });
 
 const SOURCE =

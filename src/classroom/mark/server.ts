@@ -7,6 +7,7 @@ import { errorCode, errorMessage, KataError } from '../../support/errors.js';
 import { assetPath } from '../../support/install.js';
 import { readText } from '../../support/text.js';
 import { THEME } from '../give-back/page-style.js';
+import { catchUpWith } from './catch-up.js';
 import type { Desk } from './desk.js';
 
 const LOOPBACK = '127.0.0.1';
@@ -36,13 +37,14 @@ const refusal = (status: number, reason: string): Reply => [status, 'text/plain'
 
 function routesOf(desk: Desk, updateGrades: () => Promise<void>): Map<string, Route> {
   const [script, style] = [readText(assetPath('marking/page.js')), readText(assetPath('marking/page.css'))];
+  const catchUp = catchUpWith(desk.marks);
   const routes: Record<string, Route> = {
     'GET ': () => [200, 'text/html', PAGE],
     'GET page.js': () => [200, 'text/javascript', script],
     'GET page.css': () => [200, 'text/css', THEME + style],
     'GET class': (query) => data(desk.classView(query.has('anonymous'))),
     'GET work': (query) => data(desk.work(query.get('key') ?? '', query.has('anonymous'))),
-    'GET marks': (query) => data(desk.marks().revision === query.get('known') ? null : desk.marks()),
+    'GET marks': (query) => data(catchUp(query.get('known'))),
     'POST marks': async (_, request) => data(desk.save(await json(request).catch(() => undefined))),
     'POST grades': () => updateGrades().then(() => data(null)),
   };

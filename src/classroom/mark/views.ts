@@ -28,6 +28,8 @@ export interface MarksView {
   /** Changes when the class is graded again. */
   grading: string;
   entries: Entry[];
+  /** The entries are only those added since the revision that the page named. */
+  isAddition?: true;
   /** Students whose grade does not show their latest marks. */
   behind: number;
   warnings: string[];

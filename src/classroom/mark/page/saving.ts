@@ -63,11 +63,20 @@ export async function undo(): Promise<void> {
   if (undoing.length > 0 && (await save(() => undoing))) notice.value = 'The last change is undone.';
 }
 
+/** The same list when all of them are this tab's own, so that nothing is scored again. */
+function withAdded(added: Entry[]): Entry[] {
+  const { entries } = marks.value;
+  const known = new Set(entries.map(({ id }) => id));
+  const unknown = added.filter(({ id }) => !known.has(id));
+  return unknown.length > 0 ? [...entries, ...unknown] : entries;
+}
+
 /** Takes in what other tabs, markers and gradings have done. */
 export function refresh(): Promise<void> {
   return inTurn(async () => {
-    const latest = await fetchMarks(marks.value.revision);
-    if (!latest) return;
+    const news = await fetchMarks(marks.value.revision);
+    if (!news) return;
+    const latest = news.isAddition ? { ...news, entries: withAdded(news.entries) } : news;
     const { revision, grading } = marks.value;
     // Until the class has loaded too, this revision counts as unseen.
     marks.value = { ...latest, revision, grading };

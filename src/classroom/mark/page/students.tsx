@@ -1,11 +1,13 @@
-import { useComputed } from '@preact/signals';
 import type { VNode } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Submission } from '../views.js';
 import { groups, listed } from './alike.js';
 import { show } from './moving.js';
 import { course, filter, type Standing, search, sheets, shown, standings } from './state.js';
 
+// As in frame.css.
+const ROW_HEIGHT = 28;
+const SPARE_ROWS = 15;
 const MAX_GROUPS_OFFERED = 100;
 const STANDINGS: Record<Standing, { sign: string; label: string }> = {
   unmarked: { sign: '○', label: 'Unmarked' },
@@ -33,12 +35,7 @@ export function Students(): VNode {
         onKeyDown={showFirst}
       />
       <Filter />
-      <ul>
-        {listed.value.map((submission) => (
-          <Row key={submission.key} submission={submission} />
-        ))}
-        {listed.value.length === 0 && <li class="dim">Nobody</li>}
-      </ul>
+      <List />
     </nav>
   );
 }
@@ -63,31 +60,59 @@ function Filter(): VNode {
   );
 }
 
-/** Each row watches only its own state, so a step through a large class draws two rows. */
-function Row({ submission }: { submission: Submission }): VNode {
-  const { key, name } = submission;
-  const isCurrent = useComputed(() => shown.value?.submission.key === key).value;
-  const standing = useComputed(() => standings.value.get(key) ?? 'absent').value;
-  const total = useComputed(() => sheets.value.get(key)?.total).value;
-  const button = useRef<HTMLButtonElement>(null);
+/** Draws only the rows in view and near it, so that a step through a large class is as quick as through a small one. */
+function List(): VNode {
+  const scroller = useRef<HTMLDivElement>(null);
+  const [topRow, setTopRow] = useState(0);
+  const current = listed.value.findIndex(({ key }) => key === shown.value?.submission.key);
+  const followScroll = (): void => setTopRow(Math.floor((scroller.current?.scrollTop ?? 0) / ROW_HEIGHT));
   useLayoutEffect(() => {
-    if (isCurrent) button.current?.scrollIntoView({ block: 'nearest' });
-  }, [isCurrent]);
+    const box = scroller.current;
+    if (!box || current < 0) return;
+    const [highest, lowest] = [(current - 2) * ROW_HEIGHT, (current + 3) * ROW_HEIGHT - box.clientHeight];
+    box.scrollTop = Math.min(Math.max(box.scrollTop, lowest), highest);
+    followScroll();
+  }, [current]);
+  const count = listed.value.length;
+  const drawn = Math.ceil(screen.height / ROW_HEIGHT) + 2 * SPARE_ROWS;
+  const first = Math.max(Math.min(topRow - SPARE_ROWS, count - drawn), 0);
   return (
-    <li>
-      <button
-        type="button"
-        ref={button}
-        aria-current={isCurrent}
-        tabIndex={isCurrent ? 0 : -1}
-        onClick={() => show(submission)}
-      >
-        <span class={`sign ${standing}`} role="img" aria-label={STANDINGS[standing].label}>
-          {STANDINGS[standing].sign}
-        </span>
-        <span class="name">{name}</span>
-        <span class="dim">{standing === 'done' && course.value.rubric.length > 0 && total}</span>
-      </button>
-    </li>
+    <div class="list" ref={scroller} onScroll={followScroll}>
+      <ul style={{ height: `${count * ROW_HEIGHT}px`, paddingTop: `${first * ROW_HEIGHT}px` }}>
+        {listed.value.slice(first, first + drawn).map((submission, index) => (
+          <li key={submission.key} aria-posinset={first + index + 1} aria-setsize={count}>
+            <Row
+              submission={submission}
+              isCurrent={first + index === current}
+              isTabStop={first + index === Math.max(current, first)}
+            />
+          </li>
+        ))}
+      </ul>
+      {count === 0 && <p class="dim remark">Nobody</p>}
+    </div>
+  );
+}
+
+function Row({
+  submission,
+  isCurrent,
+  isTabStop,
+}: {
+  submission: Submission;
+  isCurrent: boolean;
+  isTabStop: boolean;
+}): VNode {
+  const standing = standings.value.get(submission.key) ?? 'absent';
+  return (
+    <button type="button" aria-current={isCurrent} tabIndex={isTabStop ? 0 : -1} onClick={() => show(submission)}>
+      <span class={`sign ${standing}`} role="img" aria-label={STANDINGS[standing].label}>
+        {STANDINGS[standing].sign}
+      </span>
+      <span class="name">{submission.name}</span>
+      <span class="dim">
+        {standing === 'done' && course.value.rubric.length > 0 && sheets.value.get(submission.key)?.total}
+      </span>
+    </button>
   );
 }
