@@ -72,8 +72,14 @@ export function resultOf(kataScore: KataScore, showHidden: boolean): KataResult 
 }
 
 function findingsOf({ diagnostics, violations, warnings }: Verdict): Finding[] {
+  const causes = diagnostics.filter(({ cascade }) => !cascade);
   return [
-    ...diagnostics.map((each) => ({ ...each, label: `Compile error (TS${each.code})`, isDoubtful: false })),
+    ...(causes.length > 0 ? causes : diagnostics).map((each) => ({
+      ...each,
+      message: [each.message, each.advice].filter(Boolean).join('\n'),
+      label: `Compile error (TS${each.code})`,
+      isDoubtful: false,
+    })),
     ...violations.map((each) => ({
       ...each,
       label: `Breaks the rule "${each.rule}"${each.inferred ? ' (inferred from types)' : ''}`,
