@@ -4,7 +4,5 @@ export function withColour<T>(brush: Brush, colour: string, draw: () => T): T {
   brush.colour = colour;
   const result = draw();
   brush.colour = 'black';
-  return result; finally {
-    brush.colour = before;
-  }
+  return result;
 }
