@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { judgeAll } from '../../judge/pool.js';
 import { inFolder } from '../../kata/folder.js';
@@ -11,7 +11,15 @@ import { KataError } from '../../support/errors.js';
 import { writeTree } from '../../support/files.js';
 import type { OnProgress } from '../../support/progress.js';
 import { readBytes } from '../../support/text.js';
-import { type Collection, type Draft, foldersIn, type Note } from './collection.js';
+import {
+  type Collection,
+  type Draft,
+  foldersIn,
+  type ImportReport,
+  type Note,
+  notesFile,
+  refuseFullFolder,
+} from './collection.js';
 import { EXERCISM } from './exercism.js';
 import { tryOut } from './trial.js';
 import { TYPE_CHALLENGES } from './type-challenges.js';
@@ -21,17 +29,6 @@ const COLLECTIONS = new Map([
   ['exercism', EXERCISM],
 ]);
 
-export interface ImportReport {
-  pack: string;
-  found: number;
-  imported: number;
-  /** As they should. */
-  startersFailing: number;
-  references: number;
-  referencesPassing: number;
-  notes: Note[];
-}
-
 export async function importCollection(
   source: string,
   checkout: string,
@@ -39,15 +36,15 @@ export async function importCollection(
   onProgress: OnProgress,
 ): Promise<ImportReport> {
   const collection = COLLECTIONS.get(source);
-  if (!collection) throw new KataError(`Cannot import "${source}". Use ${[...COLLECTIONS.keys()].join(' or ')}.`);
+  if (!collection)
+    throw new KataError(`Cannot import "${source}". Use project, ${[...COLLECTIONS.keys()].join(' or ')}.`);
   const names = foldersIn(join(checkout, collection.exercises));
   if (names.length === 0) {
     throw new KataError(
       `${checkout} has no exercises in ${collection.exercises}. Name the root of a ${source} checkout.`,
     );
   }
-  if (existsSync(out) && readdirSync(out).length > 0)
-    throw new KataError(`${out} is not empty. Name a new folder with --out.`);
+  refuseFullFolder(out);
 
   const notes = collection.leftOut(checkout);
   const drafts = await convertAll(collection, checkout, names, notes);
@@ -80,12 +77,7 @@ export async function importCollection(
     return trial;
   });
   notes.sort((a, b) => (a.exercise < b.exercise ? -1 : 1));
-  writeTree(out, [
-    [
-      'IMPORT-NOTES.md',
-      `# Import notes\n\n${notes.map(({ exercise, note }) => `- ${exercise}: ${note}\n`).join('') || 'None.\n'}`,
-    ],
-  ]);
+  writeTree(out, [notesFile(notes)]);
   return {
     pack: location,
     found: names.length,

@@ -1,4 +1,5 @@
 import type { Judge } from '../../judge/judge.js';
+import { solutionOf, starterOf } from '../../kata/attempt.js';
 import type { Kata, Limits } from '../../kata/kata.js';
 import { failedTests, type Verdict } from '../../runner/verdict.js';
 
@@ -14,7 +15,8 @@ export interface Trial {
 
 /** Judges an imported kata's starter and reference, and makes room for a reference that fails through no fault. */
 export async function tryOut(kata: Kata, judge: Judge): Promise<Trial> {
-  const { main, reference, tests } = kata.files;
+  const { tests } = kata.files;
+  const reference = solutionOf(kata);
   const notes: string[] = [];
   let adjusted = kata;
   let verdict = reference === undefined ? undefined : await judge.judge(kata, reference);
@@ -34,7 +36,7 @@ export async function tryOut(kata: Kata, judge: Judge): Promise<Trial> {
       notes.push('Its reference needs more than the default limits, so they are raised.');
   }
   if (verdict?.status === 'failed') notes.push(whyItFails(verdict));
-  const starterFails = (await judge.judge(adjusted, main)).status === 'failed';
+  const starterFails = (await judge.judge(adjusted, starterOf(kata))).status === 'failed';
   if (!starterFails) notes.push('Its starter passes already.');
   return { starterFails, referencePasses: verdict?.status === 'passed', adjusted, notes };
 }

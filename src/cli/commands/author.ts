@@ -20,7 +20,12 @@ export function addAuthorCommands(program: Command, command: AddCommand): void {
     .addOption(new Option('--watch', 'verify again whenever a file changes').conflicts('json'));
   command(
     'import <source> <checkout>',
-    'make a pack from type-challenges or exercism',
+    'make a pack from a project, type-challenges or exercism',
     () => import('../import.js'),
-  ).requiredOption('--out <dir>', 'the folder for the new pack');
+  )
+    .option('--out <dir>', 'the folder for the new pack')
+    .option('--solution <folder>', 'project: the same project, solved, with the hidden tests')
+    .option('--id <id>', "project: the kata's id")
+    .option('--tests <file>', 'project: the test file that students write')
+    .option('--bugs <folder>', 'project: a folder for each bug that their tests must catch');
 }

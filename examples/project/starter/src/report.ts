@@ -1,0 +1,3 @@
+export function reportOn(path: string): string[] {
+  throw new Error('Not written yet');
+}
