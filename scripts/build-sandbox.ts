@@ -1,6 +1,6 @@
 import { copyFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { build } from 'esbuild';
+import { build, type Plugin } from 'esbuild';
 import { CompileFlags, EvalFlags, QuickJS } from 'quickjs-wasi';
 import { LIBRARIES } from '../src/runner/libraries.js';
 import { ENGINE_FILE, EXTENSIONS, engineOptions, libraryFile, SNAPSHOT_FILE } from '../src/runner/sandbox/engine.js';
@@ -32,6 +32,13 @@ const SHARED = [
   'node-inspect-extracted',
 ];
 
+/** esbuild's own `external` would also leave out the npm packages behind `events` and `buffer`. */
+const leaveShared: Plugin = {
+  name: 'leave-shared',
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /^[^.]/ }, ({ path }) => (SHARED.includes(path) ? { external: true } : undefined)),
+};
+
 interface Bundle {
   /** A function of the host and of `require`. */
   bytecode: Uint8Array;
@@ -42,9 +49,9 @@ async function bundle(source: string, compiler: QuickJS, isLibrary: boolean): Pr
   const { outputFiles, metafile } = await build({
     entryPoints: [guestFile(source)],
     inject: [guestFile('stand-ins.ts')],
-    plugins: [patchLibraries],
+    plugins: [patchLibraries, ...(isLibrary ? [leaveShared] : [])],
     // Node's own modules are those that the fake timers look for, and do without.
-    external: isLibrary ? [...SHARED, 'timers', 'perf_hooks', 'util'] : [],
+    external: isLibrary ? ['timers', 'perf_hooks', 'util'] : [],
     bundle: true,
     format: 'iife',
     globalName: 'exported',

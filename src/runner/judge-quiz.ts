@@ -67,9 +67,9 @@ export async function runQuiz(kata: Kata, tools: Tools): Promise<QuizTruth> {
 }
 
 export async function runCompiled(kata: Kata, { thrown: _, ...compiled }: QuizTruth, tools: Tools): Promise<QuizTruth> {
-  const { output, outputCut, failure, limit } = (
-    await createSession(tools.sandbox, compiled.modules, limitsOf(kata))(ENTRY)
-  ).loading;
+  const { packages, data } = kata.files;
+  const run = createSession(tools.sandbox, compiled.modules, limitsOf(kata), { packages, data });
+  const { output, outputCut, failure, limit } = (await run(ENTRY)).loading;
   if (limit || outputCut) throw stopped(kata, limit ?? 'output');
   if (!failure) return { ...compiled, output, answer: output.trimEnd() };
   const isEarlyError = /SyntaxError/.test(failure.message) && !parsesInNode(compiled.modules[ENTRY]?.code ?? '');

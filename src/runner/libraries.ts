@@ -24,6 +24,13 @@ export const LIBRARIES: Library[] = [
   { specifiers: ['fast-check'], typings: 'fast-check/index.d.ts', source: 'tests/fast-check.ts', isForTests: true },
   { specifiers: node('assert'), typings: 'node/assert.d.ts', source: 'node/assert.ts' },
   { specifiers: node('assert/strict'), typings: 'node/assert-strict.d.ts', source: 'node/assert.ts', part: 'strict' },
+  { specifiers: node('buffer'), typings: 'node/buffer.d.ts', source: 'node/buffer.ts' },
+  { specifiers: node('events'), typings: 'node/events.d.ts', source: 'node/events.ts' },
+  { specifiers: node('path'), typings: 'node/path.d.ts', source: 'node/path.ts' },
+  { specifiers: node('url'), typings: 'node/url.d.ts', source: 'node/url.ts' },
+  { specifiers: node('fs'), typings: 'node/fs.d.ts', source: 'node/fs.ts' },
+  { specifiers: node('readline'), typings: 'node/readline.d.ts', source: 'node/readline.ts' },
+  { specifiers: node('fs/promises'), typings: 'node/fs-promises.d.ts', source: 'node/fs.ts', part: 'promises' },
 ];
 
 export const libraryNamed = (specifier: string): Library | undefined =>

@@ -1,3 +1,4 @@
+import { visibleData } from '../kata/folder.js';
 import type { Files, Kata, TestFile } from '../kata/kata.js';
 import type { Compilation, Setup, Sources } from './compiler/programs.js';
 import { settingsOf } from './compiler/settings.js';
@@ -74,7 +75,7 @@ export function setupOf(kata: Kata): Setup {
 export async function prepare(kata: Kata, compilation: Compilation): Promise<Prepared> {
   const known = preparations.get(kata);
   if (known) return known;
-  const { given, helpers = {}, packages, data } = kata.files;
+  const { given, helpers = {}, packages, data, hiddenData } = kata.files;
   const visibleHelpers = helpersAmong(given);
   const modules: Record<string, Module> = {};
 
@@ -110,7 +111,7 @@ export async function prepare(kata: Kata, compilation: Compilation): Promise<Pre
   const prepared = {
     tests,
     modules,
-    supplies: { packages, data, preloads },
+    supplies: { packages, preloads, data: hiddenData ? visibleData(kata.files) : data, dataWithHidden: data },
     isFixed: tests.every((test) => test.isFixed),
   };
   preparations.set(kata, prepared);

@@ -10,7 +10,10 @@ export interface ModuleRun {
   outcomes: Outcome[];
 }
 
-export type SessionOptions = Supplies & Partial<Pick<Job, 'preloads' | 'watched'>>;
+export interface SessionOptions extends Supplies, Partial<Pick<Job, 'preloads' | 'watched'>> {
+  /** What a hidden test has in place of `data`. A visible one could print it. */
+  dataWithHidden?: Supplies['data'];
+}
 
 // Code that loops in one test usually loops in all. After two such tests the rest get less, to report it promptly.
 const FULL_RUNAWAYS = 2;
@@ -23,7 +26,7 @@ export function createSession(
   sandbox: Sandbox,
   modules: Record<string, Module>,
   limits: Limits,
-  { preloads = [], watched = [], ...supplies }: SessionOptions = {},
+  { preloads = [], watched = [], packages, data, dataWithHidden = data }: SessionOptions = {},
 ): (entry: string, unwanted?: number[]) => Promise<ModuleRun> {
   const spent = stopwatch();
   const isOver = (): boolean => spent() > limits.time * TOTAL_TIME_IN_TESTS;
@@ -32,6 +35,7 @@ export function createSession(
   let outputLeft = limits.output;
 
   return async (entry, unwanted = []) => {
+    const supplies = { packages, data: modules[entry]?.role === 'hidden-test' ? dataWithHidden : data };
     let first: Pick<ModuleRun, 'loading' | 'tests'> | undefined;
     const outcomes: Outcome[] = [];
     const waiting = (): number[] =>
