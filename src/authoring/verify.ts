@@ -5,6 +5,7 @@ import { MANIFEST_FILE, type PackSource } from '../kata/source.js';
 import { isQuiz, kindOf } from '../kinds/kinds.js';
 import type { Findings, MutantReport, VerifyDepth } from '../kinds/verify/findings.js';
 import { kataIdOf, readPack } from '../pack/load.js';
+import { packagesProblem } from '../runner/tests/packages.js';
 import { KataError } from '../support/errors.js';
 import { hash } from '../support/hash.js';
 import { sum } from '../support/numbers.js';
@@ -77,12 +78,17 @@ export async function verifyPack(source: PackSource, options: VerifyOptions): Pr
 
 export async function verifyKatas(katas: Kata[], options: VerifyOptions): Promise<PackReport> {
   let done = 0;
-  const reports = await judgeAll(katas, async (kata, judge): Promise<KataReport> => {
-    const found = await examineOnce(kata, judge, options).catch((error) => ({ problems: problemsIn(error) }));
-    const problems = [...proseProblems(kata), ...found.problems];
-    options.onProgress?.(++done, katas.length);
-    return { id: kata.id, ok: problems.length === 0, ...found, problems };
-  });
+  const reports = await judgeAll(
+    katas,
+    async (kata, judge): Promise<KataReport> => {
+      const found = await examineOnce(kata, judge, options).catch((error) => ({ problems: problemsIn(error) }));
+      const problems = [...proseProblems(kata), ...found.problems];
+      options.onProgress?.(++done, katas.length);
+      return { id: kata.id, ok: problems.length === 0, ...found, problems };
+    },
+    undefined,
+    { showsCalls: false },
+  );
   return { ok: reports.every(({ ok }) => ok), katas: reports };
 }
 
@@ -94,6 +100,9 @@ async function examineOnce(kata: Kata, judge: Judge, options: VerifyOptions): Pr
 }
 
 async function examine(kata: Kata, judge: Judge, depth: VerifyDepth): Promise<Findings> {
+  const { packages } = kata.files;
+  const refusal = packages && (await judge.use(({ sandbox }) => packagesProblem(sandbox, packages)));
+  if (refusal) return { problems: [`${kata.folder}/kata.md: ${refusal}`] };
   const findings = await kindOf(kata).verify(kata, judge, depth);
   const untrue = kata.learn ? await (await loadLessons()).learnProblems(kata, judge) : [];
   return { ...findings, problems: [...findings.problems, ...untrue] };

@@ -2,10 +2,12 @@ import { type Files, type Kata, SOLUTION_FILE } from '../kata/kata.js';
 import { firstComment } from '../kata/reference.js';
 import { KataError } from '../support/errors.js';
 import { advise } from './advice/advice.js';
+import { oncePerProgram } from './analyse.js';
 import { parseFile } from './compiler/parsed.js';
+import { compileEach } from './compiler/together.js';
 import { TEST_SPECIFIERS } from './libraries.js';
 import { limitMessage, limitsOf } from './limits.js';
-import { prepare, setupOf, testSources } from './prepared.js';
+import { setupOf, testSources } from './prepared.js';
 import { checkRules } from './rules/rules.js';
 import { sizeProblem } from './size.js';
 import { staticResults } from './tests/results.js';
@@ -44,10 +46,12 @@ export async function judgeTests(kata: Kata, attempt: Files, tools: Tools): Prom
   );
   if (!found) return conclude(kata.id, { limit: 'compile', message: limitMessage('compile', limits) });
 
-  const trial = { ...kata, files: { ...kata.files, tests: [{ name: SOLUTION_FILE, hidden: false, source }] } };
+  const bugs = Object.entries(wrong);
+  const implementations = isClean(found) ? [...correct, ...Object.values(wrong)] : [];
+  const run = await readyToRun(kata, source, implementations, tools);
   const outcomes: TestOutcome[] = [];
   const tryOn = async (implementation: Files): Promise<TestOutcome> => {
-    const outcome = await runOn(implementation, kata, trial, tools);
+    const outcome = await run(implementation);
     outcomes.push(outcome);
     return outcome;
   };
@@ -61,7 +65,6 @@ export async function judgeTests(kata: Kata, attempt: Files, tools: Tools): Prom
       : { message: NOT_TRIED };
     tests.push({ name, hidden: subject !== undefined, status: problem ? 'failed' : 'passed', weight: 0, ...problem });
   }
-  const bugs = Object.entries(wrong);
   for (const [index, [id, bug]] of bugs.entries()) {
     const message = isSound() ? miss(await tryOn(bug), commentOn(bug, subject)) : NOT_TRIED;
     const weight = kata.weights?.[id];
@@ -94,32 +97,32 @@ export async function judgeTests(kata: Kata, attempt: Files, tools: Tools): Prom
   });
 }
 
-/** `trial` is the kata with the learner's file as its test. Every implementation runs under the same names, in a fresh sandbox. */
-async function runOn(
-  implementation: Files,
+/** Compiles the learner's tests with each implementation. Each then runs under the same names, in a fresh sandbox. */
+async function readyToRun(
   kata: Kata,
-  trial: Kata,
+  source: string,
+  implementations: Files[],
   { compiler, sandbox }: Tools,
-): Promise<TestOutcome> {
+): Promise<(implementation: Files) => Promise<TestOutcome>> {
   const limits = limitsOf(kata);
-  const compiled = await compiler.compile(
-    setupOf(kata),
-    { ...testSources(trial), ...implementation },
-    limits,
-    async (compilation) => {
-      const prepared = await prepare(trial, compilation);
-      const [types, emitted] = await Promise.all([
-        Promise.all(prepared.tests.map((test) => findTypeFailures(compilation, test))),
-        Promise.all(Object.keys(implementation).map(async (name) => [name, await compilation.emit(name)] as const)),
-      ]);
-      return { prepared, types, emitted: Object.fromEntries(emitted) };
-    },
-  );
-  if (!compiled) return { tests: [], output: '', limit: 'compile' };
-  if (kata.run) return runTests(sandbox, { ...compiled, limits });
-  return {
-    tests: compiled.prepared.tests.flatMap((test, index) => staticResults(test, compiled.types[index])),
-    output: '',
+  const trial = { ...kata, files: { ...kata.files, tests: [{ name: SOLUTION_FILE, hidden: false, source }] } };
+  const preparing = oncePerProgram(trial);
+  const sources = implementations.map((files) => ({ ...testSources(trial), ...files }));
+  const compiled = await compileEach(compiler, setupOf(kata), sources, limits, async (compilation, index) => {
+    const prepared = await preparing(compilation);
+    const [types, emitted] = await Promise.all([
+      Promise.all(prepared.tests.map((test) => findTypeFailures(compilation, test))),
+      Promise.all(
+        Object.keys(implementations[index] ?? {}).map(async (name) => [name, await compilation.emit(name)] as const),
+      ),
+    ]);
+    return { prepared, types, emitted: Object.fromEntries(emitted) };
+  });
+  return async (implementation) => {
+    const own = compiled[implementations.indexOf(implementation)];
+    if (!own) return { tests: [], output: '', limit: 'compile' };
+    if (kata.run) return runTests(sandbox, { ...own, limits, opaque: true });
+    return { tests: own.prepared.tests.flatMap((test, index) => staticResults(test, own.types[index])), output: '' };
   };
 }
 

@@ -19,6 +19,6 @@ export function weighed(tests: TestResult[], weights: Record<string, number> | u
     const [nearest] = Object.entries(weights)
       .filter(([key]) => names(key, test))
       .sort(([a], [b]) => endOf(b, test.name) - endOf(a, test.name) || b.length - a.length);
-    return nearest && nearest[1] !== 1 ? { ...test, weight: nearest[1] } : test;
+    return nearest && nearest[1] !== 1 && test.weight === undefined ? { ...test, weight: nearest[1] } : test;
   });
 }

@@ -81,6 +81,14 @@ export function referenceProblems(kata: Kata, verdict: Verdict): string[] {
     ),
   ];
   if (inFile.length > 0) return inFile;
+  const { limit, message } = verdict;
+  const key = limit === 'compile' ? 'compileTime' : limit;
+  if (key && key !== 'output') {
+    const raised = `limits: { ${key}: ${limitsOf(kata)[key] * 10} }`;
+    return [
+      `${whole}: the reference was stopped. ${message} If it needs that much, raise the limit in kata.md: "${raised}".`,
+    ];
+  }
   const failed = failedTests(verdict).map(({ name, message }) => `${whole}: the reference fails "${name}". ${message}`);
   return failed.length > 0 ? failed : [`${whole}: the reference does not pass. ${verdict.message ?? 'No test ran.'}`];
 }

@@ -1,0 +1,61 @@
+import { realpathSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { expect, test } from 'vitest';
+import { readPackages } from '../../src/pack/packages/packages.js';
+import { folderSource } from '../../src/pack/source.js';
+import { scratch } from '../support/cli.js';
+import { judge, kataWith } from '../support/judging.js';
+import { kataMd, packWith } from '../support/packs.js';
+
+const installed = folderSource(dirname(realpathSync('node_modules')));
+
+test.each([
+  ['zod', `import { z } from 'zod'; export const six = z.object({ n: z.number().min(1) }).parse({ n: 6 }).n;`],
+  ['ramda', `import * as R from 'ramda'; export const six = R.sum(R.map((n: number) => n + 1, [0, 1, 2]));`],
+  [
+    'immutable',
+    `import { List } from 'immutable'; export const six = List([1, 2]).push(3).reduce((sum, n) => sum + n, 0);`,
+  ],
+  ['lodash', `import _, { sum } from 'lodash'; export const six = sum(_.uniq([1, 2, 3, 3]));`],
+])('%s runs, with its types', async (name, source) => {
+  const kata = kataWith({
+    tests: `test('six', () => { expect(solution.six).toBe(6); expectTypeOf(solution.six).toEqualTypeOf<number>(); });`,
+  });
+  kata.files.packages = readPackages(installed, [name]);
+  const { status, diagnostics, violations, tests } = await judge.judge(kata, source);
+  expect([diagnostics, violations, tests[0].message, status]).toEqual([[], [], undefined, 'passed']);
+});
+
+test('verify runs an ES module with a dependency, and refuses by name a package that is absent or needs more', async () => {
+  const using = (name) => ({
+    'kata.md': kataMd('code', `imported: here\npackages: [${name}]`),
+    'starter.ts': 'export const value = 0;',
+    'solution.ts': `export { value } from '${name}';`,
+    'example.test.ts': `import { value } from './solution.js'; test('is 2', () => { expect(value).toBe(2); });`,
+  });
+  const packageOf = (name, code, manifest = {}) => ({
+    [`pack/node_modules/${name}/package.json`]: JSON.stringify({ name, ...manifest }),
+    [`pack/node_modules/${name}/index.js`]: code,
+    [`pack/node_modules/${name}/index.d.ts`]: 'export declare const value: number;',
+  });
+  const names = ['modern', 'absent', 'server', 'native', 'prying'];
+  const { katas } = await scratch({
+    ...packWith(Object.fromEntries(names.map((name) => [name, using(name)]))),
+    ...packageOf('modern', `import one from 'plain';\nexport const value = one + 1;`, {
+      type: 'module',
+      exports: { import: './index.js' },
+    }),
+    ...packageOf('plain', 'module.exports = 1;'),
+    ...packageOf('server', `require('node:net');`),
+    ...packageOf('native', `require('./addon.node');`),
+    'pack/node_modules/native/addon.node': '',
+    ...packageOf('prying', `exports.value = require('../../track/01-modern/solution.ts');`),
+  }).json('verify pack');
+  expect(katas.map(({ problems }) => problems.join())).toEqual([
+    '',
+    expect.stringContaining('"absent" is not in'),
+    expect.stringContaining('"server" needs "node:net"'),
+    expect.stringContaining('"native" has native code'),
+    expect.stringContaining('"prying" needs'),
+  ]);
+});
