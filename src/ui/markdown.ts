@@ -2,7 +2,7 @@ import { type Node, Parser } from 'commonmark';
 import { printable } from '../support/text.js';
 import { highlight } from './code.js';
 import { color, indent, symbols, textWidth } from './style.js';
-import { breakRows, hang, wrap } from './wrap.js';
+import { breakRows, wrap } from './wrap.js';
 
 export function renderMarkdown(markdown: string): string {
   return blocks(new Parser().parse(printable(markdown)), textWidth());
@@ -26,19 +26,17 @@ function block(node: Node, width: number): string {
   switch (node.type) {
     case 'heading':
       return wrap(color.bold(inline(node)), width);
-    case 'code_block': {
-      const lines = /^(ts|typescript|js|javascript|java)\b/.test(node.info ?? '')
-        ? highlight(literal)
-        : literal.split('\n');
-      return indent(lines.flatMap((line) => breakRows(line, width - 2)).join('\n'));
-    }
+    case 'code_block':
+      return codeBlock(literal, node.info ?? '', width);
     case 'block_quote':
       return indent(blocks(node, width - 2), color.dim(`${symbols.gutter} `));
     case 'list':
       return childrenOf(node)
         .map((item, index) => {
           const marker = node.listType === 'ordered' ? `${node.listStart + index}. ` : `${symbols.bullet} `;
-          return hang(marker, blocks(item, width - marker.length, '\n'), width);
+          return (
+            marker + indent(blocks(item, width - marker.length, '\n'), ' '.repeat(marker.length)).slice(marker.length)
+          );
         })
         .join('\n');
     case 'thematic_break':
@@ -49,6 +47,20 @@ function block(node: Node, width: number): string {
       // A table keeps its rows as written.
       return wrap(inline(node, node.firstChild?.literal?.startsWith('|') ? '\n' : ' '), width);
   }
+}
+
+/** The info string has the language, and may say how the block belongs to the others of a lesson. */
+function codeBlock(code: string, info: string, width: number): string {
+  const [language = '', ...words] = info.split(/\s+/);
+  const lines = /^(ts|typescript|js|javascript|java)$/i.test(language) ? highlight(code) : code.split('\n');
+  const margin = language === 'output' ? `  ${color.dim(symbols.gutter)} ` : '  ';
+  const rows = lines.flatMap((line) => breakRows(line, width - (language === 'output' ? 4 : 2)));
+  const notes = words.flatMap((word) => {
+    const [key, value] = word.split('=');
+    return key === 'file' ? `${value}` : key === 'options' ? `with ${value}` : key === 'continued' ? key : [];
+  });
+  const label = language === 'output' ? 'Output:' : notes.length > 0 && `// ${printable(notes.join(', '))}`;
+  return [...(label ? [`  ${color.dim(label)}`] : []), ...rows.map((row) => (margin + row).trimEnd())].join('\n');
 }
 
 function inline(parent: Node, lineBreak = ' '): string {
@@ -69,7 +81,9 @@ function span(node: Node): string {
       return color.italic(inline(node));
     case 'link':
     case 'image':
-      return inline(node) === node.destination ? inline(node) : `${inline(node)} (${node.destination})`;
+      return inline(node) === node.destination
+        ? inline(node)
+        : `${inline(node)} (${color.underline(node.destination)})`;
     case 'linebreak':
       return '\n';
     default:
