@@ -2,23 +2,24 @@ import { buffer } from 'node:stream/consumers';
 import { withJudge } from '../judge/judge.js';
 import type { Kata } from '../kata/kata.js';
 import { isQuiz, quizOf } from '../kinds/kinds.js';
-import { findKata } from '../pack/load.js';
 import { recordAnswer, recordAttempt } from '../practice/record.js';
 import { KataError } from '../support/errors.js';
-import { decodeText } from '../support/text.js';
+import { decodeText, printable } from '../support/text.js';
+import { perWidth, wideWidth } from '../ui/columns.js';
 import { renderTask, renderTitle } from '../ui/kata-view.js';
 import { renderOutcome } from '../ui/outcome.js';
 import { isInteractive, print, report } from '../ui/output.js';
-import { paragraphs } from '../ui/style.js';
+import { color } from '../ui/style.js';
 import { ANSWER_RECORDED } from '../ui/wording.js';
 import { wrap } from '../ui/wrap.js';
 import { chooseExercise, type ExerciseOptions, packInUse, refuseToMark } from './context.js';
+import { kataNamed } from './names.js';
 
 export function run(options: ExerciseOptions & { record: boolean }, id: string): Promise<boolean> {
   return withJudge(async (judge) => {
     const exercise = options.record ? await chooseExercise(options, id, judge) : undefined;
     const pack = exercise?.workspace.pack ?? (await packInUse(options));
-    const kata = exercise?.kata ?? findKata(pack, id);
+    const kata = exercise?.kata ?? kataNamed(pack, id);
     if (!exercise) refuseToMark(pack, kata);
     const source = await readAnswer(options, kata);
     const problem = await quizOf(kata).formProblem(source);
@@ -41,9 +42,24 @@ async function readAnswer(options: ExerciseOptions, kata: Kata): Promise<string>
   if (!isQuiz(kata)) throw new KataError(`"${kata.id}" is a code kata. Judge it with "kata check ${kata.id}".`);
   if (!process.stdin.isTTY) return decodeText(await buffer(process.stdin));
   if (!isInteractive(options)) throw new KataError(`Pipe the answer in, as in: echo 42 | kata answer ${kata.id}`);
-  print(paragraphs(renderTitle(kata), renderTask(kata), wrap(quizOf(kata).form)));
-  const { askAnswer } = await import('../ui/answer-prompt.js');
-  const { text, isSubmitted } = await askAnswer({ draft: '', isMultiline: quizOf(kata).isMultiline, escape: 'cancel' });
-  if (!isSubmitted) process.exit(1);
-  return text;
+  const [{ createAnswerBox }, { withScreen }] = await Promise.all([
+    import('../ui/answer-box.js'),
+    import('../ui/screen.js'),
+  ]);
+  const { form, isMultiline } = quizOf(kata);
+  const [box, task] = [createAnswerBox('', isMultiline), perWidth(() => renderTask(kata))];
+  const key = await withScreen(
+    () => ({
+      width: wideWidth(),
+      header: renderTitle(kata).split('\n')[0] ?? '',
+      sections: [task()],
+      detail: color.dim(wrap(form)),
+      input: box.input(),
+      keys: box.keys('cancel'),
+    }),
+    box.edit,
+  );
+  if (key !== 'submit') process.exit(1);
+  print(printable(box.text()));
+  return box.text();
 }

@@ -1,10 +1,8 @@
-import { existsSync } from 'node:fs';
 import type { Judge } from '../judge/judge.js';
 import { likelyMisconception } from '../judge/misconception.js';
-import type { Attempt as Work } from '../kata/attempt.js';
+import { filesOf, type Attempt as Work } from '../kata/attempt.js';
 import type { Kata, Pack } from '../kata/kata.js';
 import { isQuiz } from '../kinds/kinds.js';
-import { findKata } from '../pack/load.js';
 import { type Exercise, firstExercise } from '../practice/exercise.js';
 import { recordAttempt } from '../practice/record.js';
 import { conclude, type Verdict } from '../runner/verdict.js';
@@ -12,8 +10,9 @@ import { KataError } from '../support/errors.js';
 import { displayPath } from '../support/paths.js';
 import { readText } from '../support/text.js';
 import { progressBar, report } from '../ui/output.js';
-import { readWorkAt } from '../workspace/work.js';
+import { readWork, readWorkAt } from '../workspace/work.js';
 import { chooseExercise, type ExerciseOptions, packInUse, refuseToMark, requireWorkspace } from './context.js';
+import { kataNamed } from './names.js';
 
 export interface CheckOptions extends ExerciseOptions {
   all?: boolean;
@@ -32,10 +31,21 @@ export async function check(options: CheckOptions, id: string | undefined, judge
     likelyMisconception(kata, source, verdict, judge),
     options.json || loadRenderer(),
   ]);
-  await report(options, { ...verdict, misconception }, async () => {
-    const { renderOutcome } = await loadRenderer();
-    return renderOutcome({ kata, verdict, attempt: source, misconception, isHandout: pack.assignment !== undefined });
-  });
+  const ownCode =
+    exercise && pack.assignment && kata.subject
+      ? await (await import('../practice/own-code.js')).runOnOwnCode(exercise, filesOf(kata, source), verdict, judge)
+      : undefined;
+  await report(
+    options,
+    { ...verdict, misconception, ownCode: ownCode && { kata: ownCode.kata, ...ownCode.run } },
+    async () => {
+      const { renderOutcome } = await loadRenderer();
+      return renderOutcome(
+        { kata, verdict, attempt: source, misconception, isHandout: pack.assignment !== undefined },
+        ownCode && (await import('../ui/run-view.js')).renderOwnCodeRun(ownCode),
+      );
+    },
+  );
   return verdict.status === 'passed';
 }
 
@@ -51,34 +61,37 @@ async function attemptIn(options: CheckOptions, id: string | undefined, judge: J
   if (options.file !== undefined) {
     if (id === undefined) throw new KataError('Say which kata the file is for: kata check <id> --file <file>');
     const pack = await packInUse(options);
-    const kata = findKata(pack, id);
+    const kata = kataNamed(pack, id);
     refuseToMark(pack, kata);
     return { pack, kata, source: isQuiz(kata) ? readText(options.file) : readWorkAt(kata, options.file) };
   }
   const exercise = await chooseExercise(options, id, judge);
-  const { kata, file, workspace } = exercise;
+  const { kata, folder, workspace } = exercise;
   if (isQuiz(kata)) throw new KataError(`"${kata.id}" is a quiz. Answer it with "kata answer ${kata.id}".`);
-  if (!existsSync(file)) throw new KataError(missing(file));
-  return { pack: workspace.pack, kata, source: readText(file), exercise };
+  const source = readWork(kata, folder);
+  if (!source) throw new KataError(missing(exercise));
+  return { pack: workspace.pack, kata, source, exercise };
 }
 
-const missing = (file: string): string => `${displayPath(file)} is missing. "kata init" writes its starter again.`;
+const missing = (exercise: Exercise): string =>
+  `${displayPath(exercise.file)} is missing. "kata init" writes its starter again.`;
 
 async function checkAll(options: CheckOptions, judge: Judge): Promise<boolean> {
   const workspace = await requireWorkspace(options);
   const katas = workspace.pack.katas.filter((kata) => !isQuiz(kata));
   const onProgress = progressBar('Checking');
-  const verdicts: Verdict[] = [];
+  const outcomes: { kata: Kata; verdict: Verdict }[] = [];
   for (const kata of katas) {
     const exercise = await firstExercise(workspace, kata);
-    const source = existsSync(exercise.file) ? readText(exercise.file) : undefined;
+    const source = readWork(kata, exercise.folder);
     const verdict =
-      source === undefined ? conclude(kata.id, { message: missing(exercise.file) }) : await judge.judge(kata, source);
+      source === undefined ? conclude(kata.id, { message: missing(exercise) }) : await judge.judge(kata, source);
     if (source !== undefined) await recordAttempt(exercise, source, verdict);
-    onProgress(verdicts.push(verdict), katas.length);
+    onProgress(outcomes.push({ kata, verdict }), katas.length);
   }
+  const verdicts = outcomes.map(({ verdict }) => verdict);
   await report(options, verdicts, async () =>
-    (await loadRenderer()).renderOutcomes(verdicts, workspace.pack.assignment !== undefined),
+    (await loadRenderer()).renderOutcomes(outcomes, workspace.pack.assignment !== undefined),
   );
   return verdicts.every(({ status }) => status === 'passed');
 }

@@ -1,15 +1,17 @@
-import { dirname, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import type { Judge } from '../judge/judge.js';
 import type { Kata, Pack } from '../kata/kata.js';
 import { isQuiz } from '../kinds/kinds.js';
-import { findKata, loadPack } from '../pack/load.js';
-import { type Exercise, firstExercise, reviewExercise } from '../practice/exercise.js';
+import { loadPack } from '../pack/load.js';
+import { type Exercise, firstExercise, reviewExercise, reviewFolder } from '../practice/exercise.js';
 import { currentKata } from '../practice/order.js';
 import { KataError } from '../support/errors.js';
 import { isInside } from '../support/paths.js';
 import { notify } from '../ui/output.js';
-import { PROGRESS_FORMAT, type Progress } from '../workspace/progress.js';
+import { packNamed } from '../workspace/handouts.js';
+import { entryOf, PROGRESS_FORMAT, type Progress } from '../workspace/progress.js';
 import { findWorkspace, openWorkspace, type Workspace } from '../workspace/workspace.js';
+import { kataAt, kataNamed, withWorkspaceOf } from './names.js';
 
 // What the commands share: from options to a workspace, a pack and a kata.
 
@@ -45,15 +47,18 @@ export async function lookAround(
 
 /** For commands that record nothing, and so have no use for progress. */
 export async function packInUse(options: GlobalOptions): Promise<Pack> {
-  const root = options.pack === undefined && findWorkspace(options.workspace);
-  return root ? (await openWorkspace(root, undefined, notify)).pack : loadPack(options.pack);
+  const root = findWorkspace(options.workspace);
+  if (!root) return loadPack(options.pack);
+  return options.pack === undefined
+    ? (await openWorkspace(root, undefined, notify)).pack
+    : loadPack(packNamed(root, options.pack));
 }
 
 /** The named kata, or the one whose folder this is, or the current one. */
 export function chooseKata(pack: Pack, progress: Progress, id: string | undefined, workspace?: Workspace): Kata {
-  if (id !== undefined) return findKata(pack, id);
+  if (id !== undefined) return kataNamed(pack, id);
   const isBelow = workspace && process.cwd() !== workspace.root && isInside(process.cwd(), workspace.root);
-  const here = isBelow && pack.katas.find((kata) => isInside(process.cwd(), dirname(workspace.fileOf(kata))));
+  const here = isBelow && kataAt(pack, '.');
   const kata = here || currentKata(pack, progress);
   if (kata) return kata;
   throw new KataError('Every kata is done or skipped, so name the one that you mean. "kata list" shows their ids.');
@@ -64,10 +69,13 @@ export async function chooseExercise(
   id: string | undefined,
   judge?: Judge,
 ): Promise<Exercise> {
-  const workspace = await requireWorkspace(options);
+  const workspace = await requireWorkspace(withWorkspaceOf(options, id));
   if (options.review && id === undefined) throw new KataError('Name the kata under review. "kata review" shows it.');
-  const kata = chooseKata(workspace.pack, await workspace.progress.read(), id, workspace);
-  if (!options.review) return firstExercise(workspace, kata);
+  const progress = await workspace.progress.read();
+  const kata = chooseKata(workspace.pack, progress, id, workspace);
+  const isInReview =
+    entryOf(progress, workspace.pack, kata).review && isInside(resolve(id ?? '.'), reviewFolder(workspace, kata));
+  if (!options.review && !isInReview) return firstExercise(workspace, kata);
   if (judge) return reviewExercise(workspace, kata, judge);
   return (await import('../judge/judge.js')).withJudge((own) => reviewExercise(workspace, kata, own));
 }

@@ -1,16 +1,26 @@
 import { isQuiz } from '../kinds/kinds.js';
-import { matchesSearch, renderList } from '../ui/kata-list.js';
+import { withStatus } from '../practice/order.js';
+import { type Listed, matchesSearch, renderList } from '../ui/kata-list.js';
 import { report } from '../ui/output.js';
-import { entryOf } from '../workspace/progress.js';
+import { whereIs } from '../workspace/work.js';
 import { type GlobalOptions, lookAround } from './context.js';
 
 export async function run(options: GlobalOptions, search = ''): Promise<void> {
   const { pack, progress, workspace } = await lookAround(options);
-  const katas = pack.katas.flatMap((kata) => {
+  const listed = withStatus(pack, progress).filter((row) => matchesSearch(row, search));
+  const describe = ({ kata, status }: Listed): object => {
     const { id, track, title, kind, difficulty } = kata;
-    const { status } = entryOf(progress, pack, kata);
-    const file = options.json && !isQuiz({ kind }) ? workspace?.fileOf(kata) : undefined;
-    return matchesSearch(kata, status, search) ? [{ id, track, title, kind, difficulty, status, file }] : [];
-  });
-  await report(options, katas, () => (katas.length > 0 ? renderList(pack.tracks, katas) : 'No kata matches.'));
+    return {
+      id,
+      track,
+      title,
+      kind,
+      difficulty,
+      status,
+      ...(workspace && !isQuiz(kata) && whereIs(kata, workspace.folderOf(kata))),
+    };
+  };
+  await report(options, options.json && listed.map(describe), () =>
+    listed.length > 0 ? renderList(pack.tracks, listed) : 'No kata matches.',
+  );
 }

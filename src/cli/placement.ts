@@ -2,13 +2,17 @@ import { firstExercise } from '../practice/exercise.js';
 import { nextKata } from '../practice/order.js';
 import { type Placement, settlePlacement } from '../practice/placement.js';
 import { plural } from '../support/text.js';
+import { renderTracks } from '../ui/kata-list.js';
 import { isInteractive, notify, report } from '../ui/output.js';
-import { failed, passed } from '../ui/style.js';
-import type { GlobalOptions } from './context.js';
+import { failed, paragraphs, passed } from '../ui/style.js';
+import { type GlobalOptions, packInUse } from './context.js';
 import { prepareWorkspace } from './init.js';
+import { trackNamed, withWorkspaceOf } from './names.js';
 
-export async function run(options: GlobalOptions, track: string): Promise<boolean> {
-  const { workspace, news } = await prepareWorkspace(options);
+export async function run(options: GlobalOptions, name?: string): Promise<boolean> {
+  if (name === undefined) return listTracks(options);
+  const { workspace, news } = await prepareWorkspace(withWorkspaceOf(options, name));
+  const track = trackNamed(workspace.pack, name).id;
   news.forEach(notify);
   let placement = await settlePlacement(workspace, track);
   const {
@@ -32,6 +36,13 @@ export async function run(options: GlobalOptions, track: string): Promise<boolea
   const status = isPassed ? 'passed' : 'failed';
   await report(options, { track, status, katas, remaining, skipped: placement.skipped }, () => describe(placement));
   return isPassed;
+}
+
+async function listTracks(options: GlobalOptions): Promise<boolean> {
+  const pack = await packInUse(options);
+  const tracks = pack.tracks.filter(({ id }) => pack.katas.some(({ track }) => track === id));
+  await report(options, tracks, () => paragraphs(renderTracks(tracks), 'Test out of one: kata placement <track>'));
+  return true;
 }
 
 function describe({ track, remaining, skipped }: Placement): string {

@@ -1,18 +1,18 @@
 import { withJudge } from '../judge/judge.js';
 import type { Kata } from '../kata/kata.js';
-import { findKata } from '../pack/load.js';
 import { reviewExercise } from '../practice/exercise.js';
 import { dueReviews, scheduledReviews } from '../practice/order.js';
 import { isInteractive, print, report } from '../ui/output.js';
 import { describeReviews } from '../ui/stats.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { type GlobalOptions, requireWorkspace } from './context.js';
+import { kataNamed, withWorkspaceOf } from './names.js';
 import { describeExercise, showExercise } from './show.js';
 
 export async function run(options: GlobalOptions, id?: string): Promise<void> {
-  const workspace = await requireWorkspace(options);
+  const workspace = await requireWorkspace(withWorkspaceOf(options, id));
   const katas =
-    id === undefined ? dueReviews(workspace.pack, await workspace.progress.read()) : [findKata(workspace.pack, id)];
+    id === undefined ? dueReviews(workspace.pack, await workspace.progress.read()) : [kataNamed(workspace.pack, id)];
   const [first] = katas;
   if (first && !isInteractive(options)) {
     const exercise = await withJudge((judge) => reviewExercise(workspace, first, judge));

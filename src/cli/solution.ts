@@ -2,12 +2,13 @@ import { withJudge } from '../judge/judge.js';
 import { mainFileOf } from '../kata/attempt.js';
 import { referenceOf } from '../kata/reference.js';
 import { isQuiz } from '../kinds/kinds.js';
-import { entryFor, hasLesson } from '../practice/exercise.js';
+import { entryFor, hasSolution } from '../practice/exercise.js';
 import { recordReveal } from '../practice/record.js';
 import { KataError } from '../support/errors.js';
-import { renderLesson } from '../ui/kata-view.js';
+import { renderSolution } from '../ui/kata-view.js';
 import { isInteractive, report } from '../ui/output.js';
 import { REVEAL_QUESTION } from '../ui/wording.js';
+import { readWork } from '../workspace/work.js';
 import { chooseExercise, type ExerciseOptions } from './context.js';
 
 export async function run(options: ExerciseOptions & { yes?: boolean }, id?: string): Promise<void> {
@@ -15,7 +16,7 @@ export async function run(options: ExerciseOptions & { yes?: boolean }, id?: str
   const { kata, workspace } = exercise;
   if (workspace.pack.assignment) throw new KataError('An assignment comes without solutions. Try "kata hint".');
   const { status, revealed } = await entryFor(exercise);
-  const isEarly = hasLesson(exercise) && (exercise.isReview || (status !== 'done' && !revealed));
+  const isEarly = hasSolution(exercise) && (exercise.isReview || (status !== 'done' && !revealed));
   if (isEarly && !options.yes) {
     if (!isInteractive(options)) {
       throw new KataError(`"${kata.id}" is not passed yet. To see its solution now, add --yes; that is recorded.`);
@@ -25,6 +26,10 @@ export async function run(options: ExerciseOptions & { yes?: boolean }, id?: str
   const truth = !isQuiz(kata) ? undefined : await withJudge((judge) => judge.solve(kata));
   if (isEarly) await recordReveal(exercise);
   const { explanation, inJava } = kata;
-  const solution = truth?.answer ?? referenceOf(kata)?.[mainFileOf(kata)] ?? null;
-  await report(options, { kata: kata.id, solution, explanation, inJava }, () => renderLesson(kata, truth));
+  const files = isQuiz(kata) ? undefined : referenceOf(kata);
+  const solution = truth?.answer ?? files?.[mainFileOf(kata)] ?? null;
+  const own = files && status === 'done' && !exercise.isReview ? readWork(kata, exercise.folder) : undefined;
+  await report(options, { kata: kata.id, solution, files, explanation, inJava }, () =>
+    renderSolution(kata, { truth, own }),
+  );
 }

@@ -1,18 +1,19 @@
 import type { Handout } from '../kata/kata.js';
-import { findKata } from '../pack/load.js';
+import { BEGINNINGS, isUndecided } from '../practice/beginning.js';
 import { firstExercise } from '../practice/exercise.js';
 import { countDone, currentKata, dueReviews, nextKata } from '../practice/order.js';
-import { recordOpened } from '../practice/record.js';
+import { recordFirstTrack, recordOpened } from '../practice/record.js';
 import { rounded, sum } from '../support/numbers.js';
 import { plural, printable } from '../support/text.js';
 import { isInteractive, notify, print, report } from '../ui/output.js';
 import { describeReviews } from '../ui/stats.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { type InitOptions, prepareWorkspace } from './init.js';
+import { kataNamed, withWorkspaceOf } from './names.js';
 import { showExercise } from './show.js';
 
 export async function run(options: InitOptions, id?: string): Promise<void> {
-  const { workspace, isNew, news } = await prepareWorkspace(options);
+  const { workspace, isNew, news } = await prepareWorkspace(withWorkspaceOf(options, id));
   const { pack } = workspace;
   const progress = await workspace.progress.read();
   // Run by npm, the command may not be on the path.
@@ -22,7 +23,8 @@ export async function run(options: InitOptions, id?: string): Promise<void> {
   if (due > 0) news.push(describeReviews(due));
   for (const line of news) (options.json ? notify : print)(line);
 
-  const first = id === undefined ? currentKata(pack, progress) : findKata(pack, id);
+  if (id === undefined && isInteractive(options) && isUndecided(pack, progress)) await askWhereToBegin(workspace);
+  const first = id === undefined ? currentKata(pack, await workspace.progress.read()) : kataNamed(pack, id);
   if (!first) return report(options, null, () => whatIsLeft(workspace));
   const open = async (kata: typeof first): ReturnType<typeof firstExercise> => {
     const exercise = await firstExercise(workspace, kata);
@@ -32,8 +34,20 @@ export async function run(options: InitOptions, id?: string): Promise<void> {
   if (!isInteractive(options)) return showExercise(options, await open(first));
 
   const { runLoop } = await import('./loop/loop.js');
-  await runLoop(first, { open, next: (state, from) => nextKata(pack, state, from), katas: pack.katas, news });
+  await runLoop(first, {
+    open,
+    next: (state, from) => nextKata(pack, state, from),
+    katas: pack.katas,
+    news,
+    isFirstNamed: id !== undefined,
+  });
   print(await whatIsLeft(workspace));
+}
+
+async function askWhereToBegin(workspace: Workspace): Promise<void> {
+  const { askOne } = await import('../ui/prompts.js');
+  const choices = BEGINNINGS.map(({ track, knows }) => ({ value: track, name: knows }));
+  await recordFirstTrack(workspace, await askOne('What do you know already?', choices));
 }
 
 function describeAssignment({ id, due, points }: Handout): string {

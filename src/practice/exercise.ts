@@ -1,13 +1,13 @@
-import { existsSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import type { Judge } from '../judge/judge.js';
-import { type Kata, type Pack, SOLUTION_FILE } from '../kata/kata.js';
+import { hasSeveralFiles, mainFileOf, solutionOf } from '../kata/attempt.js';
+import type { Kata, Pack } from '../kata/kata.js';
 import { isQuiz } from '../kinds/kinds.js';
 import { variantCount, variantFor, withVariant } from '../pack/variants.js';
 import { KataError } from '../support/errors.js';
-import { keepCopy, writeTree, writeWithFolders } from '../support/files.js';
-import { readTextIfPresent } from '../support/text.js';
+import { writeTree } from '../support/files.js';
 import { type Effort, type Entry, editEntry, entryOf, type Progress } from '../workspace/progress.js';
+import { readWork } from '../workspace/work.js';
 import { STATE_FOLDER, type Workspace } from '../workspace/workspace.js';
 
 /** A kata as one learner meets it: for the first time, or in a review. */
@@ -15,14 +15,15 @@ export interface Exercise {
   workspace: Workspace;
   /** A quiz is in the learner's variant. */
   kata: Kata;
-  /** The file to edit, for a code kata. */
+  /** Where the learner's files are, and the one to open first. A quiz has none. */
+  folder: string;
   file: string;
   isReview: boolean;
 }
 
 export async function firstExercise(workspace: Workspace, kata: Kata): Promise<Exercise> {
   const own = kataAsAsked(workspace.pack, await workspace.progress.read(), kata);
-  return { workspace, kata: own, file: workspace.fileOf(kata), isReview: false };
+  return { workspace, kata: own, folder: workspace.folderOf(kata), file: workspace.fileOf(kata), isReview: false };
 }
 
 /** The file as written, unless an assignment gives each student their own variant. */
@@ -34,6 +35,8 @@ export function kataAsAsked({ assignment }: Pack, { studentId }: Progress, kata:
   );
 }
 
+export const reviewFolder = ({ root }: Workspace, { id }: Kata): string => join(root, STATE_FOLDER, 'review', id);
+
 /** Starts a review, or takes up the one under way. */
 export async function reviewExercise(workspace: Workspace, kata: Kata, judge: Judge): Promise<Exercise> {
   const { root, pack, progress } = workspace;
@@ -43,12 +46,23 @@ export async function reviewExercise(workspace: Workspace, kata: Kata, judge: Ju
     throw new KataError(`"${kata.id}" is not done yet, so there is nothing to review. Run "kata start ${kata.id}".`);
   }
   const variant = entry.review ? (entry.variant ?? 0) : await freshVariant(kata, entry.variant ?? 0, judge);
-  const file = join(root, STATE_FOLDER, 'review', kata.id, SOLUTION_FILE);
-  const exercise = { workspace, kata: withVariant(kata, variant), file, isReview: true };
-  if (!isQuiz(kata) && (!entry.review || !existsSync(file))) {
-    const { kataContents } = await import('../workspace/contents.js');
-    restoreStarter(exercise);
-    writeTree(dirname(file), Object.entries(kataContents(kata, 3)));
+  const folder = reviewFolder(workspace, kata);
+  const exercise = {
+    workspace,
+    kata: withVariant(kata, variant),
+    folder,
+    file: join(folder, mainFileOf(kata)),
+    isReview: true,
+  };
+  if (!isQuiz(kata) && (!entry.review || !readWork(kata, folder))) {
+    const [{ kataContents }, { writeDerivedFiles }, { restoreStarter }] = await Promise.all([
+      import('../workspace/contents.js'),
+      import('../workspace/derived.js'),
+      import('./restore.js'),
+    ]);
+    restoreStarter(root, kata, folder);
+    writeTree(folder, Object.entries(kataContents(kata, 3)));
+    await writeDerivedFiles([kata], () => folder);
   }
   await progress.update((state) => {
     const edited = editEntry(state, pack, kata);
@@ -72,13 +86,9 @@ async function freshVariant(kata: Kata, last: number, judge: Judge): Promise<num
   return (last + 1) % count;
 }
 
-/** Puts the starter back. Gives the path of the copy of the learner's work, when there was any. */
-export function restoreStarter({ workspace, kata, file }: Exercise): string | undefined {
-  const present = readTextIfPresent(file);
-  const hasWork = present !== undefined && present !== kata.files.main;
-  const copy = hasWork ? keepCopy(file, join(workspace.root, STATE_FOLDER, 'backups'), kata.id, '.ts') : undefined;
-  writeWithFolders(file, kata.files.main);
-  return copy;
+/** The path to show the learner: their file, or the folder of their files. */
+export function placeToEdit({ kata, folder, file }: Pick<Exercise, 'kata' | 'folder' | 'file'>): string {
+  return hasSeveralFiles(kata) ? folder : file;
 }
 
 export function effortIn(entry: Entry, { isReview }: Exercise): Effort {
@@ -92,6 +102,6 @@ export async function entryFor({ workspace, kata }: Exercise): Promise<Entry> {
 }
 
 /** Whether there is anything to reveal. An imported kata may have neither reference nor explanation. */
-export function hasLesson({ workspace, kata }: Exercise): boolean {
-  return !workspace.pack.assignment && (isQuiz(kata) || Boolean(kata.files.reference ?? kata.explanation));
+export function hasSolution({ workspace, kata }: Exercise): boolean {
+  return !workspace.pack.assignment && (isQuiz(kata) || Boolean(solutionOf(kata) ?? kata.explanation));
 }

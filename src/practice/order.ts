@@ -1,12 +1,17 @@
 import type { Kata, Pack } from '../kata/kata.js';
-import { entryOf, keyOf, type Progress } from '../workspace/progress.js';
+import { entryOf, keyOf, type Progress, type Status } from '../workspace/progress.js';
+import { courseOrder } from './beginning.js';
 
-/** The first kata still to do after `from`, going round to the start. */
-export function nextKata(pack: Pack, progress: Progress, from: Kata, among: Kata[] = pack.katas): Kata | undefined {
-  const after = among.findIndex(({ id }) => id === from.id) + 1;
-  return [...among.slice(after), ...among.slice(0, after)].find(
-    (kata) => entryOf(progress, pack, kata).status === 'todo',
-  );
+export function withStatus(pack: Pack, progress: Progress): { kata: Kata; status: Status }[] {
+  return pack.katas.map((kata) => ({ kata, status: entryOf(progress, pack, kata).status }));
+}
+
+/** The first kata still to do after `from`, going round to where the learner began. */
+export function nextKata(pack: Pack, progress: Progress, from: Kata, among?: Kata[]): Kata | undefined {
+  const [own, passedOver] = among ? [among, []] : courseOrder(pack, progress);
+  const all = among ?? pack.katas;
+  const after = all.slice(all.findIndex(({ id }) => id === from.id) + 1);
+  return [...after, ...own, ...passedOver].find((kata) => entryOf(progress, pack, kata).status === 'todo');
 }
 
 /** The kata that was open last, whatever became of it. */
@@ -16,7 +21,7 @@ function latestKata(pack: Pack, progress: Progress): Kata | undefined {
 
 /** Where the learner stopped. Undefined when every kata is done or skipped. */
 export function currentKata(pack: Pack, progress: Progress): Kata | undefined {
-  const latest = latestKata(pack, progress) ?? pack.katas[0];
+  const latest = latestKata(pack, progress) ?? courseOrder(pack, progress)[0][0];
   return latest && (entryOf(progress, pack, latest).status === 'todo' ? latest : nextKata(pack, progress, latest));
 }
 

@@ -1,6 +1,5 @@
 import type { Kata, Pack } from '../kata/kata.js';
 import { KataError } from '../support/errors.js';
-import { didYouMean } from '../support/suggest.js';
 import { editEntry, entryOf, type Progress } from '../workspace/progress.js';
 import type { Workspace } from '../workspace/workspace.js';
 
@@ -28,11 +27,7 @@ function placementTest(pack: Pack, progress: Progress, track: string): Kata[] {
 
 /** Says what is left to pass. When nothing is, marks the rest of the track as skipped. */
 export async function settlePlacement({ pack, progress }: Workspace, track: string): Promise<Placement> {
-  const tracks = pack.tracks.map(({ id }) => id);
   if (pack.assignment) throw new KataError('An assignment has no placement test: every kata in it counts.');
-  if (!tracks.includes(track)) {
-    throw new KataError(`There is no track "${track}".${didYouMean(track, tracks)} The tracks: ${tracks.join(', ')}.`);
-  }
   return progress.update((state) => {
     const statusOf = (kata: Kata): string => entryOf(state, pack, kata).status;
     const test = placementTest(pack, state, track);

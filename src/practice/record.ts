@@ -1,25 +1,41 @@
+import { join } from 'node:path';
 import { type Attempt, attemptText, isUntouched } from '../kata/attempt.js';
 import { isQuiz } from '../kinds/kinds.js';
 import { variantCount } from '../pack/variants.js';
 import type { Verdict } from '../runner/verdict.js';
 import { localDate } from '../support/dates.js';
+import { keepCopy } from '../support/files.js';
 import { hash } from '../support/hash.js';
 import { normalizeId } from '../support/text.js';
 import { type Entry, editEntry, keyOf, type Progress } from '../workspace/progress.js';
-import type { Workspace } from '../workspace/workspace.js';
-import { type Exercise, effortIn, entryFor, restoreStarter } from './exercise.js';
+import { PROGRESS_FILE, STATE_FOLDER, type Workspace } from '../workspace/workspace.js';
+import { type Exercise, effortIn, entryFor } from './exercise.js';
 import { rate } from './rating.js';
+import { backupsIn, restoreStarter } from './restore.js';
 
-function edit<Result>(exercise: Exercise, change: (entry: Entry, progress: Progress) => Result): Promise<Result> {
-  const { progress, pack } = exercise.workspace;
-  return progress.update((state) => change(editEntry(state, pack, exercise.kata), state));
+type Change<Result> = (entry: Entry, progress: Progress) => Result;
+
+function edit<Result>({ workspace, kata }: Exercise, change: Change<Result>): Promise<Result> {
+  return workspace.progress.update((state) => change(editEntry(state, workspace.pack, kata), state));
+}
+
+/** For what is recorded on the side: a workspace that cannot be written still gets its verdicts and hints. */
+function note<Result>({ workspace, kata }: Exercise, change: Change<Result>): Promise<Result> {
+  return workspace.progress.tryUpdate((state) => change(editEntry(state, workspace.pack, kata), state));
 }
 
 export async function recordOpened({ workspace, kata }: Exercise): Promise<void> {
   const key = keyOf(workspace.pack, kata);
   if ((await workspace.progress.read()).current === key) return;
-  await workspace.progress.update((progress) => {
+  await workspace.progress.tryUpdate((progress) => {
     progress.current = key;
+  });
+}
+
+export function recordFirstTrack({ progress }: Workspace, track: string): Promise<void> {
+  return progress.tryUpdate((state) => {
+    state.firstTrack = track;
+    delete state.current;
   });
 }
 
@@ -33,7 +49,7 @@ export async function recordAttempt(exercise: Exercise, attempt: Attempt, verdic
   const isStarter = verdict.status === 'failed' && isUntouched(exercise.kata, attempt);
   if (isStarter || !isOpen(await entryFor(exercise), exercise)) return;
   if (verdict.status === 'passed') return conclude(exercise, true);
-  await edit(exercise, (entry) => {
+  await note(exercise, (entry) => {
     const effort = effortIn(entry, exercise);
     if (effort.lastMiss !== hash(source)) effort.misses++;
     effort.lastMiss = hash(source);
@@ -48,7 +64,7 @@ export async function recordGivenUp(exercise: Exercise): Promise<void> {
 
 async function conclude(exercise: Exercise, hasPassed: boolean): Promise<void> {
   const { reschedule } = await import('./schedule.js');
-  await edit(exercise, (entry, progress) => {
+  await note(exercise, (entry, progress) => {
     if (!isOpen(entry, exercise)) return;
     const now = new Date();
     const effort = effortIn(entry, exercise);
@@ -87,7 +103,7 @@ export function recordStudentId({ pack, progress }: Pick<Workspace, 'pack' | 'pr
 /** Unlocks one more hint, and gives all that are unlocked. */
 export function takeHint(exercise: Exercise): Promise<string[]> {
   const { hints } = exercise.kata;
-  return edit(exercise, (entry) => {
+  return note(exercise, (entry) => {
     const effort = effortIn(entry, exercise);
     effort.hints = Math.min(effort.hints + 1, hints.length);
     return hints.slice(0, effort.hints);
@@ -95,7 +111,7 @@ export function takeHint(exercise: Exercise): Promise<string[]> {
 }
 
 export function recordReveal(exercise: Exercise): Promise<void> {
-  return edit(exercise, (entry) => {
+  return note(exercise, (entry) => {
     if (isOpen(entry, exercise)) effortIn(entry, exercise).revealed = true;
   });
 }
@@ -112,6 +128,25 @@ export function recordSkip(exercise: Exercise): Promise<boolean> {
 export function resetExercise(exercise: Exercise): Promise<string | undefined> {
   return edit(exercise, (entry) => {
     if (!exercise.isReview) entry.status = 'todo';
-    return !isQuiz(exercise.kata) ? restoreStarter(exercise) : undefined;
+    return !isQuiz(exercise.kata) ? restoreStarter(exercise.workspace.root, exercise.kata, exercise.folder) : undefined;
+  });
+}
+
+/** Resets every kata of the pack as if one by one, and goes back to the beginning. Gives the paths of the copies. */
+export function resetAll({
+  root,
+  pack,
+  progress,
+  folderOf,
+}: Workspace): Promise<{ progress: string; backups: Record<string, string> }> {
+  return progress.update((state) => {
+    const copy = keepCopy(join(root, STATE_FOLDER, PROGRESS_FILE), backupsIn(root), 'progress', '.json');
+    const backups = pack.katas.flatMap((kata) => {
+      if (state.katas[keyOf(pack, kata)]) editEntry(state, pack, kata).status = 'todo';
+      const backup = !isQuiz(kata) && restoreStarter(root, kata, folderOf(kata));
+      return backup ? [[kata.id, backup]] : [];
+    });
+    delete state.current;
+    return { progress: copy, backups: Object.fromEntries(backups) };
   });
 }

@@ -10,9 +10,9 @@ export interface Heading {
   total: number;
 }
 
-export function renderHeader({ context, title, done, total }: Heading): string {
+export function renderHeader({ context, title, done, total }: Heading, width: number = textWidth()): string {
   const progress = `${bar(total && done / total, 10)} ${done}/${total}`;
-  const room = textWidth() - stringWidth(progress) - 1;
+  const room = Math.max(width - stringWidth(progress) - 1, 4);
   const name = shorten(printable(title), room);
   const prefix = stringWidth(`${context}: ${name}`) <= room ? `${printable(context)}: ` : '';
   const left = color.dim(prefix) + color.bold(name);
@@ -29,4 +29,16 @@ export function renderKeys(keys: Record<string, string>): string {
     else rows.push(item);
   }
   return rows.join('\n');
+}
+
+/** One row: the first keys, and then, with `offersMore`, the key that shows them all. */
+export function renderKeysInBrief(keys: Record<string, string>, offersMore: boolean): string {
+  const entries = Object.entries(keys);
+  const rows = entries.map((_, dropped) =>
+    renderKeys({
+      ...Object.fromEntries(entries.slice(0, entries.length - dropped)),
+      ...(offersMore && dropped > 0 && { '?': 'more' }),
+    }),
+  );
+  return rows.find((row) => !row.includes('\n')) ?? rows.at(-1) ?? '';
 }

@@ -1,37 +1,55 @@
-import { hasSeveralFiles } from '../kata/attempt.js';
-import type { Kata } from '../kata/kata.js';
+import { hasSeveralFiles, starterOf } from '../kata/attempt.js';
+import type { Files, Kata } from '../kata/kata.js';
 import { programOf } from '../kata/markers.js';
-import { referenceOf } from '../kata/reference.js';
 import { rulesText } from '../kata/rules-text.js';
 import { isQuiz } from '../kinds/kinds.js';
 import type { QuizTruth } from '../runner/tools.js';
 import { printable } from '../support/text.js';
 import { listing } from './code.js';
+import { sideBySide, wideWidth } from './columns.js';
 import { renderMarkdown } from './markdown.js';
-import { color, paragraphs } from './style.js';
+import { renderReference } from './reference-view.js';
+import { color, paragraphs, section } from './style.js';
 import { hang, wrap } from './wrap.js';
 
-const section = (title: string, body: string): string => `${color.bold(printable(title))}\n${body}`;
+const GUTTER_WIDTH = 6;
 
 export function renderTitle({ title, id, kind, difficulty }: Kata): string {
   return wrap(`${color.bold(printable(title))} ${color.dim(`(${id}, ${kind}, difficulty ${difficulty})`)}`);
 }
 
-/** The task. A quiz has no files in the workspace, so its given files and its program are shown too. */
-export function renderTask(kata: Kata): string {
-  const task = renderMarkdown(kata.task);
-  const given = Object.entries(kata.files.given);
-  if (!isQuiz(kata)) {
-    const names = given.map(([name]) => printable(name)).join(', ');
-    const conditions = [rulesText(kata), names && `Given, beside your file: ${names}`].filter(Boolean).join('\n');
-    return paragraphs(task, conditions && color.dim(wrap(conditions)));
-  }
-  const program = listing(programOf(kata));
+export function renderFiles(files: Files): string {
+  return paragraphs(...Object.entries(files).map(([name, source]) => section(name, listing(source))));
+}
+
+const renderLearn = ({ learn }: Kata): string | undefined => learn && section('Learn', renderMarkdown(learn));
+
+/** `declarations` are all that the learner may know of the code that they test. */
+export function renderTask(kata: Kata, declarations: Files = {}): string {
+  if (isQuiz(kata)) return renderQuestion(kata);
+  const named = (label: string, files: Files): string | false =>
+    Object.keys(files).length > 0 && printable(`${label}: ${Object.keys(files).join(', ')}`);
+  const conditions = [
+    rulesText(kata),
+    hasSeveralFiles(kata) && `${named('Your files', starterOf(kata))}. You may add more.`,
+    named(`Given, beside your ${hasSeveralFiles(kata) ? 'files' : 'file'}`, kata.files.given),
+  ].filter(Boolean);
   return paragraphs(
-    task,
-    ...given.map(([name, source]) => section(name, listing(source))),
-    given.length > 0 ? section('The program', program) : program,
+    renderMarkdown(kata.task),
+    renderFiles(declarations),
+    renderLearn(kata),
+    conditions.length > 0 && color.dim(wrap(conditions.join('\n'))),
   );
+}
+
+/** A quiz has no files in the workspace, so its given files and its program are shown too. */
+function renderQuestion(kata: Kata): string {
+  const [program, width] = [programOf(kata), wideWidth()];
+  const context = (): string => paragraphs(renderMarkdown(kata.task), renderLearn(kata), renderFiles(kata.files.given));
+  const titled = (): string => section('The program', listing(program));
+  const longest = Math.max(...program.split('\n').map(({ length }) => length));
+  if (width) return sideBySide(width, context, titled, longest + GUTTER_WIDTH);
+  return paragraphs(context(), kata.learn || Object.keys(kata.files.given).length > 0 ? titled() : listing(program));
 }
 
 /** The unlocked hints from `from` on. */
@@ -43,16 +61,12 @@ export function renderHints(kata: Kata, hints: string[], from = 0): string {
   return paragraphs(...titled.slice(from));
 }
 
-/** What a learner reads after a pass, or when they ask for the solution. */
-export function renderLesson(kata: Kata, truth?: QuizTruth, isAfterPass = false): string {
-  const reference = referenceOf(kata);
-  const code =
-    reference &&
-    paragraphs(
-      ...Object.entries(reference).map(([name, source]) =>
-        section(hasSeveralFiles(kata) ? `The reference's ${name}` : 'The reference solution', listing(source)),
-      ),
-    );
+/** What a learner reads when they ask for the solution, or after a pass with their `own` files. */
+export function renderSolution(
+  kata: Kata,
+  { truth, own }: { truth?: QuizTruth | undefined; own?: Files | undefined } = {},
+): string {
+  const code = !isQuiz(kata) && renderReference(kata, own);
   return paragraphs(
     truth && section('The answer', hang('  ', printable(truth.answer))),
     truth?.thrown && color.dim(hang('  ', printable(truth.thrown.message))),
@@ -61,10 +75,9 @@ export function renderLesson(kata: Kata, truth?: QuizTruth, isAfterPass = false)
         hang(color.dim(`  Line ${line}: `), printable(`${message.split('\n')[0]} (TS${code})`)),
       )
       .join('\n'),
-    !isAfterPass && code,
+    !own && code,
     kata.explanation && section('Why', renderMarkdown(kata.explanation)),
     kata.inJava && section('In Java', renderMarkdown(kata.inJava)),
-    isAfterPass && code,
-    !reference && !isQuiz(kata) && 'This kata comes without a reference solution.',
+    own && code,
   );
 }

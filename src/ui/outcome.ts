@@ -2,12 +2,11 @@ import { type Attempt, filesOf } from '../kata/attempt.js';
 import type { Kata } from '../kata/kata.js';
 import { isQuiz } from '../kinds/kinds.js';
 import type { QuizTruth } from '../runner/tools.js';
-import type { Verdict } from '../runner/verdict.js';
+import { isClean, type Verdict } from '../runner/verdict.js';
 import { plural, printable } from '../support/text.js';
 import { renderFeedback, summaryOf } from './feedback.js';
-import { renderLesson } from './kata-view.js';
+import { renderSolution } from './kata-view.js';
 import { failed, paragraphs, passed } from './style.js';
-import { HIDDEN_TESTS_TO_COME } from './wording.js';
 import { wrap } from './wrap.js';
 
 export interface Outcome {
@@ -19,40 +18,71 @@ export interface Outcome {
   truth?: QuizTruth;
 }
 
-export function renderStatus(verdict: Verdict): string {
-  return (verdict.status === 'passed' ? passed : failed)(summaryOf(verdict));
+const CODE_WORDING = {
+  summary: summaryOf,
+  toShow: (verdict: Verdict): Verdict => verdict,
+  inHandout: 'The visible tests pass. Hidden tests are still to come: they run when your work is graded.',
+};
+
+/** Where the learner writes the tests, the verdict's own entries are trials: of correct code, which weigh 0, and of bugs. */
+const TEST_WORDING: typeof CODE_WORDING = {
+  summary(verdict) {
+    const bugs = verdict.tests.filter(({ name }) => name.startsWith('catches bug'));
+    if (!isClean(verdict) || verdict.tests.length === 0) return summaryOf(verdict);
+    if (rejections(verdict).length > 0) return 'Your tests do not accept correct code';
+    if (bugs.length === 0) return verdict.tests.length > 1 ? 'Your tests accept correct code' : 'Your tests compile';
+    return `${bugs.filter(({ status }) => status === 'passed').length} of ${plural(bugs.length, 'bug')} caught`;
+  },
+  toShow(verdict) {
+    // After a rejection no bug is tried.
+    const tried = rejections(verdict).length > 0 ? rejections(verdict) : verdict.tests;
+    return { ...verdict, tests: tried.map((test) => ({ ...test, hidden: false })) };
+  },
+  inHandout: 'So far, so good. When your work is graded, your tests must accept correct code and catch hidden bugs.',
+};
+
+const rejections = ({ tests }: Verdict): Verdict['tests'] =>
+  tests.filter(({ name, status }) => status === 'failed' && name.startsWith('accepts correct'));
+
+const wordingOf = (kata: Kata): typeof CODE_WORDING => (kata.files.implementations ? TEST_WORDING : CODE_WORDING);
+
+export function renderStatus(kata: Kata, verdict: Verdict): string {
+  return (verdict.status === 'passed' ? passed : failed)(wordingOf(kata).summary(verdict));
 }
 
-/** The feedback on a failure, or the lesson after a pass. */
+/** The feedback on a failure, or the solution after a pass. */
 export function renderOutcomeBody({ kata, verdict, attempt, misconception, isHandout, truth }: Outcome): string {
   if (isQuiz(kata)) {
-    if (verdict.status === 'passed') return paragraphs(passed('Right.'), renderLesson(kata, truth));
-    return wrap(failed(`Not yet. ${verdict.message}`));
+    if (verdict.status === 'passed') return paragraphs(passed('Right.'), renderSolution(kata, { truth }));
+    return wrap(failed(`Not yet. ${printable(verdict.message ?? '')}`));
   }
-  const feedback = renderFeedback(verdict, filesOf(kata, attempt), misconception);
+  const [own, { toShow, inHandout }] = [filesOf(kata, attempt), wordingOf(kata)];
+  const feedback = renderFeedback(toShow(verdict), own, misconception);
   if (verdict.status === 'failed') return feedback;
-  if (isHandout) return paragraphs(wrap(passed(HIDDEN_TESTS_TO_COME)), feedback);
+  if (isHandout) return paragraphs(wrap(passed(inHandout)), feedback);
   const hasHidden = verdict.tests.some(({ hidden }) => hidden);
   return paragraphs(
     passed(hasHidden ? 'Passed.' : 'Passed. This kata has no hidden tests.'),
     feedback,
-    renderLesson(kata, undefined, true),
+    renderSolution(kata, { own }),
   );
 }
 
-export function renderOutcome(outcome: Outcome): string {
+/** `more` stands between the feedback and the last line. */
+export function renderOutcome(outcome: Outcome, more?: string): string {
   const { kata, verdict } = outcome;
-  return paragraphs(renderOutcomeBody(outcome), !isQuiz(kata) && `${renderStatus(verdict)} (${kata.id})`);
+  return paragraphs(renderOutcomeBody(outcome), more, !isQuiz(kata) && `${renderStatus(kata, verdict)} (${kata.id})`);
 }
 
-export function renderOutcomes(verdicts: Verdict[], isHandout: boolean): string {
-  const count = verdicts.filter(({ status }) => status === 'passed').length;
-  const row = (verdict: Verdict): string =>
-    (verdict.status === 'passed' ? passed : failed)(
-      `${verdict.kata}: ${verdict.tests.length === 0 && verdict.message ? printable(verdict.message) : summaryOf(verdict)}`,
-    );
+export function renderOutcomes(outcomes: Pick<Outcome, 'kata' | 'verdict'>[], isHandout: boolean): string {
+  const count = outcomes.filter(({ verdict }) => verdict.status === 'passed').length;
+  const rows = outcomes.map(({ kata, verdict }) => {
+    const { status, tests, message } = verdict;
+    const summary = tests.length === 0 && message ? printable(message) : wordingOf(kata).summary(verdict);
+    return (status === 'passed' ? passed : failed)(`${kata.id}: ${summary}`);
+  });
   return paragraphs(
-    verdicts.map(row).join('\n'),
-    `${count} of ${plural(verdicts.length, 'code kata')} passed.${isHandout ? ' Hidden tests are still to come.' : ''}`,
+    rows.join('\n'),
+    `${count} of ${plural(outcomes.length, 'code kata')} passed.${isHandout ? ' Hidden tests are still to come.' : ''}`,
   );
 }

@@ -1,4 +1,3 @@
-import { createPrompt, isEnterKey, useKeypress, useState } from '@inquirer/core';
 import { checkbox, confirm, input, search, select } from '@inquirer/prompts';
 import './prompt-guard.js';
 import { renderKeys } from './chrome.js';
@@ -69,23 +68,4 @@ export async function askBySearch<Value>(
   } finally {
     process.stdin.off('keypress', onKey);
   }
-}
-
-const keyPrompt = createPrompt<string, { keys: Record<string, string>; question: string }>(
-  ({ keys, question }, done) => {
-    const [isDone, setDone] = useState(false);
-    useKeypress((key, readline) => {
-      readline.clearLine(0);
-      const name = isEnterKey(key) ? 'Enter' : key.name;
-      if (!Object.hasOwn(keys, name)) return;
-      setDone(true);
-      done(name);
-    });
-    return isDone ? '' : `${question && `${color.yellow(question)} `}${renderKeys(keys)} `;
-  },
-);
-
-/** A one-line menu: gives the key that was pressed. */
-export function askKey(keys: Record<string, string>, question = ''): Promise<string> {
-  return keyPrompt({ keys, question }, { clearPromptOnDone: true });
 }

@@ -1,136 +1,154 @@
-import { emitKeypressEvents, type Key } from 'node:readline';
+import { renderKeys, renderKeysInBrief } from './chrome.js';
+import { type Keyboard, takeKeyboard } from './keyboard.js';
 import { color, forTerminal, symbols, textWidth } from './style.js';
-import { breakRows } from './wrap.js';
+import { breakRows, wrap } from './wrap.js';
+
+/** Text that is being typed, and the cursor's place in its rows, from 0. */
+export interface Input {
+  rows: string[];
+  row: number;
+  column: number;
+}
 
 export interface View {
   header: string;
   /** Blocks of the scrolling part. One that is absent takes no room. */
   sections: (string | false | undefined)[];
-  footer: string;
+  /** Always in sight. */
+  status?: string | undefined;
+  /** In sight where there is room. In a low terminal it scrolls, above the sections. */
+  detail?: string | undefined;
+  input?: Input | undefined;
+  keys: Record<string, string>;
+  /** Where that is more than the width of text. */
+  width?: number | undefined;
 }
 
 /** The whole terminal: a fixed header and footer around text that scrolls. */
-export interface Screen {
+export interface Screen extends Pick<Keyboard, 'nextPress' | 'lend'> {
   /** `focus` is the index of a section to bring into view. */
   draw(focus?: number): void;
+  /** False for a key that does not scroll. */
+  scroll(key: string): boolean;
   /** The next key that does not scroll: a character, or "return", or "escape". */
   nextKey(): Promise<string>;
-  /** Hands the terminal to another program for a while. */
-  lend<Result>(work: () => Promise<Result>): Promise<Result>;
   close(): void;
 }
 
-const ENTER = '\x1b[?1049h\x1b[?25l';
-const LEAVE = '\x1b[?25h\x1b[?1049l';
-const INTERRUPTED = 130;
+const LOW_TERMINAL_ROWS = 18;
+const INPUT_SHARE = 1 / 4;
 
-export function openScreen(render: () => View): Screen {
-  const { stdin, stdout } = process;
-  const typed: string[] = [];
-  let deliver: ((key: string) => void) | undefined;
-  let isActive = false;
+export async function withScreen<Result>(
+  render: () => View,
+  work: (screen: Screen) => Promise<Result>,
+): Promise<Result> {
+  const screen = openScreen(render);
+  try {
+    return await work(screen);
+  } finally {
+    screen.close();
+  }
+}
+
+function openScreen(render: () => View): Screen {
+  const { stdout } = process;
+  const keyboard = takeKeyboard(() => draw());
+  const toRows = rowBreaker();
   let top = 0;
   let pageHeight = 1;
+  let showsAllKeys = false;
 
   function draw(focus?: number): void {
-    if (!isActive) return;
-    const toRows = (text: string): string[] =>
+    if (!keyboard.isHeld()) return;
+    const { header, sections, status, detail, input, keys, width = textWidth() } = render();
+    const height = stdout.rows || 24;
+    const isLow = height < LOW_TERMINAL_ROWS;
+    const typing = input && around(input, Math.max(Math.floor(height * INPUT_SHARE), 1));
+    const keyRows = toRows(isLow && !showsAllKeys ? renderKeysInBrief(keys, !input) : renderKeys(keys));
+    const footer = [
+      ...toRows(status && wrap(status)),
+      ...toRows(!isLow && detail),
+      ...(typing?.rows ?? []),
+      ...keyRows,
+    ];
+    const blocks = [isLow && detail, ...sections].map((section) => (section ? [...toRows(section), ''] : []));
+    const body = blocks.flat().slice(0, -1);
+    pageHeight = Math.max(height - footer.length - (isLow ? 2 : 3), 1);
+    if (focus !== undefined) top = focus && blocks.slice(0, focus + 1).flat().length;
+    top = Math.max(0, Math.min(top, body.length - pageHeight));
+    const [above, below] = [top > 0 ? `↑ ${top} more` : '', body.length - top - pageHeight];
+    const more = below > 0 ? `↓ ${below} more: ${input ? 'PgDn' : 'arrow keys'} or ${input ? '↓' : 'space'}` : '';
+    const rows = [
+      forTerminal(header),
+      ...(isLow ? [] : [rule(above, width)]),
+      ...Array.from({ length: pageHeight }, (_, index) => body[top + index] ?? ''),
+      rule(isLow ? more || above : more, width),
+      ...footer,
+    ].slice(-height);
+    const cursorRow = typing && rows.length - keyRows.length - typing.rows.length + typing.row + 1;
+    const cursor = typing ? `\x1b[${cursorRow};${typing.column + 1}H\x1b[?25h` : '';
+    // Row by row, not by clearing, so that nothing flickers.
+    stdout.write(`\x1b[?25l${rows.map((row, index) => `\x1b[${index + 1}H\x1b[2K${row}`).join('')}${cursor}`);
+  }
+
+  function scroll(key: string): boolean {
+    const steps: [keys: string[], step: number][] = [
+      [['up', 'k'], -1],
+      [['down', 'j'], 1],
+      [['pageup', 'b'], -pageHeight],
+      [['pagedown', 'space'], pageHeight],
+      [['home', 't'], -top],
+      [['end'], 1e6],
+    ];
+    const step = steps.find(([keys]) => keys.includes(key))?.[1];
+    if (step === undefined) return false;
+    top += step;
+    draw();
+    return true;
+  }
+
+  async function nextKey(): Promise<string> {
+    for (;;) {
+      const { name, text = '', ctrl } = await keyboard.nextPress();
+      if (ctrl && name === 'd') return 'q';
+      showsAllKeys = text === '?' && !showsAllKeys;
+      if (ctrl || text === '?') draw();
+      else if (!scroll(name || text)) return name || text;
+    }
+  }
+
+  return { draw, scroll, nextKey, nextPress: keyboard.nextPress, lend: keyboard.lend, close: keyboard.release };
+}
+
+const REMEMBERED_TEXTS = 32;
+
+/** Breaks a text at the terminal's edge. Most texts are those of the last draw, and are not measured again. */
+function rowBreaker(): (text: string | false | undefined) => string[] {
+  const known = new Map<string, string[]>();
+  let knownWidth = 0;
+  return (text) => {
+    if (!text) return [];
+    const width = process.stdout.columns || 80;
+    if (width !== knownWidth || known.size > REMEMBERED_TEXTS) known.clear();
+    knownWidth = width;
+    const rows =
+      known.get(text) ??
       forTerminal(text)
         .split('\n')
-        .flatMap((line) => breakRows(line, stdout.columns || 80));
-    const view = render();
-    const [header, footer] = [toRows(view.header), toRows(view.footer)];
-    const sections = view.sections.map((section) => (section ? [...toRows(section), ''] : []));
-    const body = sections.flat().slice(0, -1);
-    pageHeight = Math.max((stdout.rows || 24) - header.length - footer.length - 2, 1);
-    if (focus !== undefined) top = sections.slice(0, focus).flat().length;
-    top = Math.max(0, Math.min(top, body.length - pageHeight));
-    const below = body.length - top - pageHeight;
-    const rows = [
-      ...header,
-      rule(top > 0 ? `↑ ${top} more` : ''),
-      ...Array.from({ length: pageHeight }, (_, index) => body[top + index] ?? ''),
-      rule(below > 0 ? `↓ ${below} more: arrow keys or space` : ''),
-      ...footer,
-    ];
-    // Row by row, not by clearing, so that nothing flickers.
-    stdout.write(rows.map((row, index) => `\x1b[${index + 1}H\x1b[2K${row}`).join(''));
-  }
-
-  function onKey(text: string | undefined, { name = '', ctrl }: Key): void {
-    const steps: Record<string, number> = {
-      up: -1,
-      k: -1,
-      down: 1,
-      j: 1,
-      pageup: -pageHeight,
-      b: -pageHeight,
-      pagedown: pageHeight,
-      space: pageHeight,
-      home: -top,
-      t: -top,
-      end: 1e6,
-    };
-    if (ctrl && name === 'c') process.exit(INTERRUPTED);
-    if (ctrl && name === 'z' && process.platform !== 'win32') {
-      void lend(async () => process.kill(process.pid, 'SIGTSTP'));
-    } else if (ctrl && name !== 'd') {
-      draw();
-    } else if (steps[name] !== undefined) {
-      top += steps[name];
-      draw();
-    } else {
-      const key = ctrl ? 'q' : name === 'enter' ? 'return' : name || (text ?? '');
-      if (deliver) deliver(key);
-      else typed.push(key);
-      deliver = undefined;
-    }
-  }
-
-  const onResize = (): void => draw();
-
-  function enter(): void {
-    isActive = true;
-    emitKeypressEvents(stdin);
-    stdin.setRawMode(true).on('keypress', onKey).resume();
-    stdout.on('resize', onResize).write(ENTER);
-    process.on('exit', leave);
-  }
-
-  function leave(): void {
-    if (!isActive) return;
-    isActive = false;
-    process.off('exit', leave);
-    stdout.off('resize', onResize).write(LEAVE);
-    stdin.off('keypress', onKey).setRawMode(false).pause();
-  }
-
-  async function lend<Result>(work: () => Promise<Result>): Promise<Result> {
-    leave();
-    try {
-      return await work();
-    } finally {
-      enter();
-      draw();
-    }
-  }
-
-  enter();
-  return {
-    draw,
-    lend,
-    close: leave,
-    nextKey: () =>
-      new Promise((resolve) => {
-        const key = typed.shift();
-        if (key === undefined) deliver = resolve;
-        else resolve(key);
-      }),
+        .flatMap((line) => breakRows(line, width));
+    known.set(text, rows);
+    return rows;
   };
 }
 
-function rule(note: string): string {
-  const label = note && forTerminal(` ${note} `);
+/** At most `height` rows, with the cursor's among them. */
+function around({ rows, row, column }: Input, height: number): Input {
+  const first = Math.max(0, Math.min(row - (height >> 1), rows.length - height));
+  return { rows: rows.slice(first, first + height), row: row - first, column };
+}
+
+function rule(note: string, width: number): string {
+  const label = note && forTerminal(` ${note} `).slice(0, width - 2);
   const line = (length: number): string => color.dim(symbols.rule.repeat(Math.max(length, 0)));
-  return line(textWidth() - label.length - 2) + color.yellow(label) + line(2);
+  return line(width - label.length - 2) + color.yellow(label) + line(2);
 }

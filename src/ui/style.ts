@@ -1,4 +1,5 @@
 import picocolors from 'picocolors';
+import { printable } from '../support/text.js';
 
 const { env, stdout } = process;
 const isDumb = env.TERM === 'dumb';
@@ -61,8 +62,21 @@ export function forTerminal(text: string): string {
 
 const MAX_READABLE_WIDTH = 100;
 
+let columnWidth: number | undefined;
+
 export function textWidth(): number {
-  return Math.max(20, Math.min(stdout.columns || 80, MAX_READABLE_WIDTH));
+  return columnWidth ?? Math.max(20, Math.min(stdout.columns || 80, MAX_READABLE_WIDTH));
+}
+
+/** Renders for a column of this width. */
+export function atWidth(width: number, render: () => string): string {
+  const outer = columnWidth;
+  columnWidth = width;
+  try {
+    return render();
+  } finally {
+    columnWidth = outer;
+  }
 }
 
 export function indent(text: string, prefix = '  '): string {
@@ -79,5 +93,6 @@ export function paragraphs(...blocks: (string | false | undefined)[]): string {
   return blocks.filter(Boolean).join('\n\n');
 }
 
+export const section = (title: string, body: string): string => `${color.bold(printable(title))}\n${body}`;
 export const passed = (text: string): string => color.green(`${symbols.pass} ${text}`);
 export const failed = (text: string): string => color.red(`${symbols.fail} ${text}`);

@@ -11,7 +11,7 @@ export type Rating = 'again' | 'hard' | 'good' | 'easy';
 
 /** What happened on the way to one pass. */
 export interface Effort {
-  /** Different wrong answers, or different failing versions of the file. */
+  /** Different wrong answers, or failed attempts at the code. */
   misses: number;
   hints: number;
   /** The solution was shown before the pass. */
@@ -49,6 +49,10 @@ export interface Entry extends Effort {
 export interface Progress {
   /** The key of the kata to resume. */
   current?: string;
+  /** Where the learner chose to begin the built-in course. Empty until they are asked. */
+  firstTrack?: string;
+  /** The tracks whose lesson was shown, keyed like `katas`. */
+  lessonsRead?: Record<string, true>;
   /** Decides the quiz variants in an assignment. */
   studentId?: string;
   /** What was last given to "kata submit". Partners are by assignment. */
@@ -63,7 +67,7 @@ const UNTOUCHED: Readonly<Entry> = { status: 'todo', misses: 0, hints: 0 };
 
 export const PROGRESS_FORMAT: StoreFormat<Progress> = {
   version: 1,
-  empty: () => ({ katas: dictionary(), activity: {} }),
+  empty: () => ({ firstTrack: '', katas: dictionary(), activity: {} }),
   merge: mergeProgress,
   revive(stored) {
     const { katas, activity = {} } = stored;

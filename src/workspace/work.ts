@@ -1,14 +1,26 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { filesOf, hasSeveralFiles, isOwnName, MAX_FILES, starterOf } from '../kata/attempt.js';
+import { filesOf, hasSeveralFiles, isOwnName, MAX_FILES, mainFileOf, starterOf } from '../kata/attempt.js';
 import { type Files, type Kata, SOLUTION_FILE } from '../kata/kata.js';
 import { KataError } from '../support/errors.js';
 import { displayPath } from '../support/paths.js';
 import { readText, readTextIfPresent } from '../support/text.js';
 
+/** The names that a learner's own files in a folder have. A lone file's name is given even while it is missing. */
+export function workNames(kata: Kata, folder: string): string[] {
+  return hasSeveralFiles(kata) ? filesBelow(folder).filter((name) => isOwnName(kata, name)) : [SOLUTION_FILE];
+}
+
+/** For JSON: the path of the file to open first. With several files, also their folder and all of them. */
+export function whereIs(kata: Kata, folder: string): { file: string; folder?: string; files?: string[] } {
+  const file = join(folder, mainFileOf(kata));
+  if (!hasSeveralFiles(kata)) return { file };
+  return { file, folder, files: workNames(kata, folder).map((name) => join(folder, name)) };
+}
+
 /** The learner's own files in a folder. Undefined when there is none. */
 export function readWork(kata: Kata, folder: string): Files | undefined {
-  const names = hasSeveralFiles(kata) ? filesBelow(folder).filter((name) => isOwnName(kata, name)) : [SOLUTION_FILE];
+  const names = workNames(kata, folder);
   // One more than the limit is enough for the judge to say that there are too many.
   const found = names.slice(0, MAX_FILES + 1).flatMap((name) => {
     const text = readTextIfPresent(join(folder, name));

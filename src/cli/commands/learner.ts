@@ -8,11 +8,15 @@ export function addLearnerCommands(program: Command, command: AddCommand): void 
   command('start [id]', 'work through the katas, or resume', () => import('../start.js')).option(...studentId);
   command('init [dir]', 'make or update a workspace', () => import('../init.js')).option(...studentId);
   command('list [search]', 'list the katas and your progress', () => import('../list.js'));
+  command('learn [track]', "read a track's lesson", () => import('../learn.js'));
   command('show [id]', "show a kata's task", () => import('../show.js'));
   command('check [id]', 'judge your solution', () => import('../check.js'))
     .addOption(new Option('--all', 'judge every code kata').conflicts(['file', 'review']))
-    .addOption(new Option('--file <file>', 'judge this file, and record nothing').conflicts('review'))
+    .addOption(new Option('--file <file>', 'judge this file or folder, and record nothing').conflicts('review'))
     .option(...inReview);
+  command('run <file>', 'compile and run any file in the sandbox', () => import('../run.js')).addOption(
+    new Option('--watch', 'run it again on every save'),
+  );
   command('answer <id>', 'answer a quiz, typed or piped', () => import('../answer.js'))
     .addOption(new Option('--no-record', 'need no workspace, and record nothing').conflicts('review'))
     .option(...inReview);
@@ -21,10 +25,12 @@ export function addLearnerCommands(program: Command, command: AddCommand): void 
     .option('-y, --yes', 'do not ask first')
     .option(...inReview);
   command('skip [id]', 'leave a kata for later', () => import('../skip.js'));
-  command('reset <id>', 'start a kata again; your work is kept', () => import('../reset.js'));
+  command('reset [id]', 'start a kata again; your work is kept', () => import('../reset.js'))
+    .option('--all', 'start every kata again')
+    .option('-y, --yes', 'do not ask first');
   command('review [id]', 'repeat the katas that are due', () => import('../review.js'));
   command('stats', 'show your progress and weakest concepts', () => import('../stats.js'));
-  command('placement <track>', 'test out of a track', () => import('../placement.js'));
+  command('placement [track]', 'test out of a track', () => import('../placement.js'));
   command('submit', 'write the file to hand in for an assignment', () => import('../submit.js'))
     .option('--name <name>', 'your name')
     .option('--id <id>', 'your student id')

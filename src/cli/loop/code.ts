@@ -1,124 +1,85 @@
-import { effortIn, entryFor, hasLesson } from '../../practice/exercise.js';
+import { join } from 'node:path';
+import { hasSeveralFiles, mainAmong } from '../../kata/attempt.js';
+import { type Exercise, effortIn, entryFor, hasSolution } from '../../practice/exercise.js';
+import { declarationsOf } from '../../practice/lessons.js';
 import { recordReveal, resetExercise, takeHint } from '../../practice/record.js';
-import { displayPath } from '../../support/paths.js';
-import { printable } from '../../support/text.js';
-import { renderKeys } from '../../ui/chrome.js';
+import { failedTests } from '../../runner/verdict.js';
+import { perWidth } from '../../ui/columns.js';
 import { openInEditor } from '../../ui/editor.js';
-import { renderHints, renderLesson, renderTask } from '../../ui/kata-view.js';
-import { renderOutcomeBody, renderStatus } from '../../ui/outcome.js';
-import { openScreen, type View } from '../../ui/screen.js';
-import { color, failed } from '../../ui/style.js';
+import { renderSolution, renderTask } from '../../ui/kata-view.js';
+import { type Screen, withScreen } from '../../ui/screen.js';
 import { describeReset, REVEAL_QUESTION } from '../../ui/wording.js';
-import { wrap } from '../../ui/wrap.js';
+import { CHECKING, isPassed, listenerFor, SECTION, type State, viewOf } from './code-view.js';
+import { rereadLesson } from './lesson.js';
 import { type Judged, judgeOnSave } from './live-verdict.js';
 import type { Move, Stage } from './stage.js';
 
-const SECTION = { top: 0, outcome: 2, latestHint: 4, solution: 5 };
-// A quick verdict replaces the last one without a flash of "Checking".
-const SLOW_VERDICT_MS = 200;
-
 export async function runCodeKata(stage: Stage): Promise<Move> {
   const { exercise, judge, moves } = stage;
-  const { kata, file } = exercise;
-  const isHandout = exercise.workspace.pack.assignment !== undefined;
-  let hints = kata.hints.slice(0, effortIn(await entryFor(exercise), exercise).hints);
-  let judged: Judged | undefined;
-  let status = color.dim('Checking');
-  let notice: string | undefined;
-  let isRevealed = false;
-  let isAsking = false;
-  let slowTimer: NodeJS.Timeout | undefined;
-
-  const isPassed = (): boolean => judged?.verdict.status === 'passed';
-  const render = (): View => ({
-    header: stage.header(),
-    sections: [
-      stage.news.length > 0 && color.yellow(wrap(stage.news.join('\n'))),
-      renderTask(kata),
-      judged && renderOutcomeBody({ kata, ...judged, attempt: judged.source, isHandout }),
-      !isPassed() && hints.length > 1 && renderHints(kata, hints.slice(0, -1)),
-      !isPassed() && hints.length > 0 && renderHints(kata, hints, hints.length - 1),
-      !isPassed() && isRevealed && renderLesson(kata),
-    ],
-    footer: [
-      notice
-        ? color.yellow(wrap(notice))
-        : wrap(`${status}${color.dim(isPassed() ? '. Press Enter to go on.' : '. Save the file to judge it again.')}`),
-      `Edit ${color.underline(printable(displayPath(file)))}`,
-      renderKeys({
-        h: 'hint',
-        e: 'editor',
-        r: 're-run',
-        x: 'reset',
-        ...(hasLesson(exercise) && { v: 'reveal' }),
-        ...moves,
-      }),
-    ].join('\n'),
-  });
-  const screen = openScreen(render);
-  screen.draw();
-
-  const live = judgeOnSave(exercise, judge, {
-    onJudging() {
-      clearTimeout(slowTimer);
-      slowTimer = setTimeout(() => {
-        status = color.dim('Checking');
-        screen.draw();
-      }, SLOW_VERDICT_MS).unref();
+  const { kata } = exercise;
+  const state: State = {
+    hints: kata.hints.slice(0, effortIn(await entryFor(exercise), exercise).hints),
+    status: CHECKING,
+  };
+  const declarations = await declarationsOf(kata, judge);
+  const task = perWidth(() => renderTask(kata, declarations));
+  return withScreen(
+    () => viewOf(stage, state, task()),
+    async (screen) => {
+      screen.draw();
+      const live = judgeOnSave(exercise, judge, listenerFor(stage, state, screen));
+      try {
+        for (;;) {
+          const key = await screen.nextKey();
+          const move = key === 'return' && isPassed(state) ? 'next' : moves[key];
+          if (move) return move;
+          state.notice = undefined;
+          if (key === 'r') live.again();
+          screen.draw(await act(key, stage, state, screen));
+        }
+      } finally {
+        screen.close();
+        await live.stop();
+      }
     },
-    async onJudged(latest) {
-      clearTimeout(slowTimer);
-      judged = latest;
-      if (!isAsking && latest?.source !== kata.files.main) notice = undefined;
-      status = latest ? renderStatus(latest.verdict) : failed('The file is missing: restore it, or press x');
-      if (isPassed()) await stage.recount();
-      screen.draw(!latest || latest.source === kata.files.main ? SECTION.top : SECTION.outcome);
-    },
-    onExplained(latest) {
-      judged = latest;
-      screen.draw(SECTION.outcome);
-    },
-  });
+  );
+}
 
+/** Gives the section to bring into view. */
+async function act(key: string, stage: Stage, state: State, screen: Screen): Promise<number | undefined> {
+  const { exercise } = stage;
+  const { kata } = exercise;
   async function confirm(question: string): Promise<boolean> {
-    [notice, isAsking] = [`${question} (y/n)`, true];
+    state.question = `${question} (y/n)`;
     screen.draw();
-    const key = await screen.nextKey();
-    [notice, isAsking] = [undefined, false];
-    return key === 'y';
+    const answer = await screen.nextKey();
+    state.question = undefined;
+    return answer === 'y';
   }
 
-  /** Gives the section to bring into view. */
-  async function act(key: string): Promise<number | undefined> {
-    if (key === 'h' && kata.hints.length === 0) notice = 'This kata has no hints.';
-    else if (key === 'h' && isPassed()) notice = 'You have passed. Press Enter to go on.';
-    else if (key === 'h') {
-      hints = await takeHint(exercise);
-      return SECTION.latestHint;
-    } else if (key === 'v' && !hasLesson(exercise)) notice = 'This kata comes without a solution.';
-    else if (key === 'v' && isPassed()) return SECTION.outcome;
-    else if (key === 'v' && (isRevealed || (await confirm(REVEAL_QUESTION)))) {
-      await recordReveal(exercise);
-      isRevealed = true;
-      return SECTION.solution;
-    } else if (key === 'x' && (await confirm('Start again, as not done? A copy of your work is kept.'))) {
-      notice = describeReset(kata.id, await resetExercise(exercise));
-      await stage.recount();
-    } else if (key === 'e') notice = await screen.lend(() => openInEditor(file));
-    else if (key === 'r') live.again();
-    return undefined;
-  }
+  if (key === 'h' && kata.hints.length === 0) state.notice = 'This kata has no hints.';
+  else if (key === 'h' && isPassed(state)) state.notice = 'You have passed. Press Enter to go on.';
+  else if (key === 'h') {
+    state.hints = await takeHint(exercise);
+    return SECTION.latestHint;
+  } else if (key === 'v' && !hasSolution(exercise)) state.notice = 'This kata comes without a solution.';
+  else if (key === 'v' && isPassed(state)) return SECTION.outcome;
+  else if (key === 'v' && (state.solution || (await confirm(REVEAL_QUESTION)))) {
+    await recordReveal(exercise);
+    state.solution = perWidth(() => renderSolution(kata));
+    return SECTION.solution;
+  } else if (key === 'x' && (await confirm('Start again, as not done? A copy of your work is kept.'))) {
+    state.notice = describeReset(kata.id, await resetExercise(exercise));
+    await stage.recount();
+  } else if (key === 'e') state.notice = await screen.lend(() => openInEditor(fileToOpen(exercise, state.judged)));
+  else if (key === 'i') await rereadLesson(stage, screen);
+  return undefined;
+}
 
-  try {
-    for (;;) {
-      const key = await screen.nextKey();
-      const move = key === 'return' && isPassed() ? 'next' : moves[key];
-      if (move) return move;
-      notice = undefined;
-      screen.draw(await act(key));
-    }
-  } finally {
-    screen.close();
-    await live.stop();
-  }
+/** Of several files, the one with the first thing to fix. */
+function fileToOpen({ kata, file, folder }: Exercise, judged: Judged | undefined): string {
+  if (!judged || !hasSeveralFiles(kata)) return file;
+  const { verdict, files } = judged;
+  const places = [...verdict.diagnostics, ...verdict.violations, ...failedTests(verdict)];
+  return join(folder, places.find((place) => place.file && place.file in files)?.file ?? mainAmong(files));
 }

@@ -1,74 +1,57 @@
 import type { Judge } from '../../judge/judge.js';
 import { likelyMisconception } from '../../judge/misconception.js';
+import { isUntouched } from '../../kata/attempt.js';
+import type { Files } from '../../kata/kata.js';
 import type { Exercise } from '../../practice/exercise.js';
+import { countMisses, type Save } from '../../practice/misses.js';
+import { type OwnCodeRun, runOnOwnCode } from '../../practice/own-code.js';
 import { recordAttempt } from '../../practice/record.js';
-import type { Verdict } from '../../runner/verdict.js';
-import { decodeText } from '../../support/text.js';
-import { watchFile } from '../../workspace/watch.js';
+import { readWork } from '../../workspace/work.js';
+import { type Following, followSaves } from './follow.js';
 
-export interface Judged {
-  source: string;
-  verdict: Verdict;
+export interface Judged extends Save {
   misconception?: string | undefined;
+  ownCode?: OwnCodeRun | undefined;
 }
 
 export interface Listener {
   onJudging(): void;
-  /** Undefined while the file is missing. */
+  /** Undefined while the work is missing. */
   onJudged(judged: Judged | undefined): Promise<void>;
-  /** The same verdict, now with its likely cause. */
+  /** The same verdict, now with what took longer to find. */
   onExplained(judged: Judged): void;
 }
 
-export interface LiveVerdict {
-  again(): void;
-  /** Resolves when the attempt in hand is recorded. */
-  stop(): Promise<void>;
-}
+/** Judges the learner's files on every save. */
+export function judgeOnSave(exercise: Exercise, judge: Judge, listener: Listener): Following {
+  const { kata, folder } = exercise;
+  const misses = countMisses(({ files, verdict }) => recordAttempt(exercise, files, verdict));
 
-/** Judges the learner's file on every save. Saves during a run collapse into one more run, of the last. */
-export function judgeOnSave(exercise: Exercise, judge: Judge, listener: Listener): LiveVerdict {
-  let content: Buffer | undefined;
-  let isStale = false;
-  let running: Promise<void> | undefined;
-  let isStopped = false;
-
-  async function judgeOnce(source: string): Promise<void> {
+  async function judgeOnce(files: Files | undefined, isStale: () => boolean): Promise<void> {
+    if (!files) return listener.onJudged(undefined);
     listener.onJudging();
-    const verdict = await judge.judge(exercise.kata, source);
-    // A pass is on disk before it is on screen. A miss can wait.
-    const isPass = verdict.status === 'passed';
-    if (isPass) await recordAttempt(exercise, source, verdict);
-    if (isStale || isStopped) return;
-    await listener.onJudged({ source, verdict });
-    if (!isPass) await recordAttempt(exercise, source, verdict);
-    const misconception = !isStale && (await likelyMisconception(exercise.kata, source, verdict, judge));
-    if (misconception && !isStale) listener.onExplained({ source, verdict, misconception });
+    const [verdict] = await Promise.all([judge.judge(kata, files), misses.movedOn(files)]);
+    // A pass is on disk before it is on screen.
+    if (verdict.status === 'passed') await recordAttempt(exercise, files, verdict);
+    if (isStale()) return;
+    if (verdict.status === 'failed') misses.failed({ files, verdict });
+    // The starter is never recorded as a miss, and so failing just as it does is none either.
+    if (isUntouched(kata, files)) misses.insisted();
+    await listener.onJudged({ files, verdict });
+    const misconception = isStale() ? undefined : await likelyMisconception(kata, files, verdict, judge);
+    const ownCode = isStale() ? undefined : await runOnOwnCode(exercise, files, verdict, judge);
+    if ((misconception || ownCode) && !isStale()) listener.onExplained({ files, verdict, misconception, ownCode });
   }
 
-  async function catchUp(): Promise<void> {
-    while (isStale && !isStopped) {
-      isStale = false;
-      await (content ? judgeOnce(decodeText(content)) : listener.onJudged(undefined));
-    }
-    running = undefined;
-  }
-
-  function again(): void {
-    isStale = true;
-    running ??= catchUp();
-  }
-
-  const unwatch = watchFile(exercise.file, (saved) => {
-    content = saved;
-    again();
-  });
+  const following = followSaves(folder, () => readWork(kata, folder), judgeOnce);
   return {
-    again,
+    again() {
+      misses.insisted();
+      following.again();
+    },
     async stop() {
-      isStopped = true;
-      unwatch();
-      await running;
+      await following.stop();
+      await misses.movedOn();
     },
   };
 }

@@ -2,14 +2,16 @@ import { type Judge, withJudge } from '../../judge/judge.js';
 import type { Kata } from '../../kata/kata.js';
 import { isQuiz } from '../../kinds/kinds.js';
 import type { Exercise } from '../../practice/exercise.js';
-import { countDone } from '../../practice/order.js';
+import { isLessonDue, recordLessonRead } from '../../practice/lessons.js';
+import { countDone, withStatus } from '../../practice/order.js';
 import { recordSkip } from '../../practice/record.js';
 import { renderHeader } from '../../ui/chrome.js';
-import { matchesSearch, renderRow } from '../../ui/kata-list.js';
-import { askBySearch } from '../../ui/prompts.js';
+import { matchesSearch, renderRows } from '../../ui/kata-list.js';
+import { print } from '../../ui/output.js';
 import { entryOf, type Progress } from '../../workspace/progress.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { runCodeKata } from './code.js';
+import { introduceTrack } from './lesson.js';
 import { runQuiz } from './quiz.js';
 import type { Stage } from './stage.js';
 
@@ -22,16 +24,26 @@ export interface Route {
   name?: string;
   /** To show with the first kata. */
   news?: string[];
+  /** The learner asked for the first kata, so no lesson comes before it. */
+  isFirstNamed?: boolean;
 }
 
 export function runLoop(first: Kata, route: Route): Promise<void> {
   return withJudge(async (judge) => {
     let news = route.news ?? [];
-    for (let kata: Kata | undefined = first; kata; news = []) {
+    let track = route.isFirstNamed ? first.track : undefined;
+    for (let kata: Kata | undefined = first; kata; ) {
       const exercise: Exercise = await route.open(kata, judge);
       const { workspace } = exercise;
       const stage = await stageFor(exercise, judge, route, news);
-      const move = await (!isQuiz(kata) ? runCodeKata : runQuiz)(stage);
+      if (!route.name && kata.track !== track && (await isLessonDue(workspace, kata.track))) {
+        if (!(await introduceTrack(stage))) return;
+        await recordLessonRead(workspace, kata.track);
+        stage.news = [];
+      }
+      const move = await (isQuiz(kata) ? runQuiz : runCodeKata)(stage);
+      [news, track] = [stage.parting, kata.track];
+      for (const line of news) print(line);
       if (move === 'quit') return;
       if (move === 'skip') await recordSkip(exercise);
       const progress = await workspace.progress.read();
@@ -60,20 +72,14 @@ async function stageFor(exercise: Exercise, judge: Judge, route: Route, news: st
   }
   await recount();
   const moves: Stage['moves'] = route.name ? { n: 'next', q: 'quit' } : { n: 'next', s: 'skip', l: 'list', q: 'quit' };
-  return { exercise, judge, header: () => renderHeader(heading), recount, moves, news };
+  return { exercise, judge, header: (width) => renderHeader(heading, width), recount, moves, news, parting: [] };
 }
 
 async function pickKata({ pack }: Workspace, progress: Progress, current: Kata): Promise<Kata> {
-  const rows = pack.katas.map((kata) => {
-    const { id, track, title, kind, difficulty } = kata;
-    return { kata, id, track, title, kind, difficulty, status: entryOf(progress, pack, kata).status };
-  });
-  const choices = rows.map((row) => ({
-    ...row,
-    value: row.kata,
-    name: renderRow(row, rows, process.stdout.columns - 3),
-  }));
-  const find = (term: string): typeof choices =>
-    choices.filter(({ kata, status }) => matchesSearch(kata, status, term));
+  const listed = withStatus(pack, progress);
+  const names = renderRows(listed, process.stdout.columns - 3);
+  const choices = listed.map((row, index) => ({ ...row, value: row.kata, name: names[index] ?? '' }));
+  const find = (term: string): typeof choices => choices.filter((row) => matchesSearch(row, term));
+  const { askBySearch } = await import('../../ui/prompts.js');
   return (await askBySearch('Go to (type to search, Esc to go back)', find, current)) ?? current;
 }

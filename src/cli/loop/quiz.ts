@@ -1,128 +1,122 @@
 import { quizOf } from '../../kinds/kinds.js';
-import { effortIn, entryFor } from '../../practice/exercise.js';
+import { effortIn, entryFor, hasSolution } from '../../practice/exercise.js';
 import { recordAnswer, recordAttempt, recordGivenUp, takeHint } from '../../practice/record.js';
+import { writeScratch } from '../../practice/scratch.js';
 import { UnanswerableQuiz } from '../../runner/judge-quiz.js';
-import { askAnswer } from '../../ui/answer-prompt.js';
-import { renderKeys } from '../../ui/chrome.js';
-import { renderHints, renderLesson, renderTask } from '../../ui/kata-view.js';
+import { printable } from '../../support/text.js';
+import { createAnswerBox } from '../../ui/answer-box.js';
+import { perWidth, wideWidth } from '../../ui/columns.js';
+import { renderHints, renderSolution, renderTask } from '../../ui/kata-view.js';
 import { renderOutcomeBody } from '../../ui/outcome.js';
-import { notify, print } from '../../ui/output.js';
-import { askKey } from '../../ui/prompts.js';
-import { openScreen } from '../../ui/screen.js';
-import { color, passed } from '../../ui/style.js';
+import { type Screen, type View, withScreen } from '../../ui/screen.js';
+import { color } from '../../ui/style.js';
 import { ANSWER_RECORDED, REVEAL_QUESTION } from '../../ui/wording.js';
 import { wrap } from '../../ui/wrap.js';
-import type { Move, Stage } from './stage.js';
+import { lessonKey, rereadLesson } from './lesson.js';
+import { showRuns } from './run-screen.js';
+import { type Move, renderNews, type Stage } from './stage.js';
 
-const ROWS_AROUND_TASK = 4;
+const SECTION = { latestHint: 3, ending: 4 };
 
-// A quiz is asked on the ordinary screen, where a program taller than the terminal can be scrolled back.
+/** The question scrolls above the answer. Keys are text while answering, and commands after Escape or the end. */
 export async function runQuiz(stage: Stage): Promise<Move> {
-  try {
-    return await askUntilSettled(stage);
-  } catch (error) {
-    if (!(error instanceof UnanswerableQuiz)) throw error;
-    notify(error.message);
-    return stage.moves[await askKey(stage.moves)] ?? 'quit';
-  }
-}
-
-async function askUntilSettled(stage: Stage): Promise<Move> {
   const { exercise, judge } = stage;
   const { kata, workspace } = exercise;
-  const entry = await entryFor(exercise);
-  const hints = kata.hints.slice(0, effortIn(entry, exercise).hints);
-  const task = renderTask(kata);
-  const isTall = task.split('\n').length + ROWS_AROUND_TASK > process.stdout.rows;
-  print(`\n${stage.header()}\n${task}`);
-  if (hints.length > 0) print(renderHints(kata, hints));
-  print(color.dim(wrap(quizOf(kata).form)));
+  const [quiz, entry] = [quizOf(kata), await entryFor(exercise)];
+  const box = createAnswerBox(entry.answer ?? '', quiz.isMultiline);
+  const task = perWidth(() => renderTask(kata));
+  let hints = kata.hints.slice(0, effortIn(entry, exercise).hints);
+  let isTyping = true;
+  let status: string | undefined;
+  let ending: (() => string) | undefined;
 
-  let draft = entry.answer ?? '';
-  let line: number | undefined;
-  for (;;) {
-    const typed = await askAnswer({
-      draft,
-      line,
-      isMultiline: quizOf(kata).isMultiline,
-      escape: isTall ? 'see the top, hint, more' : 'hint, more',
-    });
-    draft = typed.text;
-    const problem = typed.isSubmitted && (await quizOf(kata).formProblem(draft));
-    if (problem) {
-      print(color.yellow(problem));
-      continue;
-    }
-    if (typed.isSubmitted && workspace.pack.assignment) {
-      await recordAnswer(exercise, draft);
-      print(passed(ANSWER_RECORDED));
+  const { s: _, ...movesAfterwards } = stage.moves;
+  const commands = (): Record<string, string> =>
+    ending
+      ? { Enter: 'go on', e: 'edit and run it', t: 'top', ...lessonKey(stage), ...movesAfterwards }
+      : {
+          Enter: 'answer',
+          h: 'hint',
+          ...lessonKey(stage),
+          ...(hasSolution(exercise) && { v: 'reveal' }),
+          ...stage.moves,
+        };
+  const render = (): View => ({
+    width: wideWidth(),
+    header: stage.header(wideWidth()),
+    sections: [
+      renderNews(stage),
+      task(),
+      !ending && hints.length > 1 && renderHints(kata, hints.slice(0, -1)),
+      !ending && hints.length > 0 && renderHints(kata, hints, hints.length - 1),
+      ending?.(),
+    ],
+    status,
+    detail: ending ? undefined : color.dim(wrap(quiz.form)),
+    input: isTyping ? box.input() : undefined,
+    keys: isTyping ? box.keys('hint, more') : commands(),
+  });
+
+  async function end(screen: Screen, text: () => string): Promise<void> {
+    [ending, isTyping, status] = [perWidth(text), false, undefined];
+    await stage.recount();
+    screen.draw(SECTION.ending);
+  }
+
+  async function submit(screen: Screen): Promise<Move | undefined> {
+    const attempt = box.text();
+    const problem = await quiz.formProblem(attempt);
+    if (problem) status = color.yellow(printable(problem));
+    else if (workspace.pack.assignment) {
+      await recordAnswer(exercise, attempt);
+      stage.parting.push(`${kata.id}: ${ANSWER_RECORDED}`);
       return 'next';
+    } else {
+      const verdict = await judge.judge(kata, attempt);
+      await recordAttempt(exercise, attempt, verdict);
+      const outcome = { kata, verdict, attempt, truth: await judge.solve(kata) };
+      if (verdict.status === 'passed') await end(screen, () => renderOutcomeBody(outcome));
+      else status = renderOutcomeBody(outcome);
+      box.goToLine(Number(/^Line (\d+)/.exec(verdict.message ?? '')?.[1]));
     }
-    if (typed.isSubmitted) {
-      const verdict = await judge.judge(kata, draft);
-      await recordAttempt(exercise, draft, verdict);
-      const outcome = { kata, verdict, attempt: draft, truth: await judge.solve(kata) };
-      if (verdict.status === 'passed') {
-        print(passed(`Passed. "kata solution ${kata.id}" explains it again.`));
-        return showLesson(stage, () => renderOutcomeBody(outcome));
-      }
-      print(renderOutcomeBody(outcome));
-      line = Number(/^Line (\d+)/.exec(verdict.message ?? '')?.[1]) || undefined;
-    }
-    const move = await offerHelp(stage);
-    if (move) return move;
+    return undefined;
   }
-}
 
-/** Undefined when the learner wants to answer again. */
-async function offerHelp(stage: Stage): Promise<Move | undefined> {
-  const { exercise, judge, moves } = stage;
-  const { kata, workspace } = exercise;
-  for (;;) {
-    const key = await askKey({
-      Enter: 'try again',
-      t: 'task',
-      h: 'hint',
-      ...(!workspace.pack.assignment && { v: 'reveal' }),
-      ...moves,
-    });
-    if (key === 'h') {
-      const hints = await takeHint(exercise);
-      print(renderHints(kata, hints, hints.length - 1));
-    } else if (key === 't') await showTask(stage);
-    else if (key !== 'v') return moves[key];
-    else if ((await askKey({ y: 'yes', n: 'no' }, REVEAL_QUESTION)) === 'y') {
-      const truth = await judge.solve(kata);
-      await recordGivenUp(exercise);
-      return showLesson(stage, () => renderLesson(kata, truth));
-    }
+  async function reveal(screen: Screen): Promise<void> {
+    [status, isTyping] = [color.yellow(`${REVEAL_QUESTION} (y/n)`), false];
+    screen.draw();
+    [isTyping, status] = [(await screen.nextKey()) !== 'y', undefined];
+    if (isTyping) return;
+    const truth = await judge.solve(kata);
+    await recordGivenUp(exercise);
+    await end(screen, () => renderSolution(kata, { truth }));
   }
-}
 
-async function showTask({ header, exercise }: Stage): Promise<void> {
-  const footer = renderKeys({ Enter: 'back to your answer' });
-  const screen = openScreen(() => ({ header: header(), sections: [renderTask(exercise.kata)], footer }));
-  screen.draw();
-  await screen.nextKey();
-  screen.close();
-}
+  async function act(key: string, screen: Screen): Promise<Move | undefined> {
+    if (key === 'submit') return submit(screen);
+    if (key === 'i') await rereadLesson(stage, screen);
+    else if (ending && key === 'e')
+      await screen.lend(() => showRuns({ path: writeScratch(exercise), setting: kata, judge }, true));
+    else if (ending) return key === 'return' ? 'next' : movesAfterwards[key];
+    else if (key === 'escape' || key === 'return') isTyping = !isTyping;
+    else if (key === 'v' && hasSolution(exercise)) await reveal(screen);
+    else if (key === 'h') {
+      [hints, isTyping] = [await takeHint(exercise), true];
+      if (hints.length === 0) status = renderHints(kata, hints);
+      else screen.draw(SECTION.latestHint);
+    } else return stage.moves[key];
+    return undefined;
+  }
 
-async function showLesson(stage: Stage, lesson: () => string): Promise<Move> {
-  await stage.recount();
-  const { s: _, ...moves } = stage.moves;
-  const screen = openScreen(() => ({
-    header: stage.header(),
-    sections: [renderTask(stage.exercise.kata), lesson()],
-    footer: renderKeys({ Enter: 'go on', t: 'back to the program', ...moves }),
-  }));
-  try {
-    screen.draw(1);
+  return withScreen(render, async (screen) => {
     for (;;) {
-      const key = await screen.nextKey();
-      const move = key === 'return' ? 'next' : moves[key];
+      screen.draw();
+      const key = await (isTyping ? box.edit(screen) : screen.nextKey());
+      const move = await act(key, screen).catch((error: unknown) => {
+        if (!(error instanceof UnanswerableQuiz)) throw error;
+        [status, isTyping] = [color.yellow(printable(error.message)), false];
+      });
       if (move) return move;
     }
-  } finally {
-    screen.close();
-  }
+  });
 }
