@@ -20,11 +20,16 @@ export interface Terminal {
 const PATIENCE_MS = 60_000;
 const MAX_RAW_LENGTH = 1_000_000;
 
-export function openTerminal(args: string[], cwd: string, env: Record<string, string> = {}): Terminal {
-  const size = { cols: 80, rows: 24 };
+export function openTerminal(
+  args: string[],
+  cwd: string,
+  env: Record<string, string> = {},
+  { cols = 80, rows = 24, program = process.execPath }: { cols?: number; rows?: number; program?: string } = {},
+): Terminal {
+  const size = { cols, rows };
   const emulator = new xterm.Terminal({ ...size, allowProposedApi: true });
   const { CI: _ci, npm_command: _npm, NO_COLOR: _plain, FORCE_COLOR: _forced, ...inherited } = process.env;
-  const child = spawn(process.execPath, args, { ...size, cwd, name: 'xterm-256color', env: { ...inherited, ...env } });
+  const child = spawn(program, args, { ...size, cwd, name: 'xterm-256color', env: { ...inherited, ...env } });
   let raw = '';
   let onDrawn = (): void => {};
   child.onData((data) => {

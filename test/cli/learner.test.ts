@@ -26,7 +26,8 @@ test('a failure leads with what differed and its likely cause; a pass is recorde
   expect(failure.stdout).toMatch(
     /^✗ keeps a shorter last batch \(hidden test\)[\s\S]*Expected: .*'c'[\s\S]*Likely cause: The loop wants/,
   );
-  expect(failure.stdout).not.toContain('inBatches([');
+  expect(failure.stdout).toContain("Call:     inBatches(['a', 'b', 'c'], 2)");
+  expect(failure.stdout).not.toContain('expect(');
   expect(await json('check in-batches')).toMatchObject({
     kata: 'in-batches',
     status: 'failed',
@@ -145,7 +146,8 @@ test.each([
   ['list --pack nowhere', 'No pack at'],
   ['list --pack file.txt', 'not a readable zip'],
   ['init file.txt/below', 'A file is where a folder should be'],
-  ['reset', "missing required argument 'id'"],
+  ['answer', "missing required argument 'id'"],
+  ['reset', 'Give either a kata or --all'],
 ])('"kata %s" exits with 2 and names the cause', async (args, cause) => {
   const { code, stdout, stderr } = await scratch({ 'file.txt': 'text' }).kata(args);
   expect([code, stdout]).toEqual([2, '']);

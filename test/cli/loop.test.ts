@@ -1,27 +1,16 @@
 import { renameSync, rmSync } from 'node:fs';
-import { expect, onTestFinished, test } from 'vitest';
-import { openTerminal } from '../../scripts/terminal.js';
+import { expect, test } from 'vitest';
+import { BACKSPACE, DOWN, ENTER, ESCAPE, open, openProgram, UP } from '../learner/terminal.js';
 import { BATCHES, BIN, PROGRESS, QUIZ_ANSWER, RECENT, run, scratch, withPack, withWorkspace } from '../support/cli.js';
-
-const [ENTER, ESCAPE, UP, DOWN, BACKSPACE] = ['\r', '\x1b', '\x1b[A', '\x1b[B', '\x7f'];
-
-function open({ path }, args, env = {}, nodeArgs = []) {
-  const terminal = openTerminal([...nodeArgs, BIN, ...args.split(' ')], path, env);
-  onTestFinished(() => terminal.kill('SIGKILL'));
-  const press = (keys, wanted) => {
-    terminal.type(keys);
-    return terminal.until(wanted);
-  };
-  return { ...terminal, press };
-}
+import { testNeeding } from '../support/programs.js';
 
 test('a learner answers a quiz, corrects it, solves a code kata, jumps, skips and resumes', async () => {
   const folder = withPack();
   const { until, press, type, exited } = open(folder, 'start --pack pack');
   expect(await until('1>')).toMatch(/Made the workspace[\s\S]*3 │ stops\[-1\] = basement;/);
-  await press(`3${ENTER}7 20${ENTER}${ENTER}`, /Line 1 of your answer[\s\S]*try again/);
-  await press('h', /Hint 1 of 1[\s\S]*try again/);
-  await press(ENTER, 'next line');
+  await press(`3${ENTER}7 20${ENTER}${ENTER}`, /Line 1 of your answer[\s\S]*1> 3\s+2> 7 20[\s\S]*next line/);
+  await press(ESCAPE, 'v reveal');
+  await press('h', /Hint 1 of 1[\s\S]*next line/);
   expect(await press(`${BACKSPACE}2${DOWN}${DOWN}${ENTER}`, 'go on')).toMatch(
     /1\/3[\s\S]*Right\.[\s\S]*Only whole numbers/,
   );
@@ -85,39 +74,41 @@ test('reset asks first and keeps a copy; the editor gets the file', async () => 
   );
 });
 
-test.skipIf(process.platform === 'win32').each([
+const ENDINGS = [
   ['Ctrl-C', (terminal) => terminal.type('\x03'), 130],
   ['SIGTERM', (terminal) => terminal.kill('SIGTERM'), 143],
   ['an error', (terminal, { write }) => write({ [PROGRESS]: '{ "format": 9 }' }) ?? terminal.type('h'), 2],
-])('%s restores the terminal and leaves no process', async (_, end, code) => {
-  const folder = await withWorkspace();
-  const terminal = open(folder, 'start in-batches');
-  await terminal.until('0 of 6');
-  const children = (await run('pgrep', ['-P', String(terminal.pid)])).stdout.trim().split('\n');
-  expect(children).toEqual([expect.stringMatching(/\d/)]);
-  end(terminal, folder);
-  expect(await terminal.exited).toBe(code);
-  expect(terminal.emulator.buffer.active.type).toBe('normal');
-  expect(terminal.raw().lastIndexOf('\x1b[?25h')).toBeGreaterThan(terminal.raw().lastIndexOf('\x1b[?25l'));
-  await expect.poll(async () => (await run('ps', ['-o', 'stat=', '-p', children[0]])).stdout).toMatch(/^(Z.*)?\s*$/);
-});
+];
+for (const [cause, end, code] of ENDINGS) {
+  testNeeding('pgrep', 'ps')(`${cause} restores the terminal and leaves no process`, async () => {
+    const folder = await withWorkspace();
+    const terminal = open(folder, 'start in-batches');
+    await terminal.until('0 of 6');
+    const children = (await run('pgrep', ['-P', String(terminal.pid)])).stdout.trim().split('\n');
+    expect(children).toEqual([expect.stringMatching(/\d/)]);
+    end(terminal, folder);
+    expect(await terminal.exited).toBe(code);
+    expect(terminal.emulator.buffer.active.type).toBe('normal');
+    expect(terminal.raw().lastIndexOf('\x1b[?25h')).toBeGreaterThan(terminal.raw().lastIndexOf('\x1b[?25l'));
+    await expect.poll(async () => (await run('ps', ['-o', 'stat=', '-p', children[0]])).stdout).toMatch(/^(Z.*)?\s*$/);
+  });
+}
 
-test.skipIf(process.platform !== 'linux')('a typed answer survives Ctrl-Z and fg', async () => {
-  const terminal = open(await withWorkspace(), 'start');
-  await terminal.until('1>');
-  await terminal.press('2', '1> 2');
-  terminal.type('\x1a');
-  const isRaw = async () => (await run('stty', ['-a', '-F', `/proc/${terminal.pid}/fd/0`])).stdout.includes('-icanon');
-  await expect.poll(isRaw, { timeout: 60_000 }).toBe(false);
-  terminal.kill('SIGCONT');
-  await expect.poll(isRaw, { timeout: 60_000 }).toBe(true);
-  await terminal.press(`${ENTER}7 20${ENTER}${ENTER}`, 'Right.');
+testNeeding('sh')('a typed answer survives Ctrl-Z and fg, also behind a launcher', async () => {
+  const job = `sh -c '"$NODE" "$KATA" start; true'; echo suspended; read line; fg`;
+  const env = { NODE: process.execPath, KATA: BIN };
+  const { until, press } = openProgram(await withWorkspace(), ['-mc', job], env, { program: 'sh' });
+  await until('1>');
+  await press('2', '1> 2');
+  await press('\x1a', 'suspended');
+  await press(ENTER, '1> 2');
+  await press(`${ENTER}7 20${ENTER}${ENTER}`, 'Right.');
 });
 
 test('in ASCII mode without colour, the quiz, its menu and the list are plain', async () => {
   const terminal = open(await withWorkspace(), 'start --ascii', { NO_COLOR: '1' });
   await terminal.until('1>');
-  await terminal.press(ESCAPE, 'try again');
+  await terminal.press(ESCAPE, 'v reveal');
   await terminal.press('l', 'navigate');
   await terminal.press(`${DOWN}${DOWN}${UP}${ENTER}`, 'tests passed');
   expect(terminal.raw()).not.toMatch(/[^\0-\x7f]|\[[39]\dm/);
@@ -127,9 +118,9 @@ test('a revealed quiz is skipped, not done, and comes back in a review as anothe
   const folder = await withWorkspace();
   const first = open(folder, 'start');
   await first.until('1>');
-  await first.press(ESCAPE, 'try again');
-  await first.press('t', 'back to your answer');
-  await first.press(ENTER, 'try again');
+  await first.press(ESCAPE, 'v reveal');
+  await first.press(ENTER, 'next line');
+  await first.press(ESCAPE, 'v reveal');
   await first.press('v', 'See the solution');
   expect(await first.press('y', 'go on')).toMatch(/The answer\s+2\s+7 20/);
   first.type('q');
@@ -138,8 +129,7 @@ test('a revealed quiz is skipped, not done, and comes back in a review as anothe
 
   const review = open(folder, 'review below-zero');
   expect(await review.until('1>')).toContain('[3, 9, 5]');
-  await review.press(`${QUIZ_ANSWER.replace('\n', ENTER)}${ENTER}${ENTER}`, 'try again');
-  await review.press(ENTER, 'next line');
+  await review.press(`${QUIZ_ANSWER.replace('\n', ENTER)}${ENTER}${ENTER}`, 'Not yet');
   await review.press(`\x153${DOWN}\x155 20${ENTER}${ENTER}`, 'Right.');
   expect((await folder.statuses())[0]).toBe('done');
 });
