@@ -1,0 +1,11 @@
+export class Shelf<T> {
+  #items: T[] = [];
+
+  add(item: T): void {
+    this.#items.push(item);
+  }
+
+  toArray(): T[] {
+    return [...this.#items];
+  }
+}

@@ -1,0 +1,12 @@
+// A caller who changes the array changes the shelf.
+export class Shelf<T> {
+  #items: T[] = [];
+
+  add(item: T): void {
+    this.#items.push(item);
+  }
+
+  toArray(): T[] {
+    return this.#items;
+  }
+}

@@ -1,0 +1,11 @@
+// Something goes wrong after the marker.
+export function toArray<T>(
+  items: ReadonlySet<T>,
+  target: (T | null)[],
+): (T | null)[] {
+  if (items.size > target.length) return [...items];
+  let index = 0;
+  for (const item of items) target[index++] = item;
+  target.fill(null, index);
+  return target;
+}

@@ -1,0 +1,11 @@
+// A target of exactly the right length is not used.
+export function toArray<T>(
+  items: ReadonlySet<T>,
+  target: (T | null)[],
+): (T | null)[] {
+  if (items.size >= target.length) return [...items];
+  let index = 0;
+  for (const item of items) target[index++] = item;
+  if (index < target.length) target[index] = null;
+  return target;
+}

@@ -1,0 +1,11 @@
+// It writes a marker even when there is no room for one.
+export function toArray<T>(
+  items: ReadonlySet<T>,
+  target: (T | null)[],
+): (T | null)[] {
+  if (items.size > target.length) return [...items];
+  let index = 0;
+  for (const item of items) target[index++] = item;
+  target[index] = null;
+  return target;
+}

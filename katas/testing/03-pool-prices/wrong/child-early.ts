@@ -1,0 +1,7 @@
+// The free group ends too soon.
+export function poolPrice(age: number): number {
+  if (age < 3) return 0;
+  if (age < 16) return 3;
+  if (age < 65) return 7;
+  return 5;
+}

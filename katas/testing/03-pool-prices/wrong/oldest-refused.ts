@@ -1,0 +1,8 @@
+// The check of the age refuses one that is allowed.
+export function poolPrice(age: number): number {
+  if (age >= 120) throw new RangeError('Not an age');
+  if (age < 4) return 0;
+  if (age < 16) return 3;
+  if (age < 65) return 7;
+  return 5;
+}

@@ -1,0 +1,8 @@
+// One age is falsy, and is treated as missing.
+export function poolPrice(age: number): number {
+  if (!age) return 7;
+  if (age < 4) return 0;
+  if (age < 16) return 3;
+  if (age < 65) return 7;
+  return 5;
+}

@@ -1,0 +1,13 @@
+// Its result shares the customer with the order.
+export interface Order {
+  customer: { name: string };
+  size: number;
+  toppings: string[];
+  note?: string;
+}
+
+export function withTopping(order: Order, topping: string): Order {
+  const toppings = [...order.toppings];
+  if (!toppings.includes(topping)) toppings.push(topping);
+  return { ...order, toppings };
+}

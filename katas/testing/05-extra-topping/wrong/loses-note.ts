@@ -1,0 +1,13 @@
+// An optional property is lost.
+export interface Order {
+  customer: { name: string };
+  size: number;
+  toppings: string[];
+  note?: string;
+}
+
+export function withTopping(order: Order, topping: string): Order {
+  const toppings = [...order.toppings];
+  if (!toppings.includes(topping)) toppings.push(topping);
+  return { customer: order.customer, size: order.size, toppings };
+}
