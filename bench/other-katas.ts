@@ -17,7 +17,7 @@ const plain = findKata(course, 'seat-label');
 /** The same kata, whose solutions also declare a schema and use it. */
 function withZod(): Kata {
   const { reference, wrong } = plain.files;
-  const packages = readPackages(folderSource(installRoot), ['zod']);
+  const packages = readPackages(folderSource(installRoot), ['zod'], {});
   const wrongWithZod = Object.entries(wrong).map(([name, source]) => [name, source + USES_ZOD]);
   return {
     ...plain,

@@ -154,6 +154,8 @@ export interface Pack extends Manifest {
 
 export const LESSON_FILE = 'lesson.md';
 export const SOLUTION_FILE = 'solution.ts';
+/** How `imported` begins for an author's own project, which is not public as a collection is. */
+export const IMPORTED_PROJECT = 'the project';
 export const SUBJECT_FILE = 'subject.ts';
 export const STARTER_FILE = 'starter.ts';
 export const PROGRAM_FILE = 'program.ts';

@@ -10,20 +10,35 @@ import { type Installed, openInstalled, PACKAGES_FOLDER, packageNameOf } from '.
 const DECLARATION = /\.d\.[cm]?ts$/;
 const KEPT_WITH_DECLARATIONS = /\/(package\.json|(licen[cs]e|notice)[^/]*)$/i;
 const IMPORTED = /(?:from|import)\s*\(?\s*\\?['"]([\w@][\w@./-]*)\\?['"]/g;
+const DECLARED = /declare module \\?['"]([\w@./-]+)\\?['"]/g;
 
 const made = new WeakMap<PackSource, Map<string, Packages>>();
 
 /** The named packages, with the paths inside them that the kata's own files import, such as `lodash/fp`. */
-export function readPackages(source: PackSource, named: string[], files?: KataFiles): Packages {
-  const imported = [...JSON.stringify({ ...files, data: {} }).matchAll(IMPORTED)].map(
-    ([, specifier = '']) => specifier,
+export function readPackages(source: PackSource, named: string[], files: Partial<KataFiles>): Packages {
+  const text = JSON.stringify({ ...files, data: {} });
+  const [imported = [], declared = []] = [IMPORTED, DECLARED].map((pattern) =>
+    [...text.matchAll(pattern)].map(([, specifier = '']) => specifier),
   );
   const inside = imported.filter((specifier) => named.includes(packageNameOf(specifier)));
   const specifiers = [...new Set([...named, ...inside])].sort();
   const known = made.get(source) ?? new Map<string, Packages>();
   const packages = known.get(specifiers.join()) ?? gather(openInstalled(source), specifiers);
   made.set(source, known.set(specifiers.join(), packages));
+  const untyped = named.map(packageNameOf).find((name) => !declared.includes(name) && !hasTypes(packages, name));
+  if (untyped) {
+    throw new KataError(
+      `the package "${untyped}" has no types. In the pack's folder, run: npm install ${typesNameOf(untyped)}`,
+    );
+  }
   return packages;
+}
+
+function hasTypes({ typings }: Packages, name: string): boolean {
+  const folders = [name, typesNameOf(name)].map((folder) => `/${folder}/`);
+  return Object.keys(typings).some(
+    (path) => DECLARATION.test(path) && folders.some((folder) => `/${path}`.includes(folder)),
+  );
 }
 
 function gather(installed: Installed, specifiers: string[]): Packages {
@@ -55,17 +70,6 @@ const withoutHoisting = (path: string): string => path.replace('.pnpm/node_modul
 function typingsOf(installed: Installed, names: string[]): Files {
   const foldersOf = (name: string, from: string): string[] =>
     name === '@types/node' ? [] : [name, typesNameOf(name)].flatMap((each) => installed.find(each, from) ?? []);
-  const untyped = names.find(
-    (name) =>
-      !foldersOf(name, '.')
-        .flatMap(installed.filesIn)
-        .some((path) => DECLARATION.test(path)),
-  );
-  if (untyped) {
-    throw new KataError(
-      `the package "${untyped}" has no types. In the pack's folder, run: npm install ${typesNameOf(untyped)}`,
-    );
-  }
   const folders = new Set(names.flatMap((name) => foldersOf(name, '.')));
   const typings: Files = {};
   for (const folder of folders) {

@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import {
   isClassDeclaration,
   isEnumDeclaration,
@@ -12,8 +13,11 @@ import { hasModifier } from '../compiler/syntax.js';
 import { type Finding, findingAt, type Subject } from './finding.js';
 
 /** Declarations that would change what the tests see. */
-export function findAugmentations({ file, nodes }: Subject): Finding[] {
-  const references = [...file.referencedFiles, ...file.typeReferenceDirectives, ...file.libReferenceDirectives].map(
+export function findAugmentations({ kata, name, file, nodes }: Subject): Finding[] {
+  const foreign = file.referencedFiles.filter(
+    ({ fileName }) => !Object.hasOwn(kata.files.given, posix.join(posix.dirname(name), fileName)),
+  );
+  const references = [...foreign, ...file.typeReferenceDirectives, ...file.libReferenceDirectives].map(
     ({ pos, end }): Finding => ({
       rule: 'ambient',
       file,

@@ -58,6 +58,7 @@ export async function usableModules(
   const { installed, refused } = await examineNeeds(
     new Set(modules.flatMap(({ outside }) => outside)),
     trees.folders,
+    Object.fromEntries(modules.flatMap(({ path, solution }) => (path.endsWith('.d.ts') ? [[path, solution]] : []))),
     judge,
   );
 

@@ -2,6 +2,7 @@ import { existsSync, realpathSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import type { Judge } from '../../../judge/judge.js';
+import type { Files } from '../../../kata/kata.js';
 import type { PackSource } from '../../../kata/source.js';
 import { readPackages } from '../../../pack/packages/packages.js';
 import { packageNameOf } from '../../../pack/packages/resolve.js';
@@ -25,8 +26,13 @@ function foldersAbove(folder: string): string[] {
   return dirname(folder) === folder ? [folder] : [folder, ...foldersAbove(dirname(folder))];
 }
 
-/** `projects` are the folders in which, or above which, the packages may be installed. */
-export async function examineNeeds(specifiers: Set<string>, projects: string[], judge: Judge): Promise<Needs> {
+/** `projects` are the folders in which, or above which, the packages may be installed. `given` may declare their types. */
+export async function examineNeeds(
+  specifiers: Set<string>,
+  projects: string[],
+  given: Files,
+  judge: Judge,
+): Promise<Needs> {
   const names = [...specifiers].filter((specifier) => isPackage(specifier) && !scopeNote(specifier)).map(packageNameOf);
   const countIn = (folder: string): number =>
     names.filter((name) => existsSync(join(folder, 'node_modules', name))).length;
@@ -45,7 +51,7 @@ export async function examineNeeds(specifiers: Set<string>, projects: string[], 
       return `It is not installed: run "npm install" in ${projects[0]}, and import again.`;
     }
     try {
-      const packages = readPackages(installed, [specifier]);
+      const packages = readPackages(installed, [specifier], { given });
       return await judge.use(({ sandbox }) => packagesProblem(sandbox, packages));
     } catch (error) {
       if (error instanceof KataError)

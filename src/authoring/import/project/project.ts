@@ -3,13 +3,14 @@ import { stringify } from 'yaml';
 import { type Judge, withJudge } from '../../../judge/judge.js';
 import { solutionOf } from '../../../kata/attempt.js';
 import { inFolder } from '../../../kata/folder.js';
-import { ALLOWABLE_RULES, type Kata } from '../../../kata/kata.js';
+import { ALLOWABLE_RULES, IMPORTED_PROJECT, type Kata } from '../../../kata/kata.js';
 import { MANIFEST_FILE } from '../../../kata/source.js';
 import { readPackages } from '../../../pack/packages/packages.js';
 import { parseFrontMatter } from '../../../pack/schema.js';
 import { kataFiles, manifestYaml, numbered, packageFiles } from '../../../pack/write.js';
 import { KataError } from '../../../support/errors.js';
 import { writeTree } from '../../../support/files.js';
+import { filterKeys } from '../../../support/lists.js';
 import { portablePath } from '../../../support/paths.js';
 import { decodeText, slug, titleFrom } from '../../../support/text.js';
 import { idProblem } from '../../new.js';
@@ -55,11 +56,9 @@ export async function importProject(folder: string, options: ProjectOptions): Pr
     const data = arrangeData(starter, solution, notes);
     const kataOf = (code: Usable, remarks: Note[]): Kata => {
       const { installed, packages } = code;
-      const files = {
-        ...arrangeCode(code, remarks),
-        ...data,
-        ...(installed && packages.length > 0 && { packages: readPackages(installed, packages) }),
-      };
+      const own = { ...arrangeCode(code, remarks), ...data };
+      const files =
+        installed && packages.length > 0 ? { ...own, packages: readPackages(installed, packages, own) } : own;
       return { ...describe(id, settings, packages, starter), files };
     };
     const whole = kataOf(usable, [...notes]);
@@ -119,7 +118,7 @@ function describe(id: string, settings: ProjectSettings, packages: string[], sta
     allow: Object.fromEntries(ALLOWABLE_RULES.map((rule) => [rule, true])),
     compilerOptions: settings.compilerOptions,
     packages,
-    imported: `the project ${settings.name ?? id}`,
+    imported: `${IMPORTED_PROJECT} ${settings.name ?? id}`,
     ...settings.frontMatter,
   };
   return {
@@ -139,8 +138,13 @@ async function withoutBrokenScripts(kata: Kata, usable: Usable, notes: Note[], j
   const scripts = untested(usable);
   const { given, folders } = kata.files;
   // As the learner's files they are all checked, the given ones too.
-  const own = { ...given, ...solutionOf(kata) };
-  const files = { ...kata.files, given: {}, ...(folders && { folders: { ...folders, starter: own } }) };
+  const isChecked = (name: string): boolean => /(?<!\.d)\.ts$/.test(name);
+  const own = { ...filterKeys(given, isChecked), ...solutionOf(kata) };
+  const files = {
+    ...kata.files,
+    given: filterKeys(given, (name) => !isChecked(name)),
+    ...(folders && { folders: { ...folders, starter: own } }),
+  };
   const { diagnostics } =
     scripts.length > 0 ? await judge.judge({ ...kata, run: false, files }, own) : { diagnostics: [] };
   const modules = usable.modules.filter((module) => {

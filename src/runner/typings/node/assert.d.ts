@@ -6,7 +6,13 @@ declare function assert(value: unknown, message?: Message): asserts value;
 
 declare namespace assert {
   class AssertionError extends Error {
-    constructor(options: { message?: string; actual?: unknown; expected?: unknown; operator?: string });
+    constructor(options: {
+      message?: string;
+      actual?: unknown;
+      expected?: unknown;
+      operator?: string;
+      stackStartFn?: unknown;
+    });
     actual: unknown;
     expected: unknown;
     operator: string;
