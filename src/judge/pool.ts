@@ -43,7 +43,7 @@ export async function judgeJobs<Each extends Job>(
   jobs: readonly Each[],
   settle: (job: Each, outcome: Verdict | Error) => void,
   lanes: number = availableParallelism(),
-  options: SandboxOptions = {},
+  options: SandboxOptions = { showsCalls: false },
 ): Promise<void> {
   const size = Math.min(BATCH_SIZE, Math.ceil(jobs.length / lanes));
   const batches: { kata: Kata; members: Each[] }[] = [];

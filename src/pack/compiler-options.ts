@@ -26,6 +26,7 @@ export const COMPILER_FLAGS = [
   'strictPropertyInitialization',
   'useDefineForClassFields',
   'useUnknownInCatchVariables',
+  'verbatimModuleSyntax',
 ] as const;
 
 const LIBRARY_PARTS = {
