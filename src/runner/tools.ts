@@ -1,7 +1,7 @@
 import type { Kata } from '../kata/kata.js';
 import type { Compiler } from './compiler/compiler.js';
 import type { Module } from './sandbox/protocol.js';
-import type { Sandbox } from './sandbox/sandbox.js';
+import type { Sandbox, SandboxOptions } from './sandbox/sandbox.js';
 import type { Diagnostic, Verdict } from './verdict.js';
 
 /** What the compiler and the program really do. */
@@ -32,7 +32,7 @@ export type SavedAttempt = Saved | Record<string, Saved>;
 export interface Judge {
   judge(kata: Kata, attempt: SavedAttempt): Promise<Verdict>;
   /** The same verdicts as one by one, and sooner. */
-  judgeEach(kata: Kata, attempts: SavedAttempt[]): Promise<Verdict[]>;
+  judgeEach(kata: Kata, attempts: SavedAttempt[], options?: Pick<SandboxOptions, 'showsCalls'>): Promise<Verdict[]>;
   solve(kata: Kata): Promise<QuizTruth>;
   /** Lends the tools, in turn with the judging. `work` must not wait for this judge. */
   use<Result>(work: (tools: Tools) => Promise<Result>): Promise<Result>;

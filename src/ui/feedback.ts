@@ -1,5 +1,13 @@
 import type { Files } from '../kata/kata.js';
-import { type Advice, countedTests, type Diagnostic, failedTests, isClean, type Verdict } from '../runner/verdict.js';
+import {
+  type Advice,
+  countedTests,
+  type Diagnostic,
+  failedTests,
+  isClean,
+  type Place,
+  type Verdict,
+} from '../runner/verdict.js';
 import { plural, printable } from '../support/text.js';
 import { renderAdvice, renderDiagnostic, renderType, renderViolation, renderWarning } from './feedback/places.js';
 import { renderOtherTests, renderOutput, renderTest } from './feedback/tests.js';
@@ -9,6 +17,8 @@ import { hang, wrap } from './wrap.js';
 const PROBLEMS_IN_DETAIL = 3;
 
 const causesOf = ({ diagnostics }: Verdict): Diagnostic[] => diagnostics.filter(({ cascade }) => !cascade);
+
+const isSamePlace = (a: Place, b: Place): boolean => a.file === b.file && a.line === b.line && a.column === b.column;
 
 /** One line that sums up a verdict. */
 export function summaryOf(verdict: Verdict): string {
@@ -30,7 +40,11 @@ export function renderFeedback(verdict: Verdict, files: Files, misconception?: s
       const own = takeAdvice(advice, diagnostic);
       return () => renderDiagnostic(diagnostic, own, files);
     }),
-    ...violations.map((violation) => () => renderViolation(violation, files)),
+    ...violations.map((violation) => {
+      const index = advice.findIndex((each) => isSamePlace(each, violation));
+      const [own] = index < 0 ? [] : advice.splice(index, 1);
+      return () => renderViolation(violation, own, files);
+    }),
   ];
   const [first, ...others] = isClean(verdict) ? failedTests(verdict) : [];
   const isSaidByTest = first?.limit !== undefined && first.limit === verdict.limit;

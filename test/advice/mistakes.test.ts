@@ -47,6 +47,12 @@ describe('a mistake that compiles has advice once a test fails', () => {
   });
 });
 
+describe('a broken rule has the honest way to the same end', () => {
+  test.each(attemptsIn('broken-rules.txt'))('%s', async (words, source) => {
+    expect((await expectAdvice(compiled, words, source)).violations).toHaveLength(1);
+  });
+});
+
 test.each([
   ['passes', 'export function f(xs: number[] = [7]) { return xs.sort()[0]; }'],
   ['uses the positions of for...in', "export function f(xs = ['a']) { for (const i in xs) return xs[i]; }"],

@@ -18,10 +18,22 @@ export async function advise(kata: Kata, { checker }: Compilation, files: Parsed
   };
 }
 
-/** Adds advice on mistakes that compile, once a test has failed. It asks the compiler nothing. */
+/** Adds advice on mistakes that compile, once a rule is broken or a test has failed. It asks the compiler nothing. */
 export async function adviseOnFailure(kata: Kata, verdict: Verdict, files: ParsedFile[]): Promise<Verdict> {
+  const { diagnostics, violations } = verdict;
   const failed = failedTests(verdict);
-  if (failed.length === 0 || verdict.diagnostics.length > 0) return verdict;
-  const { explainFailures } = await import('./failures/failures.js');
-  return { ...verdict, advice: files.flatMap((source) => explainFailures({ kata, source, failed })) };
+  if (diagnostics.length > 0 || failed.length + violations.length === 0) return verdict;
+  const [{ explainViolations }, { explainFailures }] = await Promise.all([
+    import('./violations.js'),
+    import('./failures/failures.js'),
+  ]);
+  try {
+    const advice = files.flatMap((source) =>
+      violations.length > 0 ? explainViolations(source, violations) : explainFailures({ kata, source, failed }),
+    );
+    return { ...verdict, advice };
+  } catch {
+    // Advice is an extra, and must not cost the verdict.
+    return verdict;
+  }
 }

@@ -137,6 +137,11 @@ export const FOREIGN_MEMBERS: Record<Family, Translations> = {
     [`${ARRAY_METHODS} get indexOf`]: 'Spread it into an array first: `[...$0]`.',
   },
   iterator: {
+    'skip/1': '$0.drop($1)',
+    'limit/1': '$0.take($1)',
+    'anyMatch/1': '$0.some($1)',
+    'allMatch/1': '$0.every($1)',
+    'toList collect': '$0.toArray()',
     hasNext: '`next()` gives `{ done, value }`: stop when `done` is true. A `for...of` loop does that for you.',
     remove: 'Change the collection itself, or build a new one of the items to keep.',
     [`${ARRAY_METHODS} forEach length size includes isEmpty stream`]:

@@ -32,12 +32,12 @@ export function renderDiagnostic(diagnostic: Diagnostic, advice: Advice | undefi
   );
 }
 
-export function renderViolation(violation: Violation, files: Files): string {
+export function renderViolation(violation: Violation, advice: Advice | undefined, files: Files): string {
   return rows(
     heading(`${titled(violation, files)} breaks the rule "${violation.rule}"`),
     frame(violation, files),
     prose(violation.message),
-    reasonFor(violation.rule),
+    advice ? nextStep(advice) : reasonFor(violation.rule),
   );
 }
 

@@ -84,6 +84,19 @@ export const CLASSES: Entry[] = [
       `Fields have no default value. Give ${code(node)} one where it is declared, or in the constructor. If it may be missing, add \`| undefined\` to its type.`,
   ],
   [
+    [17009],
+    ({ node }) =>
+      closest(node, (each): each is ts.Node => ts.isCallExpression(each) && each.expression.getText() === 'super') &&
+      "The object does not exist until `super(...)` has run, so its arguments cannot use `this`. Use the constructor's parameters there.",
+  ],
+  [
+    [1176],
+    ({ error }) => ({
+      message: 'One interface builds on another with `extends`. Only a class `implements`.',
+      edits: [{ start: error.offset, end: error.offset + 'implements'.length, text: 'extends' }],
+    }),
+  ],
+  [
     [2377, 17009, 17011],
     () =>
       'The constructor of a subclass must call `super(...)` itself, before it uses `this`. Add that as its first line.',

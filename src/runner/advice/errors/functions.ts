@@ -1,8 +1,8 @@
 import * as ts from 'typescript/ast';
 import { closest } from '../../compiler/syntax.js';
-import { code, prefix, spanOf } from '../tip.js';
+import { code, prefix, replace, spanOf, suffix } from '../tip.js';
 import { contains, functionAround, isFunction, methodCall, originOf } from '../tree.js';
-import { callAt, type Entry, MISFIT, misfits, type Site, valueAt } from './site.js';
+import { callAt, type Entry, MISFIT, misfits, type Site, unnarrowed, valueAt } from './site.js';
 
 function missingReturn({ node, nodes, error }: Site): string {
   const owner = closest(node, isFunction);
@@ -64,15 +64,30 @@ export const FUNCTIONS: Entry[] = [
     () =>
       'An array of unknown length can be spread only into a rest parameter. Give it a tuple type, or pass the items one by one.',
   ],
-  [[2370], () => 'A rest parameter collects its arguments in an array, so its type ends in `[]`: `...items: T[]`.'],
+  [
+    [2370],
+    (site) => {
+      const parameter = closest(site.node, ts.isParameterDeclaration);
+      const type = parameter?.type;
+      return (
+        type && {
+          message: `A rest parameter collects its arguments in an array, so its type ends in \`[]\`.`,
+          edits: ts.isUnionTypeNode(type) ? replace(type, `(${type.getText()})[]`) : suffix(type, '[]'),
+          explains: unnarrowed(site, parameter.name),
+        }
+      );
+    },
+  ],
   [[1014], () => 'A rest parameter must come last. Move it there, or take an array instead.'],
   [[1015], () => 'A default value already makes a parameter optional. Remove the `?`.'],
   [[1016], () => 'Optional parameters come last. Reorder them, or write this one as `name: Type | undefined`.'],
   [[1105, 1107], () => '`break` and `continue` cannot leave a callback. Use a `for...of` loop.'],
   [
     [1196],
-    () =>
-      'A `catch` catches everything, so it cannot name a class. Remove the type, and test inside: `if (error instanceof RangeError)`.',
+    ({ node }) => {
+      const { name, type } = closest(node, ts.isVariableDeclaration) ?? {};
+      return `A \`catch\` catches everything, so it cannot name a class. Remove the type, and test inside: ${code(`if (${name?.getText()} instanceof ${type?.getText()})`)}. Throw the rest again.`;
+    },
   ],
   [[2483, 2404], () => 'The variable of this loop takes no type: it is inferred. Remove the colon and the type.'],
   [[2695], () => 'A comma does not make a tuple. Write an array, `[a, b]`; a swap is `[a, b] = [b, a]`.'],

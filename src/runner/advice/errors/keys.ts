@@ -11,7 +11,10 @@ export const KEYS: Entry[] = [
     async (site) => {
       const { node, quoted, nodes } = site;
       if (ts.isIndexedAccessTypeNode(node))
-        return `${code(node.indexType)} is not known to be a key of ${code(node.objectType)}. Constrain ${ts.isTypeReferenceNode(node.indexType) ? `it: ${code(`${node.indexType.getText()} extends keyof ${node.objectType.getText()}`)}` : `${code(node.objectType)} with \`extends\` to a type that has it`}.`;
+        return {
+          explains: ({ message }) => message === site.error.message,
+          message: `${code(node.indexType)} is not known to be a key of ${code(node.objectType)}. Constrain ${ts.isTypeReferenceNode(node.indexType) ? `it: ${code(`${node.indexType.getText()} extends keyof ${node.objectType.getText()}`)}` : `${code(node.objectType)} with \`extends\` to a type that has it`}.`,
+        };
       const lookup = closest(node, ts.isElementAccessExpression);
       if (!lookup) return undefined;
       const { expression, argumentExpression: key } = lookup;
@@ -22,8 +25,9 @@ export const KEYS: Entry[] = [
         return `An empty \`{}\` has no keys in its type. Declare what it will hold, as in \`${expression.getText()}: Record<string, number> = {}\`, or use a \`Map\`.`;
       if (/^(object|\{\}|unknown)/.test(type))
         return `The type of ${code(expression)} has no known keys. Give it a type that has, such as \`Record<string, unknown>\`, or go through \`Object.entries\`.`;
-      const source = declarationOf(key, nodes)?.parent.parent.getText() ?? '';
-      if (keyLoopOf(key, nodes) || /^(for \(.* of )?Object\.keys\(/.test(source))
+      const loop = declarationOf(key, nodes)?.parent.parent;
+      const list = loop && ts.isForOfStatement(loop) ? originOf(loop.expression, nodes) : loop;
+      if (keyLoopOf(key, nodes) || list?.getText().startsWith('Object.keys('))
         return `\`Object.keys\` and \`for...in\` give plain strings, as an object may have more keys than its type lists. Use \`Object.entries(${expression.getText()})\` for the values, or loop over a list of keys that has the type \`keyof\`.`;
       return typeParameter(site, type)
         ? `${code(key)} could be any ${code(quoted.find((each) => /^(string|[A-Z])$/.test(each)) ?? 'string')}, not only a key of ${code(type)}. Type it as ${code(`keyof ${type}`)}, or as \`K\` with ${code(`K extends keyof ${type}`)}.`

@@ -1,5 +1,5 @@
 import * as ts from 'typescript/ast';
-import { IndexKind } from 'typescript/async';
+import { IndexKind, SymbolFlags, type Type } from 'typescript/async';
 import { closest } from '../../compiler/syntax.js';
 import { FAMILY_NAMES, FOREIGN_MEMBERS, OBJECT_MEMBERS, UNIVERSAL_MEMBERS } from '../foreign-members.js';
 import { foreignName } from '../foreign-names.js';
@@ -54,6 +54,12 @@ async function renamedMember({ node, checker }: Site): Promise<Tip | undefined> 
   return { message: `There is no getter method. Read the property: ${code(text)}.`, edits: replace(call, text) };
 }
 
+/** An object with properties and no methods, such as a `Record` under another name. */
+async function holdsOnlyData({ checker }: Site, type: Type): Promise<boolean> {
+  const properties = type.isUnionType() || type.isTypeParameter() ? [] : await checker.getPropertiesOfType(type);
+  return properties.length > 0 && properties.every(({ flags }) => !(flags & SymbolFlags.Method));
+}
+
 async function objectMember(site: Site): Promise<Tip | undefined> {
   const { node, checker, error } = site;
   const access = accessOf(node) ?? (ts.isPropertyAccessExpression(node) ? node : undefined);
@@ -62,10 +68,7 @@ async function objectMember(site: Site): Promise<Tip | undefined> {
   const count = callOf(access)?.arguments.length;
   const isDictionary =
     (await checker.getIndexInfoOfType(type, IndexKind.String)) !== undefined ||
-    (error.code === 2339 &&
-      site.quoted[1]?.startsWith('{ ') &&
-      !site.quoted[1].includes('|') &&
-      /^(keys|keySet|values|entries|items|entrySet|containsKey)$/.test(access.name.text)) ||
+    (error.code === 2339 && (await holdsOnlyData(site, type))) ||
     /^(Partial<|Readonly<)?Record<|^object$/.test(await checker.typeToString(type));
   const isPlain = isDictionary && !(await familyOf(site, access.expression));
   const plain = isPlain && lookUp(OBJECT_MEMBERS, access.name.text, count);

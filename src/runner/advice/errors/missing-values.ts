@@ -16,6 +16,8 @@ const WHEN_MISSING: Record<string, string> = {
 
 const isTypeParameter = (type: string): boolean => /^[A-Z]\d?$/.test(type);
 
+const asksToThrow = ({ kata }: Site): boolean => /\bthrows?\b/i.test(kata.task);
+
 /** Why a value may be missing, from where it came, and how to deal with that. `wanted` is the type that it must be. */
 async function missingValue(site: Site, value: ts.Node, missing: string, wanted = ''): Promise<string> {
   const origin = originOf(value, site.nodes);
@@ -27,14 +29,17 @@ async function missingValue(site: Site, value: ts.Node, missing: string, wanted 
   const isUpdated = ts.isPostfixUnaryExpression(value.parent) && methodCall(value)?.method === 'get';
   if (isUpdated)
     return 'What `get` gives cannot be changed in place, and may be missing. Write `map.set(key, (map.get(key) ?? 0) + 1)`.';
-  const ways = `${test}${isReturned ? ' (and throw if it is missing), give' : ', or give'} a default with \`??\`${isReturned ? `, or add \`| ${missing}\` to the return type if the task allows that` : ''}.`;
+  const mayBeReturned = isReturned && site.kata.task.includes(`\`${missing}\``);
+  const ways = mayBeReturned
+    ? `If the task wants \`${missing}\` back in that case, add \`| ${missing}\` to the return type. If not: ${test}, and do what it asks for.`
+    : `${test}, and do what the task asks for when it is missing${asksToThrow(site) ? ', which may be to throw' : '; `??` gives a default'}.`;
   const { method = '', receiver } = methodCall(origin) ?? {};
   const family = receiver && (await familyOf(site, receiver));
   if (receiver && family && WHEN_MISSING[method]) {
     const checked = method === 'get' ? 'has' : /pop|shift|at/.test(method) ? 'length' : undefined;
     const isChecked = checked && functionAround(value)?.getText().includes(`${receiver.getText()}.${checked}`);
     const lead = `${code(method)} gives \`${missing}\` when ${WHEN_MISSING[method]}${isChecked ? `, and the compiler does not connect that with your check of ${code(checked)}` : ''}.`;
-    if (!isTypeParameter(wanted) || !checked) return `${lead} ${ways}`;
+    if (!isTypeParameter(wanted) || !checked || (mayBeReturned && !isChecked)) return `${lead} ${ways}`;
     // A test for undefined would also turn away an item that is undefined.
     const items = receiver.getText();
     const way =
@@ -86,6 +91,8 @@ export const MISSING_VALUES: Entry[] = [
           ...swap(value, 'undefined', 'null'),
         };
       if (from === 'null' || from === 'undefined') {
+        if (ts.isReturnStatement(site.node) && asksToThrow(site) && !site.kata.task.includes(`\`${from}\``))
+          return `${code(to)} does not include \`${from}\`. When there is no value to give, throw the error that the task names.`;
         return `${code(to)} does not include \`${from}\`: unlike in Java, a type has a missing value only if it says so. Use a real value, or make the type ${code(`${to} | ${from}`)} and test for it where it is read.`;
       }
       const missing = ['undefined', 'null'].find((each) => from.includes(`| ${each}`) && !to.includes(`| ${each}`));

@@ -113,7 +113,7 @@ export function misfits({ error }: Site): { from: string; to: string }[] {
   return Array.from(error.message.matchAll(sentence), ([, from = '', to = '']) => ({ from, to }));
 }
 
-const UNNARROWED = [...MISFIT, ...NO_MEMBER, ...MAY_BE_MISSING, ...IS_UNKNOWN, ...BAD_OPERAND, 2366];
+const UNNARROWED = [...MISFIT, ...NO_MEMBER, ...MAY_BE_MISSING, ...IS_UNKNOWN, ...BAD_OPERAND, 2366, 2488];
 
 /** A test that does not compile narrows nothing, so later uses of what it tests fail too. */
 export function unnarrowed({ source }: Site, tested: ts.Node): (error: CompileError) => boolean {
@@ -124,7 +124,7 @@ export function unnarrowed({ source }: Site, tested: ts.Node): (error: CompileEr
     const line = source.file.text.slice(source.file.text.lastIndexOf('\n', offset) + 1).split('\n', 1)[0] ?? '';
     return (
       code === 2366 ||
-      (offset > tested.end && line.split(/[^\w$#.]+/).some((word) => `${word}.`.startsWith(`${root}.`)))
+      (offset > tested.end && line.split(/\.{3}|[^\w$#.]+/).some((word) => `${word}.`.startsWith(`${root}.`)))
     );
   };
 }

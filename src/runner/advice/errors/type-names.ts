@@ -27,7 +27,16 @@ function foreignType({ node, source }: Site): Tip | undefined {
 }
 
 function undeclaredTypeParameter({ node }: Site): Tip | undefined {
-  if (!ts.isIdentifier(node) || !ts.isTypeReferenceNode(node.parent) || !/^[A-Z]\d?$/.test(node.text)) return undefined;
+  if (!ts.isIdentifier(node) || !ts.isTypeReferenceNode(node.parent)) return undefined;
+  const test = closest(node, ts.isConditionalTypeNode)?.extendsType;
+  if (test && test !== node.parent && contains(test, node) && !isForeignType(node.text)) {
+    return {
+      message: `To capture a type in a conditional type, declare it with ${code(`infer ${node.text}`)}.`,
+      edits: prefix(node, 'infer '),
+      explains: ({ message }) => message.includes(`name '${node.text}'`),
+    };
+  }
+  if (!/^[A-Z]\d?$/.test(node.text)) return undefined;
   const owner = closest(
     node,
     (each) =>
@@ -40,12 +49,14 @@ function undeclaredTypeParameter({ node }: Site): Tip | undefined {
     return {
       message: `${code(node)} is not declared. Declare it in angle brackets before the parameters: ${code(`<${node.text}>(...) =>`)}.`,
     };
-  const test = closest(node, ts.isConditionalTypeNode)?.extendsType;
-  if (test && contains(test, node)) {
+  const method = closest(node, ts.isMethodDeclaration);
+  const isOnlyHere = !owner
+    .getText()
+    .replace(method?.getText() ?? '', '')
+    .match(new RegExp(`\\b${node.text}\\b`));
+  if (method && !method.typeParameters && owner.typeParameters && isOnlyHere) {
     return {
-      message: `To capture a type in a conditional type, declare it with ${code(`infer ${node.text}`)}.`,
-      edits: prefix(node, 'infer '),
-      explains: ({ message }) => message.includes(`name '${node.text}'`),
+      message: `${code(node)} is not declared. If it is a new type parameter, declare it on the method: ${code(`${method.name.getText()}<${node.text}>(...)`)}.`,
     };
   }
   const declared = owner.typeParameters?.map((each) => each.getText()) ?? [];

@@ -185,6 +185,6 @@ export const VALUES: Entry[] = [
     NO_MEMBER,
     ({ error, quoted: [name = '', type = ''] }) =>
       error.code === 2339 &&
-      `${code(type)} has no ${code(name)}. Check the name against that type. If only a subtype has it, narrow the value first; if the type is yours, add it there.`,
+      `${code(type)} has no ${code(name)}. Check the name against that type. If only a subtype has it, narrow the value first.`,
   ],
 ];

@@ -1,8 +1,17 @@
 import * as ts from 'typescript/ast';
 import { descendants } from '../../compiler/syntax.js';
 import { keysForItems } from '../errors/values.js';
-import { code, replace, spanOf } from '../tip.js';
-import { declarationOf, functionAround, isAsync, isFunction, methodCall, operatorOf, unwrapped } from '../tree.js';
+import { code, replace, spanOf, suffix } from '../tip.js';
+import {
+  declarationOf,
+  functionAround,
+  isAsync,
+  isFunction,
+  methodCall,
+  operatorOf,
+  originOf,
+  unwrapped,
+} from '../tree.js';
 import { found, type Suspect, tells, writtenType } from './failing.js';
 
 /** Loops over arrays, their methods and their positions. */
@@ -104,6 +113,25 @@ export const ARRAYS: Suspect[] = [
       )
     );
   },
+  (node, { source }) => {
+    const { method, call } = (ts.isExpressionStatement(node) && methodCall(node.expression)) || {};
+    const [position, count] = call?.arguments ?? [];
+    if (method !== 'splice' || !call || !position || count) return undefined;
+    return (
+      /^(indexOf|findIndex)$/.test(methodCall(originOf(position, source.nodes))?.method ?? '') &&
+      found(call, 'Without a count, `splice` removes every item from there to the end.', suffix(position, ', 1'))
+    );
+  },
+  (node, failing) =>
+    operatorOf(node) === '%' &&
+    ts.isElementAccessExpression(node.parent) &&
+    tells(failing, /undefined/) &&
+    failing.failed.some(({ name }) => /negative/.test(name)) &&
+    !/abs|>>>|%.*%/.test(node.getText()) &&
+    found(
+      node,
+      '`%` keeps the sign of a negative number, and there is no item at a negative position. Write `((n % size) + size) % size`.',
+    ),
   (node, failing) => {
     if (!ts.isElementAccessExpression(node)) return undefined;
     const key = unwrapped(node.argumentExpression);

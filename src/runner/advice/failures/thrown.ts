@@ -99,7 +99,7 @@ export const THROWN: Suspect[] = [
       tells(failing, /of undefined|private member|not an object/)
       ? found(
           node,
-          `A method that is passed on loses its \`this\`. Pass an arrow function that calls it: ${code(`(x) => ${node.getText()}(x)`)}.`,
+          `A method that is passed on loses its \`this\`. Make it a field that holds an arrow function, which keeps it: ${code(`${node.name.text} = (...) => { ... }`)}.`,
         )
       : undefined;
   },

@@ -2,8 +2,8 @@ import * as ts from 'typescript/ast';
 import { closest } from '../../compiler/syntax.js';
 import { boxedTest } from '../errors/comparisons.js';
 import { code, replace, spanOf } from '../tip.js';
-import { declarationOf, methodCall, operatorOf } from '../tree.js';
-import { type Failing, found, type Suspect, writtenType } from './failing.js';
+import { declarationOf, methodCall, operatorOf, originOf } from '../tree.js';
+import { type Failing, found, type Suspect, tells, writtenType } from './failing.js';
 
 const PURE =
   /^(trim|trimStart|trimEnd|toUpperCase|toLowerCase|replace|replaceAll|padStart|padEnd|substring|toFixed|slice|concat|filter|toSorted|toReversed|toSpliced|join)$/;
@@ -56,6 +56,32 @@ export const VALUES: Suspect[] = [
       found(
         node,
         `${code(operatorOf(node))} asks whether two arrays or objects are the very same one, not whether they hold the same. Compare their lengths and their items.`,
+      )
+    );
+  },
+  (node, failing) =>
+    ts.isBinaryExpression(node) &&
+    operatorOf(node) === 'in' &&
+    !ts.isStringLiteral(node.left) &&
+    tells(failing, /\[Function: (Object|toString|valueOf)\]/) &&
+    found(
+      node,
+      '`in` also finds what every object inherits, such as `constructor`. Ask for its own keys only.',
+      replace(node, `Object.hasOwn(${node.right.getText()}, ${node.left.getText()})`),
+    ),
+  (node, { source }) => {
+    const target = ts.isBinaryExpression(node) && operatorOf(node) === '=' && node.left;
+    const inner = target && ts.isPropertyAccessExpression(target) && target.expression;
+    if (!inner || !ts.isPropertyAccessExpression(inner)) return undefined;
+    const copy = originOf(inner.expression, source.nodes);
+    return (
+      ts.isObjectLiteralExpression(copy) &&
+      copy.properties.length > 0 &&
+      copy.properties.every(ts.isSpreadAssignment) &&
+      !source.file.text.includes(`${inner.getText()} =`) &&
+      found(
+        target,
+        `A spread copies one level only, so ${code(inner)} is still the original's. Copy that too: ${code(`${inner.name.text}: { ...${inner.getText()} }`)}.`,
       )
     );
   },

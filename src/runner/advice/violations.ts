@@ -1,0 +1,68 @@
+import * as ts from 'typescript/ast';
+import type { ParsedFile } from '../compiler/parsed.js';
+import { closest } from '../compiler/syntax.js';
+import type { Advice, Violation } from '../verdict.js';
+import { code } from './tip.js';
+import { functionAround, methodCall, unwrapped } from './tree.js';
+
+/** `node` is the innermost one at the violation. */
+type WayRound = (node: ts.Node) => string | undefined | false;
+
+const KEEP_AND_TEST = 'keep the result in a `const`, and test that for `undefined`';
+
+function withoutAssertion(node: ts.Node): string | undefined {
+  const value = closest(node, ts.isNonNullExpression)?.expression;
+  if (!value) return undefined;
+  const { method = '' } = methodCall(value) ?? {};
+  if (method === 'get')
+    return `\`has\` tells the compiler nothing about \`get\`. Give a default, as in ${code(`${value.getText()} ?? 0`)}, or ${KEEP_AND_TEST}.`;
+  return method || ts.isElementAccessExpression(value)
+    ? `A check made beforehand does not narrow ${code(value)}. Instead, ${KEEP_AND_TEST}.`
+    : `Test ${code(value)} first, and return or throw when it is missing. After that test it needs no \`!\`.`;
+}
+
+function withoutCast(node: ts.Node): string | undefined {
+  const cast = closest(node, ts.isAsExpression);
+  if (!cast) return undefined;
+  const [value, type] = [unwrapped(cast.expression), cast.type.getText()];
+  const { method, receiver, call } = methodCall(cast.parent) ?? {};
+  const user = ts.isParenthesizedExpression(cast.parent) ? cast.parent.parent : cast.parent;
+  if (receiver && call?.arguments[0] === cast && /^(includes|indexOf)$/.test(method ?? ''))
+    return `Search in a way that gives back a typed item: ${code(`${receiver.getText()}.find((item) => item === ${value.getText()})`)}.`;
+  if (ts.isPropertyAccessExpression(user) && ts.isIdentifier(value) && /^(any$|\{|Record<)/.test(type))
+    return `Prove that it has the property: ${code(`typeof ${value.text} === 'object' && ${value.text} !== null`)}, and then ${code(`'${user.name.text}' in ${value.text}`)}. After that you can read it.`;
+  if (/^(string|number|boolean)$/.test(type) && ts.isIdentifier(value))
+    return `Test it instead: inside ${code(`if (typeof ${value.text} === '${type}')`)} it has that type. A cast does not convert.`;
+  if (ts.isArrayLiteralExpression(value) || ts.isObjectLiteralExpression(value))
+    return `Declare the type instead, so that it is checked: ${code(`const name: ${type} = ...`)}.`;
+  const guard = functionAround(cast)?.parameters.find((each) => / is \w+$/.test(each.type?.getText() ?? ''));
+  return (
+    guard &&
+    `Check each value with a guard, such as ${code(guard.name)}: where it has said yes, the value has its type.`
+  );
+}
+
+function withoutAny(node: ts.Node): string | undefined | false {
+  const { parent } = node;
+  if (node.kind !== ts.SyntaxKind.AnyKeyword) return undefined;
+  if (ts.isAsExpression(parent)) return withoutCast(node);
+  if (ts.isVariableDeclaration(parent) && (parent.initializer || ts.isCatchClause(parent.parent)))
+    return 'Remove `: any`, and the compiler works out the type. Then narrow the value, as with `typeof`, before you use it.';
+  return (
+    ts.isTypeReferenceNode(parent) &&
+    `\`any\` is no wildcard. If you only read from it, write ${code(`${parent.typeName.getText()}<unknown>`)} or a type with just the members that you read. Otherwise take a type parameter.`
+  );
+}
+
+const WAYS_ROUND: Record<string, WayRound> = { 'non-null': withoutAssertion, cast: withoutCast, any: withoutAny };
+
+/** For each broken rule, the honest way to the same end, where the code shows one. */
+export function explainViolations({ name, file, nodes }: ParsedFile, violations: Violation[]): Advice[] {
+  return violations.flatMap(({ rule, file: path, line, column, length }) => {
+    if (path !== name) return [];
+    const offset = file.getPositionOfLineAndCharacter(line - 1, column - 1);
+    const node = nodes.findLast((each) => each.getStart() <= offset && offset < each.end);
+    const message = node && WAYS_ROUND[rule]?.(node);
+    return message ? [{ file: name, line, column, length, message }] : [];
+  });
+}
