@@ -32,7 +32,8 @@ export function createJudge(options: SandboxOptions = {}): Judge {
 
   return {
     judge: (kata, attempt) => use(() => kindOf(kata).judge(kata, decoded(attempt), tools)),
-    judgeEach: (kata, attempts) => use(() => judgeEach(kata, attempts.map(decoded), tools)),
+    judgeEach: (kata, attempts, own) =>
+      use(() => judgeEach(kata, attempts.map(decoded), { ...tools, sandbox: { ...tools.sandbox, ...own } })),
     solve: (kata) => use(() => tools.solve(kata)),
     use,
     close() {

@@ -1,5 +1,5 @@
-import { type Attempt, isUntouched, starterOf, wrongAnswersOf } from '../kata/attempt.js';
-import type { Kata } from '../kata/kata.js';
+import { type Attempt, filesOf, isUntouched, starterOf, wrongAnswersOf } from '../kata/attempt.js';
+import type { Files, Kata } from '../kata/kata.js';
 import { firstComment } from '../kata/reference.js';
 import { failedTests, isClean, type TestResult, type Verdict } from '../runner/verdict.js';
 import type { Judge } from './judge.js';
@@ -36,8 +36,29 @@ export async function learnMisconceptions(kata: Kata, judge: Pick<Judge, 'judge'
   );
 }
 
-const learned = new WeakMap<Kata, Promise<Map<string, string>>>();
+/** A comment that quotes code from its wrong answer speaks of that code, which this learner may not have. */
+function couldDescribe(attempt: Files, wrong: string): boolean {
+  const quoted = Array.from(firstComment(wrong)?.matchAll(/`([^`]+)`/g) ?? [], ([, code = '']) => code);
+  const [theirs, own] = [wrong.replace(/\/\/.*/g, ''), Object.values(attempt).join('\n')];
+  return quoted.every((code) => !theirs.includes(code) || own.includes(code));
+}
 
+const callsIn = (verdict: Verdict): string => JSON.stringify(failedTests(verdict).map(({ call }) => call));
+
+const remembered = new WeakMap<Kata, Map<string, Verdict>>();
+
+/** Judges each of an author's files once, however often the learner saves. */
+async function verdictsOn(kata: Kata, attempts: Files[], judge: Judge, showsCalls: boolean): Promise<Verdict[]> {
+  const known = remembered.get(kata) ?? new Map<string, Verdict>();
+  remembered.set(kata, known);
+  const keyOf = (files: Files): string => JSON.stringify([showsCalls, files]);
+  const fresh = attempts.filter((files) => !known.has(keyOf(files)));
+  const verdicts = fresh.length > 0 ? await judge.judgeEach(kata, fresh, { showsCalls }) : [];
+  for (const [index, files] of fresh.entries()) known.set(keyOf(files), verdicts[index] as Verdict);
+  return attempts.map((files) => known.get(keyOf(files)) as Verdict);
+}
+
+/** The comment of the one wrong answer that fails as this attempt does: the same tests, values and calls. */
 export async function likelyMisconception(
   kata: Kata,
   attempt: Attempt,
@@ -46,7 +67,16 @@ export async function likelyMisconception(
 ): Promise<string | undefined> {
   const pattern = failurePattern(verdict);
   if (!pattern || isUntouched(kata, attempt)) return undefined;
-  const known = learned.get(kata) ?? learnMisconceptions(kata, judge);
-  learned.set(kata, known);
-  return (await known).get(pattern);
+  const candidates = wrongAnswersOf(kata).filter(({ changed }) => couldDescribe(filesOf(kata, attempt), changed));
+  const found = await verdictsOn(
+    kata,
+    candidates.map(({ files }) => files),
+    judge,
+    false,
+  );
+  const [match, rival] = candidates.filter((_, index) => failurePattern(found[index] as Verdict) === pattern);
+  if (!match || rival) return undefined;
+  const [starter, twin] = (await verdictsOn(kata, [starterOf(kata), match.files], judge, true)) as [Verdict, Verdict];
+  const isAsStarter = failurePattern({ ...starter, diagnostics: [], violations: [] }) === pattern;
+  return !isAsStarter && callsIn(twin) === callsIn(verdict) ? firstComment(match.changed) : undefined;
 }

@@ -1,0 +1,24 @@
+import { expect, test } from 'vitest';
+import { likelyMisconception } from '../../src/judge/misconception.js';
+import { judge, kataWith } from '../support/judging.js';
+
+const orElse = (test) => `export const orTen = (n?: number | null): number => ${test};`;
+const plain = kataWith({
+  tests: `test('keeps 0', () => { expect(solution.orTen(0)).toBe(0); });
+  test('replaces what is missing', () => { expect(solution.orTen(null)).toBe(10); expect(solution.orTen(undefined)).toBe(10); });`,
+});
+const wrong = {
+  'or.ts': `// \`||\` also replaces 0.\n${orElse('n || 10')}`,
+  'null.ts': `// Null is missing too.\n${orElse('(n === null ? -1 : (n ?? 10))')}`,
+};
+const kata = { ...plain, files: { ...plain.files, main: orElse('1'), wrong } };
+
+test.each([
+  ['(n || 10)', '`||` also replaces 0.'],
+  ['n ? n : 10', undefined],
+  ['n === null ? -1 : n === undefined ? 10 : n', 'Null is missing too.'],
+  ['n === undefined ? -1 : n === null ? 10 : n', undefined],
+])('a cause must fit the code and the failing call: %s', async (body, cause) => {
+  const source = orElse(body);
+  expect(await likelyMisconception(kata, source, await judge.judge(kata, source), judge)).toBe(cause);
+});
