@@ -1,0 +1,6 @@
+import { type Sides, sheetsFor } from './paper.js';
+import price from './price.js';
+
+export function quote(pages: number, sides: Sides): string {
+  return `${price(sheetsFor(pages, sides))} cents`;
+}

@@ -1,0 +1,3 @@
+import { cups } from './stock.js';
+cups.push('tea');
+console.log('bar');

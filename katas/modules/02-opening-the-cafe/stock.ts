@@ -1,0 +1,2 @@
+console.log('stock');
+export const cups: string[] = [];

@@ -1,0 +1,7 @@
+export class Dog {
+  name = 'Rex';
+}
+export interface Owner {
+  dogs: Dog[];
+}
+export const LIMIT: number = 12;

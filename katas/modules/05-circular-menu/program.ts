@@ -1,0 +1,3 @@
+import { lines } from './menu.js';
+console.log('today');
+console.log(lines.length);

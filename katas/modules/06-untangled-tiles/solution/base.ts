@@ -1,0 +1,7 @@
+export class Tile {
+  constructor(readonly symbol: string) {}
+
+  canEnter(): boolean {
+    return this.symbol === '.';
+  }
+}

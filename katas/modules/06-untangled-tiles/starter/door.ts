@@ -1,0 +1,9 @@
+import { Tile } from './tile.js';
+
+export class Door extends Tile {
+  isOpen = false;
+
+  override canEnter(): boolean {
+    return this.isOpen;
+  }
+}

@@ -1,0 +1,14 @@
+// With `string`, a misspelt language is accepted.
+import { get, set } from './editor.js';
+
+declare module './editor.js' {
+  interface Settings {
+    language: string;
+    ignored: string[];
+  }
+}
+
+export function install(): void {
+  set('language', get('language') ?? 'en');
+  set('ignored', get('ignored') ?? []);
+}

@@ -1,0 +1,2 @@
+/** The slow files that have run. */
+export const started: string[] = [];

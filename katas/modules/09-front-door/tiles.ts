@@ -1,0 +1,7 @@
+import { started } from './started.js';
+
+started.push('tiles');
+
+export class TileCache {
+  size = 0;
+}

@@ -1,0 +1,5 @@
+export let level = 1;
+
+export function zoomIn(): void {
+  level += 1;
+}

@@ -1,0 +1,5 @@
+export interface Trip {
+  town: string;
+  minutes: number;
+  bay?: string;
+}
