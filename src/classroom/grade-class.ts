@@ -83,7 +83,7 @@ export async function gradeClass(options: GradeOptions, progressOf: (stage: stri
     changes,
     warnings,
   };
-  const record = await writeResults(out, results, run.showHidden ?? false);
+  const record = writeResults(out, results, run.showHidden ?? false);
   return { ...results, record, gradebook: filled, adjustments: adjustmentsPath, remembered: run.remembered };
 }
 

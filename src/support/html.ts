@@ -5,14 +5,21 @@ export class Html {
 
 type Part = Html | string | number | false | undefined | null | readonly Part[];
 
+const SPECIAL = /[&<>"']/g;
+const escaped = (character: string): string => `&#${character.charCodeAt(0)};`;
+
 function markupOf(part: Part): string {
+  if (typeof part === 'string') return part.replace(SPECIAL, escaped);
+  if (typeof part === 'number') return String(part);
   if (part instanceof Html) return part.markup;
-  if (Array.isArray(part)) return part.map(markupOf).join('');
-  if (part === false || part === undefined || part === null) return '';
-  return String(part).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+  let markup = '';
+  for (const each of part || []) markup += markupOf(each);
+  return markup;
 }
 
 /** A template in which every inserted string is text. */
 export function html(strings: TemplateStringsArray, ...parts: Part[]): Html {
-  return new Html(strings.map((string, index) => string + markupOf(parts[index])).join(''));
+  let markup = strings[0] ?? '';
+  for (let index = 0; index < parts.length; index++) markup += markupOf(parts[index]) + strings[index + 1];
+  return new Html(markup);
 }

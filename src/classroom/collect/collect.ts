@@ -105,9 +105,10 @@ function withOwner(dated: Dated[], assignment: Assignment): Dated[] {
   if (first?.origin.platform !== 'file') return dated;
   const stem = posix.basename(first.origin.id).replace(/(\.kata)?(-\d+(?=\.json)| ?\(\d+\))?(\.kata)?\.\w+$/i, '');
   const named = stem.startsWith(`${assignment.id}-`) ? stem.slice(assignment.id.length + 1) : stem;
-  const fallback = chooseWork(dated.toSorted(byAge), assignment).typed.id || named || first.origin.id;
+  const fallback = (): string => chooseWork(dated.toSorted(byAge), assignment).typed.id || named || first.origin.id;
+  const owner = dated.every((each) => submissionIn(each)?.student.id) ? '' : fallback();
   // A loose zip may hold the files of several students.
-  return dated.map((each) => ({ ...each, origin: { ...each.origin, id: submissionIn(each)?.student.id || fallback } }));
+  return dated.map((each) => ({ ...each, origin: { ...each.origin, id: submissionIn(each)?.student.id || owner } }));
 }
 
 /** Loose files with one id under different names are from different students, even beside a folder of that id. */

@@ -1,12 +1,11 @@
-import { createWriteStream, rmSync, writeFileSync } from 'node:fs';
+import { closeSync, mkdirSync, openSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { pipeline } from 'node:stream/promises';
-import { Zip, ZipDeflate } from 'fflate';
 import { writeWithFolders } from '../../support/files.js';
 import { isRecord, parseRecord } from '../../support/json.js';
+import { makeZip } from '../../support/make-zip.js';
 import { safeFileName } from '../../support/paths.js';
 import { readTextIfPresent } from '../../support/text.js';
-import { writeClassRecord, writeWorkRecord } from '../mark/records.js';
+import { type StudentRecord, writeClassRecord, writeWorkRecord } from '../mark/records.js';
 import type { Grade } from '../score/grades.js';
 import { feedbackText } from './feedback.js';
 import { resultOf } from './kata-result.js';
@@ -15,43 +14,50 @@ import { type ReportData, reportParts } from './report.js';
 import { studentPage } from './student-page.js';
 import { uploadNames } from './upload-names.js';
 
-const textPath = (stem: string): string => `feedback/${stem}.txt`;
-const pagePath = (stem: string): string => `feedback-pages/${stem}.html`;
+const [TEXTS, PAGES] = ['feedback', 'feedback-pages'];
+const textPath = (stem: string): string => `${TEXTS}/${stem}.txt`;
+const pagePath = (stem: string): string => `${PAGES}/${stem}.html`;
 
 /** Writes each student's feedback, feedback.zip, the report and what marking needs. Gives each text's path. */
-export async function giveBack(out: string, data: ReportData, showHidden: boolean): Promise<string[]> {
+export function giveBack(out: string, data: ReportData, showHidden: boolean): string[] {
   const { assignment, grades, files, warnings } = data;
   removeEarlierFeedback(out);
   const stems = stemsOf(grades);
   const names = uploadNames(grades, files, stems, (warning) => warnings.push(warning));
-  // Compressed as they come, so that a large class's pages are never in memory together.
-  const chunks: Uint8Array[] = [];
-  const zip = new Zip((_, chunk) => chunks.push(chunk));
+  for (const folder of [TEXTS, PAGES]) mkdirSync(join(out, folder), { recursive: true });
+  const students: StudentRecord[] = [];
   const recorded = new Set<string>();
 
-  const students = grades.map((grade, index) => {
-    const [stem = '', name] = [stems[index], names[index]];
-    const forStudent = grade.marks.map((mark) => resultOf(mark, showHidden));
-    const page = Buffer.from(studentPage(assignment, grade, forStudent));
-    writeWithFolders(join(out, textPath(stem)), feedbackText(assignment, grade, forStudent));
-    writeWithFolders(join(out, pagePath(stem)), page);
-    if (name) {
-      const entry = new ZipDeflate(name, { level: 1, mem: 4 });
-      zip.add(entry);
-      entry.push(page, true);
+  // One student at a time, so that a large class's pages are never in memory together.
+  function* pages(): Generator<[string, Buffer]> {
+    for (const [index, grade] of grades.entries()) {
+      const [stem = '', name] = [stems[index], names[index]];
+      const forStudent = grade.marks.map((mark) => resultOf(mark, showHidden));
+      const page = Buffer.from(studentPage(assignment, grade, forStudent));
+      writeFileSync(join(out, textPath(stem)), feedbackText(assignment, grade, forStudent));
+      writeFileSync(join(out, pagePath(stem)), page);
+      const forMarker = showHidden ? forStudent : grade.marks.map((mark) => resultOf(mark, true));
+      const { key } = grade.hand.markable;
+      if (!recorded.has(key)) writeWorkRecord(out, key, workRecord(grade, forMarker));
+      recorded.add(key);
+      students.push(studentRecord(grade, forMarker));
+      if (name) yield [name, page];
     }
-    const forMarker = grade.marks.map((mark) => resultOf(mark, true));
-    const { key } = grade.hand.markable;
-    if (!recorded.has(key)) writeWorkRecord(out, key, workRecord(grade, forMarker));
-    recorded.add(key);
-    return studentRecord(grade, forMarker);
-  });
+  }
 
-  zip.end();
-  writeFileSync(join(out, 'feedback.zip'), Buffer.concat(chunks));
+  writeWithFolders(join(out, 'feedback.zip'), makeZip(pages()));
   writeClassRecord(out, classRecord(assignment, students));
-  await pipeline(reportParts(data), createWriteStream(join(out, 'report.html')));
+  writeParts(join(out, 'report.html'), reportParts(data));
   return stems.map(textPath);
+}
+
+function writeParts(path: string, parts: Iterable<string>): void {
+  const file = openSync(path, 'w');
+  try {
+    for (const part of parts) writeFileSync(file, part);
+  } finally {
+    closeSync(file);
+  }
 }
 
 function stemsOf(grades: Grade[]): string[] {

@@ -14,9 +14,9 @@ export interface Results extends ReportData {
 }
 
 /** Writes grades.json, grades.csv, the report and the feedback. Gives the content of grades.json. */
-export async function writeResults(out: string, results: Results, showHidden: boolean): Promise<object> {
+export function writeResults(out: string, results: Results, showHidden: boolean): object {
   const { assignment, grades, pairs, files, tables, changes, warnings } = results;
-  const feedback = await giveBack(out, results, showHidden);
+  const feedback = giveBack(out, results, showHidden);
   const students = grades.map((grade, index) => gradeRecord(assignment, grade, feedback[index] ?? ''));
   const similar = pairs.map((pair) => ({
     students: pair.grades.map(({ student }) => student.id),

@@ -1,6 +1,5 @@
-import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import writeFileAtomic from 'write-file-atomic';
 import type { Files } from '../../kata/kata.js';
 import { KataError } from '../../support/errors.js';
 import { writeWithFolders } from '../../support/files.js';
@@ -67,13 +66,18 @@ export const classRecordPath = (out: string): string => join(out, FOLDER, INDEX)
 const workName = (key: string): string => `${hash(key)}.json`;
 
 export function writeWorkRecord(out: string, key: string, work: WorkRecord): void {
-  writeWithFolders(join(out, FOLDER, workName(key)), JSON.stringify(work));
+  const [path, text] = [join(out, FOLDER, workName(key)), JSON.stringify(work)];
+  try {
+    writeFileSync(path, text, { flag: 'wx' });
+  } catch {
+    // An open page may be reading the one that is there, so it is replaced in one step, which is slower.
+    if (readTextIfPresent(path) !== text) writeWithFolders(path, text);
+  }
 }
 
 /** After the work records, as an open page reads them again when this changes. */
 export function writeClassRecord(out: string, record: ClassRecord): void {
-  if (record.students.length === 0) writeWithFolders(classRecordPath(out), '');
-  writeFileAtomic.sync(classRecordPath(out), JSON.stringify({ format: FORMAT, ...record }));
+  writeWithFolders(classRecordPath(out), JSON.stringify({ format: FORMAT, ...record }));
   const kept = new Set([INDEX, ...record.students.map(({ markable }) => workName(markable.key))]);
   for (const name of readdirSync(join(out, FOLDER))) {
     if (!kept.has(name)) rmSync(join(out, FOLDER, name), { force: true, recursive: true });

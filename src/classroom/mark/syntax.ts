@@ -1,102 +1,119 @@
-import { classHighlighter, highlightCode } from '@lezer/highlight';
-import { parser } from '@lezer/javascript';
+import jsTokens from 'js-tokens';
+import { KEYWORDS } from '../../support/keywords.js';
 
-// For the page and for Node alike. The parser recovers from any error, so broken code is read too.
+// For the page and for Node alike. Any text has tokens, so broken code is read too.
 
-const typescript = parser.configure({ dialect: 'ts' });
-const MAX_PARSED_LENGTH = 60_000;
-// Honest code takes a few. Some nonsense is so ambiguous that it would take many seconds.
-const MAX_PARSE_MS = 500;
+export type Style = '' | 'comment' | 'keyword' | 'string' | 'value' | 'type';
 
-type Tree = ReturnType<typeof typescript.parse>;
-const MAX_TREES_KEPT = 100;
-const trees = new Map<string, Tree | undefined>();
-
-/** One student's files are both highlighted and compared, and are parsed once for the two. */
-function treeOf(source: string): Tree | undefined {
-  if (trees.size > MAX_TREES_KEPT) trees.clear();
-  if (!trees.has(source)) trees.set(source, source.length > MAX_PARSED_LENGTH ? undefined : parse(source));
-  return trees.get(source);
+export interface Token {
+  text: string;
+  line: number;
+  kind: 'layout' | 'comment' | 'word' | 'string' | 'number' | 'sign';
 }
 
-function parse(source: string): Tree | undefined {
-  const [parsing, deadline] = [typescript.startParse(source), Date.now() + MAX_PARSE_MS];
-  while (Date.now() < deadline) {
-    const tree = parsing.advance();
-    if (tree) return tree;
+const VALUE_WORDS = /^(true|false|null|undefined|NaN|Infinity)$/;
+const TYPE_WORDS = /^(any|bigint|boolean|never|number|object|string|symbol|unknown|void)$/;
+const LIBRARY_NAMES = new Set(
+  `Array ArrayLike Awaited BigInt Boolean Date Error Exclude Extract Function Generator InstanceType Iterable Iterator
+  JSON Map Math NonNullable Number Object Omit Parameters Partial Pick Promise PropertyKey RangeError Readonly
+  ReadonlyArray ReadonlyMap ReadonlySet Record Reflect RegExp Required ReturnType Set String Symbol SyntaxError TypeError
+  WeakMap WeakSet console isFinite isNaN parseFloat parseInt setInterval setTimeout structuredClone`.split(/\s+/),
+);
+
+const KINDS: Record<string, Token['kind']> = {
+  ...{ WhiteSpace: 'layout', LineTerminatorSequence: 'layout', NumericLiteral: 'number' },
+  ...{ SingleLineComment: 'comment', MultiLineComment: 'comment', HashbangComment: 'comment' },
+  ...{ IdentifierName: 'word', PrivateIdentifier: 'word', Punctuator: 'sign', Invalid: 'sign' },
+};
+
+let latest: { source: string; tokens: Token[] } | undefined;
+
+function tokensOf(source: string): Token[] {
+  // A student's file is highlighted and then compared.
+  if (latest?.source === source) return latest.tokens;
+  const tokens: Token[] = [];
+  let line = 1;
+  for (const { type, value } of jsTokens(source)) {
+    tokens.push({ text: value, line, kind: KINDS[type] ?? 'string' });
+    for (let at = value.indexOf('\n'); at >= 0; at = value.indexOf('\n', at + 1)) line++;
   }
-  return undefined;
+  latest = { source, tokens };
+  return tokens;
 }
+
+/** Without comments, layout and semicolons. */
+export const codeTokensOf = (source: string): Token[] =>
+  tokensOf(source).filter(({ kind, text }) => kind !== 'layout' && kind !== 'comment' && text !== ';');
+
+export const isReserved = (word: string): boolean =>
+  KEYWORDS.test(word) || TYPE_WORDS.test(word) || VALUE_WORDS.test(word);
+
+const isDot = (token: Token | undefined): boolean => token?.text === '.' || token?.text === '?.';
 
 export interface Span {
   text: string;
   /** A class name, or empty for plain text. */
-  style: string;
+  style: Style;
 }
 
-const STYLES: [RegExp, string][] = [
-  [/comment/, 'comment'],
-  [/keyword/, 'keyword'],
-  [/string/, 'string'],
-  [/number|bool|atom|literal/, 'value'],
-  [/typeName|className/, 'type'],
-];
+function styleOf({ kind, text }: Token, previous: Token | undefined): Style {
+  if (kind === 'comment' || kind === 'string') return kind;
+  if (kind === 'number') return 'value';
+  if (kind !== 'word' || isDot(previous)) return '';
+  if (KEYWORDS.test(text)) return 'keyword';
+  if (VALUE_WORDS.test(text)) return 'value';
+  return TYPE_WORDS.test(text) || /^[A-Z](?![A-Z_]+$)/.test(text) ? 'type' : '';
+}
 
 export const linesOf = (source: string): string[] => source.replace(/\n$/, '').split('\n');
 
 /** The spans of each line. */
 export function highlight(source: string): Span[][] {
-  const tree = treeOf(source);
-  if (!tree) return linesOf(source).map((text) => [{ text, style: '' }]);
-  const lines: Span[][] = [[]];
-  const add = (text: string, classes: string): void => {
-    const style = STYLES.find(([pattern]) => pattern.test(classes))?.[1] ?? '';
-    const last = lines.at(-1)?.at(-1);
+  let spans: Span[] = [];
+  const lines = [spans];
+  const add = (text: string, style: Style): void => {
+    const last = spans.at(-1);
     if (last?.style === style) last.text += text;
-    else lines.at(-1)?.push({ text, style });
+    else if (text) spans.push({ text, style });
   };
-  highlightCode(source, tree, classHighlighter, add, () => lines.push([]));
+  let previous: Token | undefined;
+  for (const token of tokensOf(source)) {
+    const style = styleOf(token, previous);
+    previous = token;
+    let start = 0;
+    for (let end = token.text.indexOf('\n'); end >= 0; end = token.text.indexOf('\n', start)) {
+      add(token.text.slice(start, end), style);
+      spans = [];
+      lines.push(spans);
+      start = end + 1;
+    }
+    add(token.text.slice(start), style);
+  }
   return source.endsWith('\n') ? lines.slice(0, -1) : lines;
 }
 
-export interface Token {
-  text: string;
-  line: number;
-}
-
-/** The code without comments and layout, and with the names that it declares numbered in order of appearance. */
+/**
+ * The code without comments and layout, and with its own names numbered in order of appearance. A name is not its own
+ * when it is the language's or the library's, is imported, or only ever follows a dot.
+ */
 export function shapeOf(source: string): Token[] {
-  const cursor = treeOf(source)?.cursor();
-  if (!cursor) return [{ text: source, line: 1 }];
-  const tokens: Token[] = [];
-  const declared = new Set<string>();
-  let [end, line] = [0, 1];
-  const add = (to: number, isKept: boolean): void => {
-    const text = source.slice(end, to);
-    if (isKept && text.trim()) tokens.push({ text: text.trim().replace(/^"(.*)"$/s, "'$1'"), line });
-    line += text.split('\n').length - 1;
-    end = to;
-  };
-
-  do {
-    if (cursor.node.firstChild) continue;
-    // What lies between two leaves is layout, or the text of a template.
-    add(cursor.from, true);
-    if (cursor.name.endsWith('Definition')) declared.add(source.slice(cursor.from, cursor.to));
-    add(cursor.to, !cursor.name.endsWith('Comment'));
-  } while (cursor.next());
-  add(source.length, true);
-
-  const numbers = new Map<string, number>();
-  const isLayout = ({ text }: Token, index: number): boolean =>
-    text === ';' || (text === ',' && /^[)\]}>]$/.test(tokens[index + 1]?.text ?? ''));
-  return tokens
-    .filter((token, index) => !isLayout(token, index))
-    .map((token) => {
-      if (!declared.has(token.text)) return token;
-      if (!numbers.has(token.text)) numbers.set(token.text, numbers.size);
-      return { ...token, text: `\0${numbers.get(token.text)}` };
-    });
+  const tokens = codeTokensOf(source).filter(
+    ({ text }, index, all) => text !== ',' || !/^[)\]}>]$/.test(all[index + 1]?.text ?? ''),
+  );
+  const numbers = new Map<string, string>();
+  const imported = new Set<string>();
+  let isInImport = false;
+  tokens.forEach(({ kind, text }, index) => {
+    isInImport = text === 'import' || (isInImport && kind !== 'string');
+    if (kind !== 'word' || numbers.has(text) || isDot(tokens[index - 1])) return;
+    if (isInImport) imported.add(text);
+    if (!isReserved(text) && !LIBRARY_NAMES.has(text) && !imported.has(text)) numbers.set(text, `\0${numbers.size}`);
+  });
+  return tokens.map(({ kind, line, text }) => ({
+    kind,
+    line,
+    text: kind === 'string' ? text.replace(/^"(.*)"$/s, "'$1'") : (numbers.get(text) ?? text),
+  }));
 }
 
 /** The line of `to` that says what this line of `from` does, where the two have the same shape. */

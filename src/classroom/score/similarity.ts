@@ -1,11 +1,10 @@
 import { WinnowFilter } from '@dodona/dolos-core';
-import jsTokens from 'js-tokens';
 import { type Attempt, starterOf } from '../../kata/attempt.js';
 import type { Files, Kata } from '../../kata/kata.js';
 import { isQuiz } from '../../kinds/kinds.js';
-import { KEYWORDS } from '../../support/keywords.js';
 import { groupBy } from '../../support/lists.js';
 import { sum } from '../../support/numbers.js';
+import { codeTokensOf, isReserved } from '../mark/syntax.js';
 import type { Grade } from './grades.js';
 
 /** Two students' solutions to one kata. */
@@ -42,24 +41,15 @@ const BUILT_IN_METHODS = new Set(
     .concat(Math)
     .flatMap((holder) => Object.getOwnPropertyNames(holder)),
 );
-const TYPE_WORDS = /^(boolean|never|null|number|string|undefined|unknown|void|true|false)$/;
 
 /** Without what is easy to change: names, comments, layout, the text of strings. */
 function tokenize(source: string): { text: string; line: number }[] {
-  let line = 1;
-  const significant = [...jsTokens(source)].flatMap(({ type, value }) => {
-    const token = { type, value, line };
-    line += value.split('\n').length - 1;
-    return /Comment|WhiteSpace|LineTerminator/.test(type) || value === ';' || value === ',' ? [] : [token];
-  });
-  return significant.map(({ type, value, line: at }, index) => {
-    const isBuiltInCall =
-      significant[index - 1]?.value === '.' && significant[index + 1]?.value === '(' && BUILT_IN_METHODS.has(value);
-    const isKept = type === 'Punctuator' || isBuiltInCall || KEYWORDS.test(value) || TYPE_WORDS.test(value);
-    return {
-      text: isKept ? value.replace(/^(let|var)$/, 'const') : type.includes('Identifier') ? 'name' : 'literal',
-      line: at,
-    };
+  const tokens = codeTokensOf(source).filter(({ text }) => text !== ',');
+  return tokens.map(({ kind, text, line }, index) => {
+    if (kind !== 'word') return { text: kind === 'sign' ? text : 'literal', line };
+    if (text === 'let' || text === 'var') return { text: 'const', line };
+    const isCall = tokens[index - 1]?.text === '.' && tokens[index + 1]?.text === '(';
+    return { text: (isCall && BUILT_IN_METHODS.has(text)) || isReserved(text) ? text : 'name', line };
   });
 }
 
