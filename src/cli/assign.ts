@@ -3,8 +3,9 @@ import { resolve } from 'node:path';
 import { verifyKatas } from '../authoring/verify.js';
 import { type Assignment, loadAssignment } from '../classroom/assignment.js';
 import { buildAutograder } from '../classroom/hand-out/autograder.js';
-import { buildHandout } from '../classroom/hand-out/handout.js';
+import { buildHandout, testsAssignedCode } from '../classroom/hand-out/handout.js';
 import { withJudge } from '../judge/judge.js';
+import { IMPORTED_PROJECT } from '../kata/kata.js';
 import { isQuiz } from '../kinds/kinds.js';
 import { writeWithFolders } from '../support/files.js';
 import { builtInPackPath } from '../support/install.js';
@@ -29,8 +30,14 @@ export async function run(options: GlobalOptions & { out: string }, path: string
   const warnings = [
     pack.location === builtInPackPath &&
       'The solutions and hidden tests of the built-in katas are public. For marks that count, write your own pack.',
-    katas.some(({ imported }) => imported) && 'Imported katas have public solutions, and may have no hidden tests.',
+    katas.some(({ imported }) => imported && !imported.startsWith(IMPORTED_PROJECT)) &&
+      'Imported katas have public solutions, and may have no hidden tests.',
     katas.some(isQuiz) && "A student can run a quiz's program to find its answer.",
+    ...katas.map(
+      (kata) =>
+        testsAssignedCode(kata, assignment) &&
+        `${kata.id} tests code that students also write, so the handout has no implementation of it: their tests compile there, and run when graded.`,
+    ),
     written.due && !written.timezone && `"due" has no "timezone", so this machine's is used: ${zone}.`,
   ].flatMap((warning) => warning || []);
   for (const warning of warnings) notify(`warning: ${warning}`);

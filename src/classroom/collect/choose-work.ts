@@ -5,7 +5,7 @@ import { normalizeId, plural, shorten } from '../../support/text.js';
 import type { Assignment } from '../assignment.js';
 import { namesAgree } from '../people/names.js';
 import { byPlatform, type Dated, submissionIn } from './finds.js';
-import { filesFor, type Piece, type Pieces } from './kata-files.js';
+import { filesFor, filesIn, isStarter, type Piece, type Pieces } from './kata-files.js';
 import type { Submission } from './submission-file.js';
 
 /** What some files of one student amount to. */
@@ -56,8 +56,7 @@ export function chooseWork(ordered: Dated[], { items }: Assignment): Work {
       ? answerFor(kata, latest, recent)
       : filesFor(kata, submittedFiles(kata, latest, result.notes), recent, result.notes);
     if (pieces.size === 0) continue;
-    const files = Object.fromEntries([...pieces].map(([name, { text }]) => [name, text]));
-    result.work.set(kata.id, isQuiz(kata) ? (pieces.get(ANSWER)?.text ?? '') : files);
+    result.work.set(kata.id, isQuiz(kata) ? (pieces.get(ANSWER)?.text ?? '') : filesIn(pieces));
     for (const { from } of pieces.values()) if (from) result.used.add(from);
   }
 
@@ -67,9 +66,11 @@ export function chooseWork(ordered: Dated[], { items }: Assignment): Work {
     const ids = shorten(unknown.map((id) => `"${id}"`).join(', '), 200);
     note(`The submission has work for an unknown kata, which is not graded: ${ids}.`, isIncomplete);
   }
+  const hasStarter = items.some(({ kata }) => isStarter(kata, result.work.get(kata.id)));
   const problems = ordered.flatMap((each) => {
     const { find } = each;
-    if (find.type !== 'problem' || result.used.has(each) || (find.kind === 'foreign' && !isIncomplete)) return [];
+    if (find.type !== 'problem' || result.used.has(each) || (find.kind === 'foreign' && !isIncomplete && !hasStarter))
+      return [];
     const isNewest = [...result.used].every((other) => byPlatform(each, other) > 0);
     return [{ text: `${find.path} ${find.reason}.`, isDoubt: find.kind !== undefined && (isIncomplete || isNewest) }];
   });

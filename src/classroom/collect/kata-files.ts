@@ -1,9 +1,10 @@
 import { posix } from 'node:path';
-import { hasSeveralFiles, isOwnName, MAX_FILES, starterOf } from '../../kata/attempt.js';
-import type { Kata } from '../../kata/kata.js';
+import { type Attempt, hasSeveralFiles, isOwnName, MAX_FILES, starterOf } from '../../kata/attempt.js';
+import type { Files, Kata } from '../../kata/kata.js';
 import { groupBy } from '../../support/lists.js';
 import { byPlatform, type Dated } from './finds.js';
 import { plainName } from './match-source.js';
+import { RELATIVE_IMPORT } from './student-tests.js';
 import { withoutHeader } from './submission-file.js';
 
 // Which of the source files that a student handed in make up one kata.
@@ -25,8 +26,12 @@ interface Copy {
   isFolder: boolean;
 }
 
-const isStarter = (kata: Kata, pieces: Pieces): boolean =>
-  [...pieces].every(([name, { text }]) => withoutHeader(text) === starterOf(kata)[name]);
+export const isStarter = (kata: Kata, work: Attempt | undefined): boolean =>
+  typeof work === 'object' &&
+  Object.entries(work).every(([name, text]) => withoutHeader(text) === starterOf(kata)[name]);
+
+export const filesIn = (pieces: Pieces): Files =>
+  Object.fromEntries([...pieces].map(([name, { text }]) => [name, text]));
 
 /** `submitted` is what the submission file has for this kata, and `ordered` are the finds that are no older. */
 export function filesFor(kata: Kata, submitted: Pieces, ordered: Dated[], notes: string[]): Pieces {
@@ -36,9 +41,14 @@ export function filesFor(kata: Kata, submitted: Pieces, ordered: Dated[], notes:
   let isWhole = submitted.size > 0;
   for (const copy of copiesOf(kata, ordered)) {
     const isSame = [...copy.pieces].every(([name, { text }]) => submitted.get(name)?.text === text);
-    const isUntouched = isStarter(kata, copy.pieces);
+    const isUntouched = isStarter(kata, filesIn(copy.pieces));
     if (submission && (isUntouched || (isSame && pieces === submitted))) continue;
-    if (submission && byPlatform(copy.from, submission) === 0 && !copy.isFolder && !isStarter(kata, submitted)) {
+    if (
+      submission &&
+      byPlatform(copy.from, submission) === 0 &&
+      !copy.isFolder &&
+      !isStarter(kata, filesIn(submitted))
+    ) {
       if (!isSame) notes.push(`${copy.from.find.path} differs from the submission file, which counts.`);
       continue;
     }
@@ -68,13 +78,11 @@ function copiesOf(kata: Kata, ordered: Dated[]): Copy[] {
     const pieces = new Map(files.map(({ name, source, from }) => [name, { text: source, from }]));
     return last ? [{ pieces, from: last.from, strength: last.strength, isFolder: last.folder !== undefined }] : [];
   });
-  const isUntouched = (copy: Copy): number => Number(isStarter(kata, copy.pieces));
+  const isUntouched = (copy: Copy): number => Number(isStarter(kata, filesIn(copy.pieces)));
   return copies.sort(
     (a, b) => isUntouched(b) - isUntouched(a) || byPlatform(a.from, b.from) || a.strength - b.strength,
   );
 }
-
-const RELATIVE_IMPORT = /\b(?:from|import)\s*\(?\s*['"](\.\.?\/[^'"\n]+?)(?:\.[jt]s)?['"]/g;
 
 /** Outside a kata's folder, a file that the student added is known by being imported. Platforms drop its folders. */
 function withImported(kata: Kata, pieces: Pieces, ordered: Dated[]): Pieces {

@@ -6,13 +6,15 @@ import { kataIdOf } from '../../pack/load.js';
 import { slug } from '../../support/text.js';
 import type { Assignment } from '../assignment.js';
 import type { Content } from './finds.js';
+import { importingFromTop, looksLikeTests, modulesImportedBy, wantsTests } from './student-tests.js';
 import { kataNamedInHeader } from './submission-file.js';
 
 /** A file that the assignment asks for. */
 interface Target {
   kata: Kata;
   name: string;
-  exports: string[];
+  /** What gives a file away as this one: its exports, or for a student's tests the modules under test. */
+  clues: string[];
 }
 
 const targetLists = new WeakMap<Assignment, Target[]>();
@@ -24,7 +26,7 @@ function targetsOf(assignment: Assignment): Target[] {
       Object.entries(isQuiz(kata) ? {} : starterOf(kata)).map(([name, starter]) => ({
         kata,
         name,
-        exports: [...exportsOf(solutionOf(kata)?.[name] ?? starter)],
+        clues: [...(wantsTests(kata) ? modulesImportedBy : exportsOf)(solutionOf(kata)?.[name] ?? starter)],
       })),
     );
   targetLists.set(assignment, targets);
@@ -39,7 +41,7 @@ export const strengthOfFolder = (folder: string, assignmentId: string): number =
 export const plainName = (path: string): string =>
   posix.basename(path).replace(/(-\d+| ?\(\d+\))?\.ts(\.txt)?$/, '.ts');
 
-/** What a source file is for: by its header comment, else its folder, else its name, else its exports. */
+/** What a source file is for: by its header comment, else its folder, else its name, else what it exports or tests. */
 export function matchSource(path: string, ownPath: string, source: string, assignment: Assignment): Content {
   const targets = targetsOf(assignment);
   const header = kataNamedInHeader(source);
@@ -62,7 +64,7 @@ export function matchSource(path: string, ownPath: string, source: string, assig
     type: 'source',
     kata,
     name,
-    source,
+    source: wantsTests(kata) && !byFolder ? importingFromTop(source, kata) : source,
     strength: strength + (base === posix.basename(name) ? 0.5 : 0),
   });
   // A student may have begun from a copy of another kata's file, header and all.
@@ -78,12 +80,14 @@ export function matchSource(path: string, ownPath: string, source: string, assig
   if (!header && /^\d+-/.test(folderName) && base === SOLUTION_FILE)
     return { type: 'other', reason: 'matches no kata of this assignment', source };
 
-  const pool = header ? named : targets;
   const exported = exportsOf(source);
+  const isTest = looksLikeTests(base, source);
+  const pool = header ? named : targets.filter(({ kata }) => wantsTests(kata) === isTest);
+  const clues = isTest ? modulesImportedBy(source) : exported;
   // Prose is no solution, whatever its name.
   const byName = exported.size > 0 || base.endsWith('.ts') ? targetsNamed(ownPath, pool) : [];
   const byHeader = named.filter(({ name }) => named.length === 1 || name === header?.file);
-  const [target, ...others] = [byName, byHeader].find((some) => some.length === 1) ?? byExports(exported, byName, pool);
+  const [target, ...others] = [byName, byHeader].find((some) => some.length === 1) ?? byClues(clues, byName, pool);
   if (target && others.length === 0) return found(target, (header ? 3 : 1) + Number(byName[0] === target));
   if (target) {
     const labels = [target, ...others].map(({ kata, name }) =>
@@ -113,10 +117,10 @@ function targetsNamed(path: string, targets: Target[]): Target[] {
   return single.filter(({ kata: { id } }) => !single.some(({ kata }) => kata.id !== id && kata.id.includes(id)));
 }
 
-function byExports(exported: Set<string>, byName: Target[], all: Target[]): Target[] {
+function byClues(clues: Set<string>, byName: Target[], all: Target[]): Target[] {
   const shares = (byName.length > 0 ? byName : all).map((target) => ({
     target,
-    share: target.exports.filter((each) => exported.has(each)).length / target.exports.length || 0,
+    share: target.clues.filter((each) => clues.has(each)).length / target.clues.length || 0,
   }));
   const best = Math.max(0, ...shares.map(({ share }) => share));
   return best > 0 ? shares.filter(({ share }) => share === best).map(({ target }) => target) : byName;

@@ -11,6 +11,7 @@ import type { Assignment } from '../assignment.js';
 import { isClutter, MAX_ZIP_BYTES, screened, type Upload } from './download.js';
 import type { Content, Find } from './finds.js';
 import { matchSource } from './match-source.js';
+import { isIdleTest } from './student-tests.js';
 import { kataNamedInHeader, parseSubmission } from './submission-file.js';
 
 const MEGABYTE = 2 ** 20;
@@ -27,7 +28,7 @@ export interface Budget {
 export const freshBudget = (): Budget => ({ files: 5000, textBytes: 30 * MEGABYTE, zipBytes: 2 * MAX_ZIP_BYTES });
 
 const PROGRESS_PATH = `${STATE_FOLDER}/${PROGRESS_FILE}`;
-const SCAFFOLDING = /(^|\/)(\.kata\/.*|README\.md|tsconfig\.json|package(-lock)?\.json|\.git\w+|[^/]*\.(test|d)\.ts)$/;
+const SCAFFOLDING = /(^|\/)(\.kata\/.*|README\.md|tsconfig\.json|package(-lock)?\.json|\.git\w+|[^/]*\.d\.ts)$/;
 const MEDIA = /\.(png|jpe?g|gif|heic|mp[34]|mov|pdf|docx?|pptx?|xlsx?|odt|pages|exe|dll|rar|7z|gz|tgz)$/i;
 const SOURCE = /(\.[cm]?tsx?(\.txt)?|\.txt|^[^.]*)$/i;
 
@@ -47,7 +48,7 @@ export async function readUpload(
   budget.files--;
   if (file.refusal) return problem(file.refusal);
   if (ownPath === '') return other("is the platform's note");
-  if (!isProgress && (SCAFFOLDING.test(ownPath) || isGiven(ownPath, assignment)))
+  if (!isProgress && (SCAFFOLDING.test(ownPath) || isGiven(ownPath, assignment) || isIdleTest(ownPath, assignment)))
     return other('is part of a workspace or project');
 
   const kind = /\.zip$/i.test(ownPath) ? 'zipBytes' : 'textBytes';

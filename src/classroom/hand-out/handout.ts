@@ -1,4 +1,5 @@
 import type { Judge } from '../../judge/judge.js';
+import { solutionOf, starterOf } from '../../kata/attempt.js';
 import { inFolder } from '../../kata/folder.js';
 import type { Kata, KataFiles, Manifest } from '../../kata/kata.js';
 import { programOf } from '../../kata/markers.js';
@@ -40,8 +41,19 @@ export async function buildHandout(assignment: Assignment, judge: Judge): Promis
   ]);
 }
 
+/** Any example implementation of such a kata would give away the other's solution. */
+export function testsAssignedCode({ files }: Kata, { items }: Assignment): boolean {
+  const subject = Object.values(files.implementations?.subject ?? {});
+  return items.some(({ kata }) =>
+    Object.entries(isQuiz(kata) ? {} : (solutionOf(kata) ?? {})).some(
+      ([name, text]) => subject.includes(text) && text !== starterOf(kata)[name],
+    ),
+  );
+}
+
 async function forStudents(kata: Kata, assignment: Assignment, judge: Judge): Promise<Kata> {
   const files = await kindOf(kata).handOut(kata, judge);
+  if (testsAssignedCode(kata, assignment)) files.implementations = { subject: undefined, right: {}, wrong: {} };
   const criteria = assignment.rubric.filter((criterion) => (criterion.kata ?? kata.id) === kata.id);
   const lines = criteria.map((each) => `- ${pointsFor(each)}${each.kata ? '' : ', for the whole assignment'}`);
   const isShown = criteria.length > 0 && (!isQuiz(kata) || criteria.some((each) => each.kata));
