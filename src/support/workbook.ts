@@ -16,14 +16,21 @@ export async function sheetsOf(bytes: Buffer, path: string): Promise<SheetText[]
     .filter(({ data }) => data.length > 0)
     .map(({ sheet, data }) => ({
       name: sheet,
-      csv: stringify(
-        data.map((row) => row.map(cellText)),
-        { bom: true, record_delimiter: 'windows', quoted_match: /[\r\n]/ },
-      ),
+      csv: stringify(textsOf(data), { bom: true, record_delimiter: 'windows', quoted_match: /[\r\n]/ }),
     }));
 }
 
-function cellText(value: unknown): string {
+const DAY_MS = 86_400_000;
+
+function textsOf(rows: unknown[][]): string[][] {
+  // Among times of day, a bare date is midnight.
+  const timed = new Set(
+    rows.flatMap((row) => row.flatMap((value, at) => (value instanceof Date && value.getTime() % DAY_MS ? at : []))),
+  );
+  return rows.map((row) => row.map((value, at) => cellText(value, timed.has(at))));
+}
+
+function cellText(value: unknown, isTimed: boolean): string {
   // A formula's result carries the noise of binary fractions, which a spreadsheet hides.
   if (typeof value === 'number') return String(Number(value.toPrecision(15)));
   if (!(value instanceof Date)) return String(value ?? '');
@@ -31,5 +38,5 @@ function cellText(value: unknown): string {
   const [date = '', clock = ''] = new Date(Math.round(value.getTime() / 1000) * 1000).toISOString().split(/[T.]/);
   // A time of day alone counts from the workbook's day zero.
   if (value.getUTCFullYear() < 1905) return clock;
-  return clock === '00:00:00' ? date : `${date} ${clock}`;
+  return isTimed ? `${date} ${clock}` : date;
 }

@@ -37,6 +37,8 @@ export function accountForFiles(outcomes: Outcome[], strays: Dated[], warn: Warn
   return [...owned, ...loose].sort((a, b) => (a.path < b.path ? -1 : 1));
 }
 
+const WORTH_A_WARNING = /unknown kata|is for the assignment|cannot be read|damaged|versions of|^Not on the roster/;
+
 /** Says at the end of the run what is doubtful about single grades. Marks by hand that are still to come are no doubt. */
 export function warnOfGrades({ maxScore, due }: Assignment, grades: Grade[], warn: Warn): void {
   const said = grades.flatMap((grade) => {
@@ -50,9 +52,7 @@ export function warnOfGrades({ maxScore, due }: Assignment, grades: Grade[], war
       ...held
         .filter((reason) => !hand.holds.includes(reason) || !reason.startsWith('Unmarked'))
         .map((reason) => `held. ${reason}`),
-      ...notes.filter(
-        (text) => !held.includes(text) && /unknown kata|is for the assignment|^Not on the roster/.test(text),
-      ),
+      ...notes.filter((text) => !held.includes(text) && WORTH_A_WARNING.test(text)),
       ...(score > maxScore ? [`the score of ${score} is above the maximum of ${maxScore}.`] : []),
       ...(inferred.length > 0
         ? [`lost credit for a violation that was inferred from types. Check ${inferred.join('; ')}.`]

@@ -16,6 +16,8 @@ export async function readTimes(path: string, zone: string, intake: Intake): Pro
     cells[date] && /^\d\d?:/.test(cells[clock] ?? '') ? `${cells[date]} ${cells[clock]}` : (cells[whole] ?? ''),
   );
   const order = dateOrderOf(cells);
+  // Among serial numbers with a fraction, a whole one is midnight.
+  const areSerial = cells.some((cell) => /^\d+[.,]\d+$/.test(cell));
   warnOfUnread(table, intake.warn);
   return table.classRows.flatMap((row, index) => {
     const written = cells[index] ?? '';
@@ -25,7 +27,7 @@ export async function readTimes(path: string, zone: string, intake: Intake): Pro
     }
     const moment = parseMoment(written, zone, order);
     if (typeof moment === 'string') throw new KataError(`${row.place}: ${moment}`);
-    if (moment.precision === 'day')
+    if (moment.precision === 'day' && !(areSerial && /^\d+$/.test(written)))
       throw new KataError(`${row.place}: "${written}" has no time of day. Write it like 2027-01-15 23:59.`);
     return [{ ...row, value: moment.time }];
   });
