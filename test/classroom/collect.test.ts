@@ -1,10 +1,7 @@
 import { symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { makeZip } from '../../src/support/make-zip.js';
-import { DEADLINE, FULL_MARKS, ONLY_BATCHES, scoresOf, submission, withClass } from '../support/class.js';
+import { DEADLINE, FULL_MARKS, ONLY_BATCHES, scoresOf, submission, withClass, zip } from '../support/class.js';
 import { BATCHES, RECENT, utf16 } from '../support/cli.js';
-
-const zip = (files) => makeZip(Object.entries(files));
 
 test('Canvas: names with underscores, repeats, anonymous grading, text entries, and LATE without days', async () => {
   const download = zip({

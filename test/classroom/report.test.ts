@@ -15,11 +15,11 @@ function exampleClass() {
 test('the example class: a renamed copy is a lead, while the starter and common code are not', async () => {
   const { students, similar, warnings } = await exampleClass().json(ARGS);
   expect(students.map(({ score }) => score)).toEqual([
-    20, 17.5, 12.5, 20, 16, 17.5, 10.5, 14, 16, 18, 0, 10, 0, 19, 17.5, 0,
+    20, 17.5, 12.5, 20, 16, 17.5, 10.5, 14, 16, 18, 0, 10, 0, 0, 19, 17.5,
   ]);
   expect(similar).toEqual([
     {
-      students: ['104', '109'],
+      students: ['s04', 's09'],
       katas: [
         { id: 'in-batches', share: 1 },
         { id: 'recent-items', share: 1 },

@@ -121,7 +121,7 @@ test.each([
   ],
   ['jane/solution.ts', 's1.html'],
 ])('the upload %s is answered by %s', (path, name) => {
-  expect(namesFor(path)).toBe(name);
+  expect(namesFor(path, { participantId: '88' })).toBe(name);
 });
 
 test("no page goes to a group's number, or out with work that may be another's", () => {
