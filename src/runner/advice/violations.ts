@@ -3,10 +3,10 @@ import type { ParsedFile } from '../compiler/parsed.js';
 import { closest } from '../compiler/syntax.js';
 import type { Advice, Violation } from '../verdict.js';
 import { code } from './tip.js';
-import { functionAround, methodCall, unwrapped } from './tree.js';
+import { functionAround, methodCall, originOf, unwrapped } from './tree.js';
 
 /** `node` is the innermost one at the violation. */
-type WayRound = (node: ts.Node) => string | undefined | false;
+type WayRound = (node: ts.Node, nodes: ts.Node[]) => string | undefined | false;
 
 const KEEP_AND_TEST = 'keep the result in a `const`, and test that for `undefined`';
 
@@ -21,7 +21,7 @@ function withoutAssertion(node: ts.Node): string | undefined {
     : `Test ${code(value)} first, and return or throw when it is missing. After that test it needs no \`!\`.`;
 }
 
-function withoutCast(node: ts.Node): string | undefined {
+function withoutCast(node: ts.Node, nodes: ts.Node[]): string | undefined {
   const cast = closest(node, ts.isAsExpression);
   if (!cast) return undefined;
   const [value, type] = [unwrapped(cast.expression), cast.type.getText()];
@@ -31,6 +31,21 @@ function withoutCast(node: ts.Node): string | undefined {
     return `Search in a way that gives back a typed item: ${code(`${receiver.getText()}.find((item) => item === ${value.getText()})`)}.`;
   if (ts.isPropertyAccessExpression(user) && ts.isIdentifier(value) && /^(any$|\{|Record<)/.test(type))
     return `Prove that it has the property: ${code(`typeof ${value.text} === 'object' && ${value.text} !== null`)}, and then ${code(`'${user.name.text}' in ${value.text}`)}. After that you can read it.`;
+  const origin = originOf(value, nodes);
+  const maker = ts.isCallExpression(origin) ? origin.expression.getText() : '';
+  if (maker === 'JSON.parse')
+    return 'Parsed text can hold anything. Keep it as `unknown`, test each field with `in` and `typeof`, and build the result from the fields that you tested.';
+  if (/^Object\.(keys|entries)$/.test(maker))
+    return `An object may have more keys than its type lists, so ${code(maker)} gives plain strings. Write the keys that you want in a list of your own, with the type \`keyof\`.`;
+  if (/\.(get|pop|shift|at|find)$/.test(maker) && !/^(any|unknown)$/.test(type))
+    return `If this only hides \`undefined\`, ${KEEP_AND_TEST}. If the value could be of another type, test that with \`typeof\`, \`instanceof\` or a guard.`;
+  if (maker.endsWith('.filter') && type.endsWith('[]'))
+    return `Let the test of \`filter\` say what it proves: ${code(`(item): item is ${type.slice(0, -2)} => ...`)}.`;
+  const open = closest(cast, ts.isFunctionDeclaration)?.typeParameters?.filter(({ constraint }) => !constraint) ?? [];
+  if (ts.isPropertyAccessExpression(user) && open[0] && open.length === 1)
+    return `If every ${code(open[0].name)} must have ${code(user.name)}, say so where it is declared: ${code(`<${open[0].name.text} extends ${type}>`)}.`;
+  if (ts.isPropertyAccessExpression(user) && ts.isIdentifier(value))
+    return `Test that it is a ${code(type)} instead: by its tag field, with \`instanceof\` for a class, or with ${code(`'${user.name.text}' in ${value.text}`)}. Inside that test it has the type.`;
   if (/^(string|number|boolean)$/.test(type) && ts.isIdentifier(value))
     return `Test it instead: inside ${code(`if (typeof ${value.text} === '${type}')`)} it has that type. A cast does not convert.`;
   if (ts.isArrayLiteralExpression(value) || ts.isObjectLiteralExpression(value))
@@ -42,15 +57,17 @@ function withoutCast(node: ts.Node): string | undefined {
   );
 }
 
-function withoutAny(node: ts.Node): string | undefined | false {
+function withoutAny(node: ts.Node, nodes: ts.Node[]): string | undefined | false {
   const { parent } = node;
   if (node.kind !== ts.SyntaxKind.AnyKeyword) return undefined;
-  if (ts.isAsExpression(parent)) return withoutCast(node);
+  if (ts.isAsExpression(parent)) return withoutCast(node, nodes);
   if (ts.isVariableDeclaration(parent) && (parent.initializer || ts.isCatchClause(parent.parent)))
     return 'Remove `: any`, and the compiler works out the type. Then narrow the value, as with `typeof`, before you use it.';
+  if (ts.isParameterDeclaration(parent))
+    return 'If the result depends on the type of this parameter, use a type parameter, `<T>`. If it can be anything, write `unknown`, and test it before you use it.';
   return (
     ts.isTypeReferenceNode(parent) &&
-    `\`any\` is no wildcard. If you only read from it, write ${code(`${parent.typeName.getText()}<unknown>`)} or a type with just the members that you read. Otherwise take a type parameter.`
+    `\`any\` is no wildcard. Put the type that is really used here in its place. If it must take every ${code(parent.typeName)}, use a type parameter, or a type with only the members that you need.`
   );
 }
 
@@ -62,7 +79,7 @@ export function explainViolations({ name, file, nodes }: ParsedFile, violations:
     if (path !== name) return [];
     const offset = file.getPositionOfLineAndCharacter(line - 1, column - 1);
     const node = nodes.findLast((each) => each.getStart() <= offset && offset < each.end);
-    const message = node && WAYS_ROUND[rule]?.(node);
+    const message = node && WAYS_ROUND[rule]?.(node, nodes);
     return message ? [{ file: name, line, column, length, message }] : [];
   });
 }

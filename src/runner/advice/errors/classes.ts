@@ -156,7 +156,7 @@ export const CLASSES: Entry[] = [
   [
     [2341, 2445, 18013],
     ({ node }) =>
-      `${code(node)} is hidden from this code. Use a public method or getter of the class${closest(node, ts.isClassDeclaration) ? ', or, for a subclass, make it `protected` (and without `#`)' : ''}.`,
+      `${code(node)} is hidden from this code. Use a public method or getter of its class${closest(node, ts.isClassDeclaration)?.heritageClauses ? '; a subclass calls the inherited one as `super.name(...)`' : ''}.`,
   ],
   [[18010], () => 'A `#` already makes a member private. Remove the word before it.'],
   [

@@ -1,7 +1,8 @@
 import * as ts from 'typescript/ast';
+import { closest } from '../../compiler/syntax.js';
 import { code, replace, spanOf } from '../tip.js';
-import { accessOf, declarationsNamed, methodCall } from '../tree.js';
-import { BAD_OPERAND, type Entry, MISFIT, misfits, NO_MEMBER, typeParameter, typeText } from './site.js';
+import { accessOf, declarationsNamed, methodCall, originOf } from '../tree.js';
+import { BAD_OPERAND, type Entry, MISFIT, misfits, NO_MEMBER, typeParameter, typeText, valueAt } from './site.js';
 
 export const GENERICS: Entry[] = [
   [
@@ -49,11 +50,17 @@ export const GENERICS: Entry[] = [
       const { from = '', to = '' } = misfits(site)[0] ?? {};
       const chosen = /'(\w+)' could be instantiated with/.exec(site.error.message)?.[1];
       if (chosen && /^(undefined|null)$/.test(misfits(site).at(-1)?.from ?? '')) return undefined;
+      if (/^Iterator(Yield)?Result</.test(from))
+        return `\`next()\` gives \`{ done, value }\`. After you have tested \`done\`, the item is ${code(`${valueAt(site).getText()}.value`)}.`;
+      const made = originOf(valueAt(site), site.nodes);
+      if (ts.isNewExpression(made) && !made.typeArguments?.length && /<unknown(, unknown)*>$/.test(from))
+        return `Say what it holds where you make it: ${code(`new ${to.replace(/^Readonly/, '')}()`)}.`;
+      const innermost = misfits(site).at(-1)?.from ?? '';
+      if (chosen && innermost !== chosen && typeParameter(site, innermost))
+        return `${code(innermost)} and ${code(chosen)} are unrelated. Use one type parameter for both, or relate them: ${code(`${innermost} extends ${chosen}`)}.`;
       const widened = typeParameter(site, from);
       if (widened && to === 'string | number | symbol')
         return `Only keys can go here. For the keys of ${code(from)}, write ${code(`keyof ${from}`)}; if it is itself a union of keys, declare it as ${code(`${from} extends PropertyKey`)}.`;
-      if (chosen && widened && chosen === to)
-        return `${code(from)} and ${code(to)} are unrelated. Use one type parameter for both, or relate them: ${code(`${from} extends ${to}`)}.`;
       if (chosen)
         return `The caller chooses ${code(chosen)}, and ${code(from)} need not fit that choice. Use a value that came in as a ${code(chosen)}, and keep that type on the way; or promise the type that you really have.`;
       if (widened && !widened.constraint)
@@ -74,8 +81,14 @@ export const GENERICS: Entry[] = [
   ],
   [
     [2314, 2707],
-    ({ quoted: [type = ''] }) =>
-      `There are no raw types. Give all the type arguments, as in ${code(type)}, with your own types in the brackets.`,
+    ({ node, error, quoted: [type = ''] }) => {
+      const given = closest(node, ts.isTypeReferenceNode)?.typeArguments?.length ?? 0;
+      if (given === 0)
+        return `There are no raw types. Give all the type arguments, as in ${code(type)}, with your own types in the brackets.`;
+      return /^(Omit|Pick|Exclude|Extract)\b/.test(type) && given > 2
+        ? "Several keys go in as one type argument, joined with `|`: `'a' | 'b'`."
+        : `This gives ${given} type argument${given > 1 ? 's' : ''}, and ${code(type)} ${/requires .*\d/.exec(error.message)?.[0]}.`;
+    },
   ],
   [
     [2315],
@@ -93,7 +106,7 @@ export const GENERICS: Entry[] = [
   [
     [2636],
     () =>
-      '`out` allows the type parameter only in what comes out (results, read-only properties), and `in` only in what goes in (parameters). Change the mark, or move the member that goes against it.',
+      '`out` allows the type parameter only in what comes out (results, read-only properties), and `in` only in what goes in (parameters). If it does both, mark it `in out`. Otherwise change the mark, or move the member that goes against it.',
   ],
   [
     [1274],
@@ -157,10 +170,7 @@ export const GENERICS: Entry[] = [
       );
       if ((wanted || isReversed) && container && to.startsWith(`${container}<`))
         return `A ${code(from)} is not a ${code(to)}, as that would let the wrong things be put in. Use a type parameter, or ask only for the members that you read.`;
-      return (
-        /^Map<unknown, unknown>$|^Set<unknown>$/.test(from) &&
-        `Say what it holds where you make it: ${code(`new ${to.replace(/^Readonly/, '')}()`)}.`
-      );
+      return undefined;
     },
   ],
 ];

@@ -11,6 +11,7 @@ import {
   NO_MEMBER,
   type Site,
   subjectOf,
+  unnarrowed,
   valueAt,
 } from './site.js';
 
@@ -45,16 +46,20 @@ async function unionMember(site: Site): Promise<string | undefined> {
 function unknownValue(site: Site, value: ts.Node, wanted?: string): string {
   const text = value.getText();
   const declared = declarationOf(value, site.nodes);
-  if (declared && ts.isCatchClause(declared.parent))
-    return `Anything can be thrown, so ${code(text)} is \`unknown\`. Test \`${text} instanceof Error\` before you use it.`;
-  const lead = `${code(text)} is \`unknown\`, so it must be tested before it is used`;
-  if (wanted && /^(string|number|boolean)$/.test(wanted)) return `${lead}: \`if (typeof ${text} === '${wanted}')\`.`;
-  if (wanted && /^[A-Z]\d?$/.test(wanted))
-    return `${code(text)} is \`unknown\`, and need not be a ${code(wanted)}. Declare it as ${code(wanted)} where it comes from, or test it with a guard: \`(value: unknown) => value is ${wanted}\`.`;
   const member =
     ts.isPropertyAccessExpression(value.parent) && value.parent.expression === value
       ? value.parent.name.text
       : undefined;
+  const sources = [site.source.file.text, ...Object.values(site.kata.files.given)].join('\n');
+  const owner = member && new RegExp(`\\bclass (\\w+)(?:(?!\\n\\})[^])*?\\b${member}\\??\\s*[:=(]`).exec(sources)?.[1];
+  if (declared && ts.isCatchClause(declared.parent)) {
+    const wanted = (member && !/^(message|name|cause|stack)$/.test(member) && owner) || 'Error';
+    return `Anything can be thrown, so ${code(text)} is \`unknown\`. Test \`${text} instanceof ${wanted}\` before you use it, and throw again what you do not handle.`;
+  }
+  const lead = `${code(text)} is \`unknown\`, so it must be tested before it is used`;
+  if (wanted && /^(string|number|boolean)$/.test(wanted)) return `${lead}: \`if (typeof ${text} === '${wanted}')\`.`;
+  if (wanted && /^[A-Z]\d?$/.test(wanted))
+    return `${code(text)} is \`unknown\`, and need not be a ${code(wanted)}. Declare it as ${code(wanted)} where it comes from, or test it with a guard: \`(value: unknown) => value is ${wanted}\`.`;
   if (member === 'getClass' || member === 'equals')
     return `There is no ${code(member)}. Compare with \`===\`, and test what a value is with \`typeof\` or \`instanceof\`.`;
   if (member && member in String.prototype && !(member in [])) return `${lead}: \`if (typeof ${text} === 'string')\`.`;
@@ -81,7 +86,15 @@ function muteGuard({ nodes, node }: Site, value: ts.Node): string | undefined {
 export const NARROWING: Entry[] = [
   [[...IS_UNKNOWN, ...NO_MEMBER, ...MISFIT], (site) => muteGuard(site, subjectOf(site))],
   [IS_UNKNOWN, (site) => unknownValue(site, site.node)],
-  [NO_MEMBER, unionMember],
+  [
+    NO_MEMBER,
+    async (site) => {
+      const message = await unionMember(site);
+      // Until the first use is narrowed, the right test for the next one is not known.
+      const isLater = unnarrowed(site, subjectOf(site));
+      return message && { message, explains: (error) => NO_MEMBER.includes(error.code) && isLater(error) };
+    },
+  ],
   [
     NO_MEMBER,
     ({ node, quoted: [name, type = ''] }) => {

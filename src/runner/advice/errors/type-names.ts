@@ -5,9 +5,23 @@ import { code, inside, prefix, replace, suffix, type Tip } from '../tip.js';
 import { callOf, contains, operatorOf } from '../tree.js';
 import { type Entry, NO_NAME, type Site, typeParameter, unnarrowed } from './site.js';
 
-function foreignType({ node, source }: Site): Tip | undefined {
+function foreignType({ node, source, kata }: Site): Tip | undefined {
   const reference = node.parent;
   if (!ts.isIdentifier(node) || !ts.isTypeReferenceNode(reference) || !isForeignType(node.text)) return undefined;
+  // Then only the import is missing.
+  const declaration = new RegExp(`\\b(interface|type|class) ${node.text}\\b`);
+  if (Object.values(kata.files.given).some((text) => declaration.test(text))) return undefined;
+  const [inner] = reference.typeArguments ?? [];
+  const holder = reference.parent;
+  if (node.text === 'Optional' && inner && ts.isPropertySignatureDeclaration(holder)) {
+    return {
+      message: 'There is no type `Optional`. A property that may be left out has a `?` after its name.',
+      edits: [
+        { start: holder.name.end, end: reference.end, text: `?: ${translateType(inner.getText(), () => false)}` },
+      ],
+      explains: inside(reference),
+    };
+  }
   if (ts.isHeritageClause(reference.parent)) {
     return {
       message: `There is no built-in ${code(node)}. Leave it out: a class fits a type by having its members. Or declare that interface yourself.`,

@@ -1,6 +1,6 @@
 import * as ts from 'typescript/ast';
 import { closest, descendants } from '../../compiler/syntax.js';
-import { code, type Tip } from '../tip.js';
+import { code, prefix, type Tip } from '../tip.js';
 import { accessOf, keyLoopOf, operatorOf, originOf } from '../tree.js';
 import { BAD_OPERAND, type Entry, familyOf, MISFIT, misfits, NO_MEMBER, type Site, typeText, valueAt } from './site.js';
 
@@ -47,6 +47,9 @@ async function loopOverKeys(site: Site): Promise<Tip | undefined> {
   return keysForItems(loop, !isIndex);
 }
 
+const isPartOfCopy = ({ parent }: ts.Node): boolean =>
+  ts.isPropertyAssignment(parent) && parent.parent.forEachChild(ts.isSpreadAssignment) === true;
+
 /** Asked before the other families: the error shows far from its cause. */
 export const LOOPS: Entry[] = [[[...MISFIT, ...NO_MEMBER, ...BAD_OPERAND, 2367, 2407, 2491], loopOverKeys]];
 
@@ -86,6 +89,11 @@ export const VALUES: Entry[] = [
       '`===` asks whether two objects are the very same one, so this is never true. Test what is in it instead, such as `items.length === 0`.',
   ],
   [[2845], () => '`NaN` equals nothing, not even itself. Test with `Number.isNaN(value)`.'],
+  [
+    [2312],
+    ({ node }) =>
+      `An interface cannot extend a union. Use a type alias and \`&\`: ${code(`type Name = ${node.getText()} & { ... }`)}.`,
+  ],
   [[1312], () => 'In an object, a property is written `name: value`, not with `=`.'],
   [[2447], () => 'Between booleans, write `&&` and `||`, and `!==` for exclusive or.'],
   [[2364], ({ node }) => !ts.isPrivateIdentifier(node) && 'This cannot be assigned to. To compare, write `===`.'],
@@ -135,8 +143,13 @@ export const VALUES: Entry[] = [
         return `${code(to)} is a tuple of exactly one item. An array of any length is ${code(`${to.slice(1, -1)}[]`)}.`;
       if (/^(readonly )?\[/.test(to) && from.endsWith('[]'))
         return `An array may have any length, so it is not the tuple ${code(to)}. Write the tuple type where the value is made, or build it in place: \`[a, b]\`.`;
-      if (/^(Map|Set|Array)?Iterator<|^(Readonly)?Set<|^Iterable|^Generator</.test(from) && to.endsWith('[]'))
-        return `This is not an array. Spread it into one: ${code(`[...${value.getText()}]`)}.`;
+      if (/^(Map|Set|Array)?Iterator(Object)?<|^(Readonly)?Set<|^Iterable|^Generator</.test(from) && to.endsWith('[]'))
+        return `This is not an array. Spread it into one, ${code(`[...${value.getText().includes('\n') ? 'items' : value.getText()}]`)}${from.startsWith('IteratorObject') ? ', or end with `.toArray()`' : ''}.`;
+      if (from.replace(/^readonly /, '') === `${to}[]` && ts.isArrayLiteralExpression(value.parent))
+        return {
+          message: 'This puts a whole array in as one item. To add its items, spread it with `...`.',
+          edits: prefix(value, '...'),
+        };
       if (from.replace(/^readonly /, '') === `${to}[]`)
         return ts.isCallExpression(site.node.parent)
           ? `This passes the whole array where one item is wanted. Pick one, or, for a function that takes many, spread it: ${code(`...${value.getText()}`)}.`
@@ -152,11 +165,11 @@ export const VALUES: Entry[] = [
       if (deepest?.from === 'string' && !ts.isObjectLiteralExpression(origin) && /^"/.test(deepest.to))
         return `Only ${code(deepest.to)} fits here, and this has the wider type \`string\`. Declare the variable that it comes from with the narrow type, or compare it with each allowed value first.`;
       if (
-        /^\w+$/.test(to) &&
+        /^\w+(<.*>)?$/.test(to) &&
         /\{ .*(brand|kind|tag|__).*\}/i.test(site.error.message) &&
         /^(string|number)$/.test(from)
       )
-        return `A plain ${code(from)} is not a ${code(to)}. Get one from the function that checks and brands it.`;
+        return `A plain ${code(from)} is not a ${code(to)}. Only a cast adds a brand: one function checks the value and returns ${code(`value as ${to}`)}, and all other code calls that function.`;
       if (
         ts.isObjectLiteralExpression(origin) &&
         origin !== value &&
@@ -173,7 +186,7 @@ export const VALUES: Entry[] = [
       if (lacking && ts.isObjectLiteralExpression(origin) && !origin.properties.some(ts.isSpreadAssignment))
         return to.endsWith('[]')
           ? 'An array is written in square brackets, not braces.'
-          : `The object must have all that its type requires. Add ${code(lacking[1] ?? lacking[2] ?? '')}, or mark it optional in the type with \`?\`.`;
+          : `The object must have all that its type requires. ${isPartOfCopy(origin) ? 'To keep the rest of the old one, spread that first: `{ ...old, name }`.' : `Add ${code(lacking[1] ?? lacking[2] ?? '')}.`}`;
       return (
         from &&
         to &&

@@ -47,6 +47,17 @@ export const ARRAYS: Suspect[] = [
     const { call, method = '', receiver } = methodCall(node) ?? {};
     if (!call || !receiver || !/^(sort|toSorted)$/.test(method)) return undefined;
     const [compare] = call.arguments;
+    if (
+      compare &&
+      ts.isArrowFunction(compare) &&
+      ts.isBinaryExpression(compare.body) &&
+      operatorOf(compare.body) === '&&'
+    )
+      return found(
+        compare.body.operatorToken,
+        'A tie is 0, which counts as false. Join the comparisons with `||`, so that the next decides only after a tie.',
+        replace(compare.body.operatorToken, '||'),
+      );
     if (compare)
       return (
         ts.isArrowFunction(compare) &&
@@ -69,6 +80,9 @@ export const ARRAYS: Suspect[] = [
     const { method, call } = methodCall(node) ?? {};
     const [first] = call?.arguments ?? [];
     if (!call || !first) return undefined;
+    const receiver = methodCall(node)?.receiver ?? node;
+    const origin = originOf(receiver, failing.source.nodes);
+    const isOnlyUse = origin === receiver || tells(failing, /empty item/);
     if (method === 'fill' && /\[\]$|^(\{\}|Map<|Set<)/.test(writtenType(first, failing)) && !ts.isIdentifier(first))
       return found(
         call,
@@ -82,7 +96,7 @@ export const ARRAYS: Suspect[] = [
       );
     if (
       /^(map|forEach)$/.test(method ?? '') &&
-      /^(new )?Array(<.*>)?\([^,]+\)$/.test(methodCall(node)?.receiver.getText() ?? '')
+      /^(new )?Array(<.*>)?\([^,]+\)$/.test(isOnlyUse ? origin.getText() : '')
     )
       return found(
         call,

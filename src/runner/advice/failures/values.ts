@@ -1,7 +1,7 @@
 import * as ts from 'typescript/ast';
 import { closest } from '../../compiler/syntax.js';
 import { boxedTest } from '../errors/comparisons.js';
-import { code, replace, spanOf } from '../tip.js';
+import { code, prefix, replace, spanOf, suffix } from '../tip.js';
 import { declarationOf, methodCall, operatorOf, originOf } from '../tree.js';
 import { type Failing, found, type Suspect, tells, writtenType } from './failing.js';
 
@@ -69,6 +69,20 @@ export const VALUES: Suspect[] = [
       '`in` also finds what every object inherits, such as `constructor`. Ask for its own keys only.',
       replace(node, `Object.hasOwn(${node.right.getText()}, ${node.left.getText()})`),
     ),
+  (node) =>
+    ts.isBinaryExpression(node) &&
+    operatorOf(node) === '??' &&
+    ts.isBinaryExpression(node.right) &&
+    node.right.left.getText() === '0' &&
+    found(
+      node,
+      'Arithmetic comes before `??`, so here it belongs to the default only. Put the value and its default in parentheses.',
+      [...prefix(node, '('), ...suffix(node.right.left, ')')],
+    ),
+  (node) =>
+    ts.isExpressionStatement(node) &&
+    (ts.isIdentifier(node.expression) || ts.isPropertyAccessExpression(node.expression)) &&
+    found(node.expression, `This only names ${code(node.expression)}, and does nothing. To call it, add \`()\`.`),
   (node, { source }) => {
     const target = ts.isBinaryExpression(node) && operatorOf(node) === '=' && node.left;
     const inner = target && ts.isPropertyAccessExpression(target) && target.expression;

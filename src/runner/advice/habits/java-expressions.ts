@@ -119,7 +119,7 @@ export const JAVA_EXPRESSIONS: Habit[] = [
   ],
   [
     /(?<=\w)<>(?=\()/,
-    () => ({ message: 'There is no diamond. Leave `<>` out, or write the type arguments in it.', write: '' }),
+    () => ({ message: 'There is no diamond. Write the type arguments between the brackets, as in `<string>`.' }),
   ],
   [
     /\binstanceof\s+([A-Z]\w*)\s+(?!(?:and|or|as)\b)([a-z]\w*)/,
