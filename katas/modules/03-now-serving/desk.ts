@@ -1,5 +1,3 @@
 export let serving = 1;
 export default serving;
-export function advance(by: number): void {
-  serving += by;
-}
+export function advance(by: number): void { serving += by; }

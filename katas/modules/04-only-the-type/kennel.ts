@@ -1,7 +1,3 @@
-export class Dog {
-  name = 'Rex';
-}
-export interface Owner {
-  dogs: Dog[];
-}
+export class Dog { name = 'Rex'; }
+export interface Owner { dogs: Dog[] }
 export const LIMIT: number = 12;

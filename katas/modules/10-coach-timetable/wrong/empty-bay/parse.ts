@@ -1,4 +1,4 @@
-// A default value satisfies the compiler, but an empty bay is not an absent one.
+// A default satisfies the compiler, but an empty bay is not an absent one.
 import type { Trip } from './trip.js';
 
 export function parseTrip(line: string): Trip | undefined {
