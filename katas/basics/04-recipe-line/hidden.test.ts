@@ -41,3 +41,8 @@ test('refuses a misspelled property', () => {
   // @ts-expect-error
   const sugar: Ingredient = { name: 'sugar', grams: 100, noet: 'brown' };
 });
+
+test('still takes only a whole ingredient', () => {
+  // @ts-expect-error
+  const neverCalled = () => recipeLine({ name: 'sugar' });
+});

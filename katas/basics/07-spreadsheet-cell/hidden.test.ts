@@ -21,6 +21,7 @@ test('treats a string of digits as text', () => {
 
 test('keeps the spaces inside text', () => {
   expect(display(' Gas and water  ')).toBe('Gas and water');
+  expect(display('Gas   water')).toBe('Gas   water');
 });
 
 test('takes the four kinds of value and no others', () => {
@@ -34,4 +35,8 @@ test('still returns a string', () => {
 
 test('treats the words true, false and null as text', () => {
   expect(['true', 'false', 'null'].map((word) => display(word))).toEqual(['true', 'false', 'null']);
+});
+
+test('shows text that is only spaces as the empty string', () => {
+  expect(display('   ')).toBe('');
 });

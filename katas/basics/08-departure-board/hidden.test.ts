@@ -29,6 +29,12 @@ test('refuses a property that goes with another status', () => {
   const onTime: Departure = { status: 'on-time', platform: 2, minutes: 5 };
   // @ts-expect-error
   const cancelled: Departure = { status: 'cancelled', reason: 'snow', platform: 2 };
+  // @ts-expect-error
+  const onTimeWithReason: Departure = { status: 'on-time', platform: 2, reason: 'snow' };
+  // @ts-expect-error
+  const lateWithReason: Departure = { status: 'late', platform: 2, minutes: 5, reason: 'snow' };
+  // @ts-expect-error
+  const cancelledAndLate: Departure = { status: 'cancelled', reason: 'snow', minutes: 5 };
 });
 
 test('is narrowed by its status', () => {

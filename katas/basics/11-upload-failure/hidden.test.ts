@@ -36,3 +36,12 @@ test('gives an empty string or message as it is', () => {
   expect(reasonFor('')).toBe('');
   expect(reasonFor({ message: '' })).toBe('');
 });
+
+test('gives a message that the object inherits', () => {
+  class Offline {
+    get message() {
+      return 'No network';
+    }
+  }
+  expect(reasonFor(new Offline())).toBe('No network');
+});

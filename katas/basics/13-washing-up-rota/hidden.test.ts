@@ -28,3 +28,13 @@ test('returns a new array, even for one item', () => {
 test('keeps an empty array empty', () => {
   expect(nextWeek([])).toHaveLength(0);
 });
+
+test('moves any first item, even 0, undefined or an array', () => {
+  expect(nextWeek([0, 1])).toEqual([1, 0]);
+  expect(nextWeek([undefined, 1])).toStrictEqual([1, undefined]);
+  expect(nextWeek([[1, 2], [3]])).toEqual([[3], [1, 2]]);
+});
+
+test('keeps an item that appears twice', () => {
+  expect(nextWeek(['a', 'b', 'a'])).toEqual(['b', 'a', 'a']);
+});

@@ -1,3 +1,4 @@
+import * as fc from 'fast-check';
 import { expect, expectTypeOf, test } from 'vitest';
 import { cheapest } from './solution.js';
 
@@ -44,4 +45,13 @@ test('compares prices of any size', () => {
     const offers = hotels(...prices);
     expect(cheapest(offers)).toBe(offers[prices.indexOf(Math.min(...prices))]);
   }
+});
+
+test('finds the first of the lowest prices in any list', () => {
+  fc.assert(
+    fc.property(fc.array(fc.integer({ min: -5, max: 20 }), { minLength: 1 }), (prices) => {
+      const offers = hotels(...prices);
+      expect(cheapest(offers)).toBe(offers[prices.indexOf(Math.min(...prices))]);
+    }),
+  );
 });

@@ -60,3 +60,19 @@ test('goes back through a long history, and through null', () => {
   while (steps < 400 && count.undo()) steps++;
   expect([steps, count.value]).toEqual([300, null]);
 });
+
+test('undoes a change back to the first value like any other', () => {
+  const volume = new Undoable(1);
+  volume.set(2);
+  volume.set(1);
+  expect([volume.undo(), volume.value]).toEqual([true, 2]);
+});
+
+test('holds the objects that it was given, not copies', () => {
+  const [red, teal] = [{ hue: 0 }, { hue: 180 }];
+  const colour = new Undoable(red);
+  colour.set(teal);
+  expect(colour.value).toBe(teal);
+  colour.undo();
+  expect(colour.value).toBe(red);
+});

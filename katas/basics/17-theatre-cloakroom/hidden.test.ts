@@ -90,3 +90,9 @@ test('keeps null, and one item under two tickets', () => {
   expect(room.collect(3)).toEqual({ ok: true, item: 'hat' });
   expect(room.collect(2)).toEqual({ ok: true, item: 'hat' });
 });
+
+test('hands back each of many items', () => {
+  const room = new Cloakroom<number>();
+  for (let n = 1; n <= 150; n++) room.deposit(-n);
+  for (let n = 150; n >= 1; n--) expect(room.collect(n)).toEqual({ ok: true, item: -n });
+});

@@ -19,7 +19,7 @@ test('refuses an empty or blank string', () => {
 });
 
 test('refuses a string that holds more than digits', () => {
-  for (const field of ['12k', '-5', '1.5', '1e3', ' 12']) {
+  for (const field of ['12k', '-5', '1.5', '1e3', ' 12', '12 ']) {
     expect(() => mileage(field)).toThrow(TypeError);
   }
 });

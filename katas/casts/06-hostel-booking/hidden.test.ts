@@ -12,6 +12,7 @@ test('turns the arrival into a Date', () => {
 
 test('accepts any string as the guest and any number as the nights', () => {
   expect(parseBooking(saved({ guest: '', nights: 0 }))).toMatchObject({ guest: '', nights: 0 });
+  expect(parseBooking(saved({ nights: -1.5 })).nights).toBe(-1.5);
 });
 
 test('refuses a guest or nights of the wrong type, or missing', () => {
@@ -28,6 +29,7 @@ test('refuses an arrival that is not a string', () => {
 
 test('refuses an arrival that is not a valid date', () => {
   expect(() => parseBooking(saved({ arrival: 'soon' }))).toThrow(TypeError);
+  expect(() => parseBooking(saved({ arrival: '2032-13-45' }))).toThrow(TypeError);
 });
 
 test('refuses JSON that is not an object', () => {
@@ -55,4 +57,8 @@ test('accepts the first moment of 1970, and a date before it', () => {
   for (const time of [0, -86_400_000]) {
     expect(parseBooking(saved({ arrival: new Date(time) })).arrival.getTime()).toBe(time);
   }
+});
+
+test('accepts an arrival with no time of day', () => {
+  expect(parseBooking(saved({ arrival: '2032-02-29' })).arrival.getTime()).toBe(Date.UTC(2032, 1, 29));
 });

@@ -42,7 +42,7 @@ test('refuses a line with a bad or missing level or text', () => {
 });
 
 test('refuses a line with bad tags', () => {
-  for (const tags of [null, 'db', ['db', 1]]) expect(isLine({ level: 'info', text: 'x', tags })).toBe(false);
+  for (const tags of [null, '', 0, 'db', ['db', 1]]) expect(isLine({ level: 'info', text: 'x', tags })).toBe(false);
 });
 
 test('says no to a line that is not an object, without throwing', () => {

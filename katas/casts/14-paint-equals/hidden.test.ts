@@ -51,3 +51,10 @@ test('compares the code and the drops separately', () => {
   expect(new Tinted('red1', 2).equals(new Tinted('red', 12))).toBe(false);
   expect(new Tinted('red', 0).equals(new Tinted('red', 0))).toBe(true);
 });
+
+test('is not equal to an object of another class with the same name', () => {
+  const other = new (class Paint {
+    code = 'ochre';
+  })();
+  expect(new Paint('ochre').equals(other)).toBe(false);
+});

@@ -80,3 +80,11 @@ test('keeps null as a value, and returns the object that was set', () => {
   context.set(user, null);
   expect(context.get(user)).toBeNull();
 });
+
+test('replaces a value with undefined, if the key allows that', () => {
+  const user = new Key<string | undefined>('user');
+  const context = new Context();
+  context.set(user, 'guest');
+  context.set(user, undefined);
+  expect(context.get(user)).toBeUndefined();
+});

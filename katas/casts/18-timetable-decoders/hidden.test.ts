@@ -20,6 +20,7 @@ test('text accepts strings only', () => {
 
 test('count accepts whole numbers from zero only', () => {
   expect(count(0, 'top')).toBe(0);
+  expect(count(5_000_000_000, 'top')).toBe(5_000_000_000);
   for (const value of [-1, 1.5, NaN, Infinity, '1', null]) expect(refusedAt(count, value)).toBe('top');
 });
 
@@ -62,6 +63,7 @@ test('reports the first bad value, in the order of the fields', () => {
   const route = objectOf({ stops: listOf(objectOf({ port: text, wait: count })) });
   const stops = [{ port: 'Coll', wait: 5 }, { wait: -1, port: null }, 3];
   expect(refusedAt(route, { stops })).toBe('top.stops[1].port');
+  expect(refusedAt(objectOf({ wait: count, port: text }), { port: 1, wait: 'x' })).toBe('top.wait');
 });
 
 test('infers the type of a nested decoder', () => {

@@ -69,3 +69,14 @@ test('calls a listener that removes itself, and the one after it', () => {
   signal.emit(0);
   expect(heard).toEqual(['once', 'always', 'always']);
 });
+
+test('finishes its round when a listener calls emit', () => {
+  const signal = new Signal<number>();
+  const heard: number[] = [];
+  signal.on((value) => {
+    if (value === 1) signal.emit(2);
+  });
+  signal.on((value) => heard.push(value));
+  signal.emit(1);
+  expect(heard.sort()).toEqual([1, 2]);
+});

@@ -57,3 +57,7 @@ test('still has a size that is a read-only number', () => {
 test('prints an array item as String does, with its own commas', () => {
   expect(new Listed<unknown>([[1, 2], 'a,b']).toString()).toBe('[1,2, a,b]');
 });
+
+test('keeps the spaces in an item', () => {
+  expect(new Listed([' a ']).toString()).toBe('[ a ]');
+});

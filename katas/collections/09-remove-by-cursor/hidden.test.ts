@@ -114,3 +114,25 @@ test('matches NaN and 0 as a Set does, in every operation', () => {
   expect(list.removeAll([NaN])).toBe(true);
   expect(list.items).toEqual([0]);
 });
+
+test('works with a cursor whose methods use this', () => {
+  class Steps {
+    index = 0;
+    constructor(readonly items: number[]) {}
+    next(): IteratorResult<number, undefined> {
+      if (this.index >= this.items.length) return { done: true, value: undefined };
+      return { done: false, value: this.items[this.index++] };
+    }
+    remove(): void {
+      this.items.splice(--this.index, 1);
+    }
+  }
+  class Stepped extends List<number> {
+    override [Symbol.iterator](): Cursor<number> {
+      return new Steps(this.items);
+    }
+  }
+  const list = new Stepped([1, 2, 3]);
+  expect(list.remove(2)).toBe(true);
+  expect(list.items).toEqual([1, 3]);
+});

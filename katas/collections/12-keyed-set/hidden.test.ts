@@ -16,7 +16,7 @@ test('keeps the first of each key, in the order of adding', () => {
   expect([...set]).toEqual(['B', '2', 'a', '1']);
 });
 
-test('goes by key in the inherited containsAll', () => {
+test('compares by key in the inherited containsAll', () => {
   const set = setOf(lower, ['a', 'B']);
   expect(set.containsAll(['b', 'A'])).toBe(true);
   expect(set.containsAll(['a', 'constructor'])).toBe(false);
@@ -84,4 +84,10 @@ test('answers removeAll and equals with booleans', () => {
 test('keeps the first of two items whose key is empty or has a comma', () => {
   expect([...setOf(lower, ['', 'A,b', '', 'a,B'])]).toEqual(['', 'A,b']);
   expect(setOf(lower, ['a,b', 'c']).equals(setOf(lower, ['a', 'b,c']))).toBe(false);
+});
+
+test('removes by whatever key function it was given', () => {
+  const set = setOf((user: { id: string }) => user.id, [{ id: 'A' }, { id: 'a' }]);
+  expect(set.removeAll([{ id: 'A' }])).toBe(true);
+  expect([...set]).toEqual([{ id: 'a' }]);
 });

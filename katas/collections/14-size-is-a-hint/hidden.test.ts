@@ -61,3 +61,7 @@ test('says in its result type that a slot may be null', () => {
 test('writes the marker over a slot that holds 0, and keeps equal entries', () => {
   expect(copyOut(cacheOf(2, [4, 4]), [1, 1, 0, 1])).toStrictEqual([4, 4, null, 1]);
 });
+
+test('writes the marker in a new array that has only holes', () => {
+  expect(copyOut(cacheOf(1, [4]), new Array<number | null>(3))[1]).toBeNull();
+});

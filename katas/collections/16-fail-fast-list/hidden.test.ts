@@ -96,3 +96,9 @@ test('still throws from an old iterator after a new one is made', () => {
   started(list);
   expect(() => old.next()).toThrow(ConcurrentModificationError);
 });
+
+test('still gives every track, even an empty or an undefined one', () => {
+  const list = new Playlist<string | undefined>();
+  for (const track of ['', undefined, 'c']) list.add(track);
+  expect([...list]).toStrictEqual(['', undefined, 'c']);
+});

@@ -42,3 +42,7 @@ test('tells two columns apart when they were made from one empty array', () => {
   const names = textColumn(none);
   expect([footer(prices), footer(names)]).toEqual(['total 0', 'count 0']);
 });
+
+test('counts every cell of text, even an empty or a repeated one', () => {
+  expect(footer(textColumn(['', 'oak', 'oak']))).toBe('count 3');
+});

@@ -43,7 +43,7 @@ test('refuses a token that is not a class', () => {
   };
 });
 
-test('goes by the class itself, not by its name', () => {
+test('compares the class itself, not its name', () => {
   const other = new (class Circle {})();
   expect(pick([other], Circle)).toEqual([]);
 });
@@ -51,4 +51,8 @@ test('goes by the class itself, not by its name', () => {
 test('keeps an item that appears twice', () => {
   const square = new Square();
   expect(pick([square, square], Square)).toHaveLength(2);
+});
+
+test('counts an instance of a subclass of a subclass', () => {
+  expect(pick([new Ring(3)], Shape)).toHaveLength(1);
 });

@@ -40,7 +40,7 @@ test('checks the item given to set', () => {
 
 test('sets only an index that has an item', () => {
   const list = readings(1, 2);
-  for (const index of [2, 5, -1, 0.5]) {
+  for (const index of [2, 5, -1, 0.5, NaN]) {
     expect(() => list.set(index, 9)).toThrow(RangeError);
   }
   expect(list.toArray()).toEqual([1, 2]);
@@ -82,4 +82,11 @@ test('refuses a batch whose bad item is undefined or 0', () => {
     expect(() => words.addAll(untyped(['a', bad]))).toThrow(TypeError);
   }
   expect(words.toArray()).toEqual([]);
+});
+
+test('keeps an item that is an array as one item', () => {
+  const rows = new CheckedList((value: unknown): value is unknown[] => Array.isArray(value));
+  rows.add([1, 2]);
+  rows.addAll([[3], []]);
+  expect(rows.toArray()).toEqual([[1, 2], [3], []]);
 });

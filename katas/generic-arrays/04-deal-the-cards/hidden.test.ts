@@ -16,7 +16,7 @@ test('keeps even the empty hands apart', () => {
   expect(hands).toEqual([['A'], ['K'], []]);
 });
 
-test('gives a lone player every card, but not the pack itself', () => {
+test('gives a single player every card, in a new array', () => {
   const pack = [2, 3];
   const [hand] = deal(pack, 1);
   hand.push(4);
@@ -30,11 +30,15 @@ test('refuses a number of players that is negative or not whole', () => {
   }
 });
 
-test('takes a read-only pack and keeps the card type', () => {
+test('takes a read-only array and keeps the card type', () => {
   const pack: readonly string[] = ['A', 'K'];
   expectTypeOf(deal(pack, 2)).toEqualTypeOf<string[][]>();
 });
 
 test('deals by position, even when cards are equal or falsy', () => {
   expect(deal([7, 7, 0, 7, 0], 2)).toEqual([[7, 0, 0], [7, 7]]);
+});
+
+test('deals a card that is an array as one card', () => {
+  expect(deal([['A', 'hearts'], ['K', 'clubs']], 1)).toEqual([[['A', 'hearts'], ['K', 'clubs']]]);
 });

@@ -36,6 +36,7 @@ test('holds undefined like any other item', () => {
   const stack = new FixedStack<number | undefined>(2);
   stack.push(0);
   stack.push(undefined);
+  expect(stack.size).toBe(2);
   expect(stack.pop()).toBeUndefined();
   expect(stack.pop()).toBe(0);
 });

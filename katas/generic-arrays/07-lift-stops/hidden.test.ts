@@ -15,8 +15,9 @@ test('keeps an argument that is an array as one item', () => {
   expect(stops([1, 2])).toEqual([[1, 2]]);
 });
 
-test('keeps undefined like any other item', () => {
+test('keeps undefined and null like any other item', () => {
   expect(stops(undefined, undefined)).toStrictEqual([undefined, undefined]);
+  expect(stops(null, 0)).toStrictEqual([null, 0]);
 });
 
 test('returns a new array from every call', () => {

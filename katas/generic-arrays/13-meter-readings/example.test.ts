@@ -6,6 +6,6 @@ test('finds the reading for a day, or throws', () => {
   expect(() => readingOn([120, 127], 2)).toThrow(RangeError);
 });
 
-test('works out the use from one day to the next', () => {
+test('computes the use from one day to the next', () => {
   expect(dailyUse([120, 127, 139])).toEqual([7, 12]);
 });

@@ -22,13 +22,14 @@ test('has no reading for a hole, but has those around it', () => {
   expect(readingOn(withMissedDay(), 2)).toBe(55);
 });
 
-test('refuses to work out the use across a hole', () => {
+test('refuses to compute the use across a hole', () => {
   expect(() => dailyUse(withMissedDay())).toThrow(RangeError);
 });
 
 test('finds no use in fewer than two readings', () => {
   expect(dailyUse([])).toEqual([]);
   expect(dailyUse([12])).toEqual([]);
+  expect(dailyUse(new Array<number>(1))).toEqual([]);
 });
 
 test('takes read-only readings and gives plain numbers', () => {

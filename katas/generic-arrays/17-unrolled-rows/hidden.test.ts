@@ -67,3 +67,13 @@ test('keeps an item that is an array, or that equals the blank', () => {
 test('pads with a blank that is an array', () => {
   expect(toGrid(chunk([1, 2], 2, chunk([3], 1)), [0])).toEqual([[1, 2], [3, [0]]]);
 });
+
+test('holds the items themselves, not copies', () => {
+  const item = { id: 1 };
+  expect(toRows(chunk([item], 1))[0][0]).toBe(item);
+  expect(toGrid(chunk([item], 1), null)[0][0]).toBe(item);
+});
+
+test('pads with a blank that is null', () => {
+  expect(toGrid(chunk([1, 2], 2, chunk([3], 1)), null)).toStrictEqual([[1, 2], [3, null]]);
+});

@@ -126,3 +126,10 @@ test('spreads keys by their hashes alone, even keys that print the same', () => 
   expect([0, 1, 2].map((id) => table.get({ id: () => id }))).toEqual([0, 1, 2]);
   expect(table.chainLengths()).toEqual([2, 1, 0, 0, 0, 0, 0, 0]);
 });
+
+test('keeps doubling, with every key in the bucket of its hash', () => {
+  const keys = Array.from({ length: 60 }, (_, i) => i * i * 1_009);
+  const lengths = new Array<number>(128).fill(0);
+  for (const key of keys) lengths[key % 128]++;
+  expect(tableOf(...keys).chainLengths()).toEqual(lengths);
+});

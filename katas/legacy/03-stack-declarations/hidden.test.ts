@@ -52,3 +52,7 @@ test('declares the depth as a read-only number', () => {
 test('lets no any out of each', () => {
   expectTypeOf<Stack<string>['each']>().returns.not.toBeAny();
 });
+
+test('declares the five members and no others', () => {
+  expectTypeOf<keyof Stack<string>>().toEqualTypeOf<'depth' | 'push' | 'pop' | 'peek' | 'each'>();
+});

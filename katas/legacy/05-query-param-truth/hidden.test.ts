@@ -42,3 +42,7 @@ test('returns an array of strings', () => {
 test('keeps a value that is the word true, or that has a comma or an equals sign', () => {
   expect(tagsOf('tag=true&tag=A,B&tag=x=Y')).toEqual(['true', 'a,b', 'x=y']);
 });
+
+test('ignores a parameter whose name only contains tag', () => {
+  expect(tagsOf('hashtag=a&tags=b&tag=c&q=tag=d')).toEqual(['c']);
+});

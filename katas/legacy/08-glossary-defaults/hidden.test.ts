@@ -63,3 +63,10 @@ test('keeps keys apart that only print the same', () => {
   notes.define('1', 'text');
   expect([notes.lookUp(1), notes.lookUp('1')]).toEqual(['number', 'text']);
 });
+
+test('still replaces a value, and gives back any value, even 0', () => {
+  const pages = new Glossary<number>();
+  pages.define('aft', 4);
+  pages.define('aft', 0);
+  expect(pages.lookUp('aft')).toBe(0);
+});

@@ -1,3 +1,4 @@
+import * as fc from 'fast-check';
 import { expect, expectTypeOf, test } from 'vitest';
 import { History, Stack } from './solution.js';
 
@@ -45,6 +46,8 @@ test('can undo again what it has redone', () => {
 test('forgets what could be redone after a commit', () => {
   const zoom = new History(100);
   zoom.commit('in', 150);
+  zoom.commit('fit', 80);
+  zoom.undo();
   zoom.undo();
   zoom.commit('out', 50);
   expect(zoom.redo()).toBeUndefined();
@@ -84,4 +87,26 @@ test('keeps a step whose label is empty or repeated, or whose state is unchanged
   for (const label of ['', 'same', 'same']) zoom.commit(label, 100);
   expect(zoom.labels()).toEqual(['', 'same', 'same']);
   expect([zoom.undo(), zoom.undo(), zoom.undo(), zoom.redo()]).toEqual(['same', 'same', '', '']);
+});
+
+test('has the right state and labels after any series of calls', () => {
+  fc.assert(
+    fc.property(fc.array(fc.constantFrom('commit', 'undo', 'redo'), { maxLength: 20, size: 'max' }), (calls) => {
+      const history = new History(0);
+      let states = [0];
+      let at = 0;
+      for (const [index, call] of calls.entries()) {
+        if (call === 'commit') {
+          history.commit(`to ${index + 1}`, index + 1);
+          states = [...states.slice(0, ++at), index + 1];
+        } else {
+          history[call]();
+          at = call === 'undo' ? Math.max(at - 1, 0) : Math.min(at + 1, states.length - 1);
+        }
+      }
+      expect(history.current).toBe(states[at]);
+      expect(history.labels()).toEqual(states.slice(1, at + 1).map((state) => `to ${state}`));
+    }),
+    { numRuns: 30 },
+  );
 });

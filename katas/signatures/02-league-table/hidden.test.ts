@@ -1,3 +1,4 @@
+import * as fc from 'fast-check';
 import { expect, expectTypeOf, test } from 'vitest';
 import { standings } from './solution.js';
 
@@ -40,4 +41,18 @@ test('ranks by points first, however large the goal difference is', () => {
 test('ranks negative and very large points', () => {
   const teams = [team('D', -10, 0), team('C', -2, 0), team('B', 1e15, 0), team('A', 1e15, 1)];
   expect(names(standings(teams))).toBe('A B C D');
+});
+
+test('orders any table by the three rules', () => {
+  const row = fc.tuple(fc.nat(3), fc.integer({ min: -2, max: 2 }));
+  fc.assert(
+    fc.property(fc.array(row), (rows) => {
+      const teams = rows.map(([points, goals], index) => team(`T${index}`, points, goals));
+      const expected = [3, 2, 1, 0].flatMap((points) =>
+        [2, 1, 0, -1, -2].flatMap((goals) => teams.filter((t) => t.points === points && t.goalDifference === goals)),
+      );
+      expect(names(standings(teams))).toBe(names(expected));
+    }),
+    { numRuns: 30 },
+  );
 });

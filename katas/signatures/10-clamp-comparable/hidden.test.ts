@@ -19,7 +19,7 @@ class Weight {
 const low = new Grade(40);
 const high = new Grade(70);
 
-test('goes by the sign of compareTo, whatever its size', () => {
+test('uses only the sign of compareTo, whatever its size', () => {
   for (const mark of [5, 39, 39.5]) expect(clamp(new Grade(mark), low, high)).toBe(low);
   for (const mark of [70.5, 71, 98]) expect(clamp(new Grade(mark), low, high)).toBe(high);
 });
@@ -34,6 +34,7 @@ test('returns the value itself between the limits or equal to one', () => {
 test('refuses limits that are in the wrong order', () => {
   expect(() => clamp(new Grade(55), high, low)).toThrow(RangeError);
   expect(() => clamp(new Grade(5), new Grade(41), low)).toThrow(RangeError);
+  expect(() => clamp(new Grade(5), new Grade(40.5), low)).toThrow(RangeError);
 });
 
 test('accepts limits that are equal', () => {

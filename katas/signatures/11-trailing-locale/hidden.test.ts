@@ -49,3 +49,8 @@ test('passes on arguments that are undefined or falsy', () => {
   const all = (a: number | undefined, b: number, locale: Locale) => [a, b, locale];
   expect(inLocale(all, 'fr')(undefined, 0)).toEqual([undefined, 0, 'fr']);
 });
+
+test('passes on the objects themselves, not copies', () => {
+  const day = new Date(0);
+  expect(inLocale((date: Date, locale: Locale) => date, 'en')(day)).toBe(day);
+});

@@ -20,6 +20,7 @@ test('refuses a line with too few or too many cells', () => {
 
 test('reads an empty cell like any other', () => {
   expect(reader().column(String).column(String).read('a,')).toEqual(['a', '']);
+  expect(reader().column(String).read('')).toEqual(['']);
 });
 
 test('leaves the old reader as it was', () => {

@@ -54,3 +54,8 @@ test('takes and gives the item type only', () => {
   // @ts-expect-error TS2345
   view.set(0, 4);
 });
+
+test('lists the items themselves, not copies', () => {
+  const guest = { name: 'Ana' };
+  expect(new ListView([guest]).toArray()[0]).toBe(guest);
+});

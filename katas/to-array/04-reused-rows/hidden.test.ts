@@ -49,3 +49,7 @@ test('returns a new array for an empty target, and leaves it empty', () => {
 test('writes the marker over a slot that holds 0', () => {
   expect(post(new Set([0]), [7, 0, 0])).toStrictEqual([0, null, 0]);
 });
+
+test('writes the marker in a new array that has only holes', () => {
+  expect(post(new Set([905]), new Array<number | null>(3))[1]).toBeNull();
+});

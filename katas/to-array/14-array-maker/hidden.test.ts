@@ -55,3 +55,7 @@ test('copies equal items, and undefined, like any others', () => {
   const items = [0, undefined, 0];
   expect(collect(items, (n) => new Array<number | undefined>(n).fill(9))).toStrictEqual(items);
 });
+
+test('checks the length even when there are no items', () => {
+  expect(() => collect(ramp(0), () => [0])).toThrow(RangeError);
+});

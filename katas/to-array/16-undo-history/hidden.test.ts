@@ -97,3 +97,12 @@ test('lists equal edits, and writes the marker over a slot that holds 0', () => 
   const target: Slots = [6, 7, 8, 0, 9];
   expect(historyOf<number>(1, 0, 1).toArray(target)).toStrictEqual([1, 0, 1, null, 9]);
 });
+
+test('writes the marker in a new array that has only holes', () => {
+  expect(historyOf<number>(1).toArray(new Array<number | null>(3))[1]).toBeNull();
+});
+
+test('returns an empty target when there are no edits', () => {
+  const target: Slots = [];
+  expect(historyOf<number>().toArray(target)).toBe(target);
+});

@@ -1,3 +1,4 @@
+import * as fc from 'fast-check';
 import { expect, expectTypeOf, test } from 'vitest';
 import { tally } from './solution.js';
 
@@ -33,4 +34,15 @@ test('keeps values apart that only print the same', () => {
   const rows = [{ id: 1 }, { id: '1' }, { id: 1 }];
   const counts = tally(rows, 'id');
   expect([counts.get(1), counts.get('1')]).toEqual([2, 1]);
+});
+
+test('counts every value of any column, even 0 and false', () => {
+  fc.assert(
+    fc.property(fc.array(fc.constantFrom(0, 7, false, '', null)), (values) => {
+      const counts = tally(values.map((value) => ({ value })), 'value');
+      expect(counts.size).toBe(new Set(values).size);
+      for (const value of values) expect(counts.get(value)).toBe(values.filter((v) => v === value).length);
+    }),
+    { numRuns: 30 },
+  );
 });

@@ -38,3 +38,9 @@ test('checks at run time when the state is a union', () => {
   expect(send('paid')).toBe('sent');
   expect(() => send('placed')).toThrow(RangeError);
 });
+
+test('does not take part of a state name for the state', () => {
+  const bill = { open: ['unpaid'], unpaid: ['paid'], paid: [] } as const;
+  const pay = (from: 'open' | 'unpaid') => move(bill, from, 'paid');
+  expect(() => pay('open')).toThrow(RangeError);
+});

@@ -41,3 +41,8 @@ test('forwards a place with its coordinates, even when they are 0', () => {
   const message: Message = { id: 0, sentAt, kind: 'place', latitude: 0, longitude: 0 };
   expect(forward(message)).toStrictEqual({ kind: 'place', latitude: 0, longitude: 0 });
 });
+
+test('keeps an optional field in the type of a draft', () => {
+  const draft: Draft<Message> = { kind: 'photo', url: 'a.png', caption: 'Pier' };
+  expect(send(draft, 9, sentAt)).toMatchObject({ caption: 'Pier' });
+});

@@ -1,3 +1,4 @@
+import * as fc from 'fast-check';
 import { expect, expectTypeOf, test } from 'vitest';
 import { allows, type Policy } from './solution.js';
 
@@ -55,4 +56,13 @@ test('lets the roles alone decide which names exist', () => {
 test('treats a role called all, some or not like any other', () => {
   const roles = new Set<string>(['not', '']);
   expect(allows(roles, { all: ['not', '', { not: 'all' }, { not: 'some' }] })).toBe(true);
+});
+
+test('looks at every policy in a list of any length', () => {
+  fc.assert(
+    fc.property(fc.array(fc.constantFrom<Role>('crew', 'guest')), (roles) => {
+      expect(allows(pilot, { all: roles })).toBe(!roles.includes('guest'));
+      expect(allows(pilot, { some: roles })).toBe(roles.includes('crew'));
+    }),
+  );
 });

@@ -11,7 +11,7 @@ interface Images {
   clear(): void;
 }
 
-test('has a key for each method and at no extra cost else', () => {
+test('has a key for each method and for nothing else', () => {
   expectTypeOf<keyof Remote<Images>>().toEqualTypeOf<'resize' | 'stitch' | 'load' | 'clear'>();
 });
 

@@ -35,3 +35,8 @@ test('keeps an optional setting optional', () => {
 test('turns null into a string too, and changes nothing in a key but its case', () => {
   expect(toEnv('app', { 'log-file': null })).toEqual({ 'APP_LOG-FILE': 'null' });
 });
+
+test('converts an array or quoted text as String does', () => {
+  const env = toEnv('app', { ports: [80, 443], motto: 'say "hi"' });
+  expect(env).toEqual({ APP_PORTS: '80,443', APP_MOTTO: 'say "hi"' });
+});

@@ -50,7 +50,7 @@ test('refuses a flag with a value', () => {
 });
 
 test('refuses any other argument', () => {
-  for (const arg of ['--force', 'dry-run', '++dry-run', '--jobs?=2', '--toString']) {
+  for (const arg of ['--force', '--dry', 'dry-run', '++dry-run', '--jobs?=2', '--toString']) {
     expect(() => backup('--keep=1', arg), arg).toThrow(RangeError);
   }
 });
@@ -74,4 +74,8 @@ test('refuses a count that only Number would read', () => {
   for (const arg of ['--keep=1e3', '--keep=0x10', '--keep= 1', '--keep=+1']) {
     expect(() => backup(arg), arg).toThrow(RangeError);
   }
+});
+
+test('accepts a word that has an equals sign in it', () => {
+  expect(parseOptions({ test: ['<', '<='] }, ['--test=<=']).test).toBe('<=');
 });

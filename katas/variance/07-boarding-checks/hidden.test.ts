@@ -37,3 +37,9 @@ test('lets each check decide by its own rule alone', () => {
   expect(results({ seat: '', bags: 0, passport: { expired: false } })).toEqual([false, true, true]);
   expect(results({ seat: '9F', bags: 0, passport: { expired: true } })).toEqual([true, true, false]);
 });
+
+test('still refuses a domestic passenger with no seat or too many bags', () => {
+  const results = (person: Passenger) => domestic.map((check) => check.passes(person));
+  expect(results({ seat: '', bags: 2 })).toEqual([false, true]);
+  expect(results({ seat: '9F', bags: 3 })).toEqual([true, false]);
+});

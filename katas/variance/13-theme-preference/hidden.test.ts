@@ -43,3 +43,9 @@ test('has get and no set in the readable view', () => {
     size.set(14);
   };
 });
+
+test('still stores any value, even 0', () => {
+  const size = new Preference<number>(12);
+  size.set(0);
+  expect(size.get()).toBe(0);
+});

@@ -1,3 +1,4 @@
+import * as fc from 'fast-check';
 import { expect, expectTypeOf, test } from 'vitest';
 import type { Card, Goal, Incident } from './incidents.js';
 import { type Feed, type Outlet, relay, Topic } from './solution.js';
@@ -109,4 +110,22 @@ test('relays an item as often as it is published, and keeps it each time', () =>
   relay([from], to);
   for (const n of [0, 0, 5]) from.publish(n);
   expect(to.history()).toEqual([0, 0, 5]);
+});
+
+test('ends the right subscriptions, in whatever order they are ended', () => {
+  fc.assert(
+    fc.property(fc.shuffledSubarray([0, 1, 2, 3]), (ended) => {
+      const topic = new Topic<string>();
+      const heard: number[] = [];
+      const stops = [0, 1, 2, 3].map((id) => topic.subscribe(() => void heard.push(id)));
+      for (const id of ended) stops[id]();
+      topic.publish('goal');
+      expect(heard).toEqual([0, 1, 2, 3].filter((id) => !ended.includes(id)));
+    }),
+    { numRuns: 30 },
+  );
+});
+
+test('needs nothing but publish from an outlet', () => {
+  const screen: Outlet<Goal> = { publish: () => {} };
 });

@@ -13,7 +13,10 @@ export class Topic<in out T> implements Feed<T>, Outlet<T> {
 
   publish(item: T): void {
     this.#items.push(item);
-    for (const { listener } of [...this.#subscriptions]) listener(item);
+    const live = this.#subscriptions;
+    for (const entry of [...live]) { // @equivalent the task leaves changes during publish open
+      if (live.has(entry)) entry.listener(item); // @equivalent the task leaves changes during publish open
+    }
   }
 
   subscribe(listener: (item: T) => void): () => void {
