@@ -10,4 +10,4 @@ const offered = [2, 9];
 console.log(larger(installed, offered).join('.'));
 
 const sale = 45; // @vary 30 | 60 | 75
-console.log(larger({ pence: 80 }, { pence: sale }).pence);
+console.log(larger({ cents: 80 }, { cents: sale }).cents);
