@@ -22,7 +22,7 @@ type Paths = Record<string, string[]>;
 
 /** One project a kata, as options differ. It extends none: the tsconfig.json above it may be someone's own. */
 export function kataProject(kata: Kata, depth: number): string {
-  const settings = { ...knownToOlderEditors(settingsOf(kata)), ...(kata.concatenate && { moduleDetection: 'legacy' }) };
+  const settings = { ...settingsOf(kata), ...(kata.concatenate && { moduleDetection: 'legacy' }) };
   const { packages, data } = kata.files;
   return toJson({
     ...project(settings, '../'.repeat(depth), packages ? packagePaths(packages) : {}),
@@ -48,16 +48,12 @@ function project(settings: CompilerSettings, toRoot: string, morePaths: Paths): 
     places.map((place) => toRoot + place),
   );
   const modules = { module: 'esnext', moduleResolution: 'bundler', moduleDetection: 'force' };
+  // In a file that is no module, the learner's own `assert` or `context` would clash with the tests' globals.
+  const globals = [GLOBALS_TYPINGS, ...(settings.moduleDetection === 'legacy' ? [] : [TEST_GLOBALS_TYPINGS])];
   return {
     compilerOptions: { ...modules, ...settings, noEmit: true, paths },
-    files: [GLOBALS_TYPINGS, TEST_GLOBALS_TYPINGS].map((name) => `${toRoot}${TYPINGS}/${name}`),
+    files: globals.map((name) => `${toRoot}${TYPINGS}/${name}`),
   };
-}
-
-/** TypeScript 5.9 has ES2025 only under the name "esnext". */
-function knownToOlderEditors(settings: CompilerSettings): CompilerSettings {
-  const rename = (name: string): string => name.replace(/^es2025/, 'esnext');
-  return { ...settings, target: rename(String(settings.target)), lib: (settings.lib as string[]).map(rename) };
 }
 
 /** The compiler follows `paths` to a package's folder, but not through its `exports`. */
