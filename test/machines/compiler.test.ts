@@ -2,11 +2,13 @@ import { chmodSync, renameSync, rmSync, symlinkSync, writeFileSync } from 'node:
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { fromPs, fromTasklist } from '../../src/runner/compiler/usage.js';
-import { BATCHES, withWorkspace } from '../support/cli.js';
+import { BATCHES, scratch, withWorkspace } from '../support/cli.js';
 import { installInto } from '../support/installation.js';
+import { testNeeding } from '../support/programs.js';
 
 // The stand-ins for the compiler are shell scripts.
 describe.skipIf(process.platform === 'win32')('a broken machine is not the mistake of the learner', async () => {
+  const test = testNeeding('sh', 'dirname', 'sleep', 'touch', 'dd', 'cat');
   const folder = await withWorkspace();
   const { kata, lib } = installInto(folder);
   renameSync(join(lib, 'tsc'), join(lib, 'real'));
@@ -68,4 +70,13 @@ test('memory and processor time are read from ps and tasklist, in any locale', (
   expect(fromTasklist('INFO: No tasks are running which match the specified criteria.\r\n')).toBeUndefined();
   expect(fromPs('  2048   1:02.50\n')).toEqual({ megabytes: 2, cpuTime: 62_500 });
   expect(fromPs('')).toBeUndefined();
+});
+
+test('a Node that lacks what kata needs gets one sentence', async () => {
+  const { kata, at } = scratch({ 'old.cjs': 'delete process.getBuiltinModule;' });
+  expect(await kata('list', { env: { NODE_OPTIONS: `--require ${JSON.stringify(at('old.cjs'))}` } })).toEqual({
+    code: 2,
+    stdout: '',
+    stderr: expect.stringMatching(/^error: kata needs Node 20\.19[^\n]*\n$/),
+  });
 });

@@ -19,7 +19,9 @@ export function findProgram(...names) {
 export function testNeeding(...programs) {
   const missing = programs.map((each) => [each].flat()).filter((names) => !findProgram(...names));
   if (missing.length === 0) return test;
-  const note = `needs ${missing.map(([name]) => name).join(' and ')}`;
+  const note = `needs ${missing.map(([name]) => name).join(', ')}`;
   const fail = () => Promise.reject(new Error(`This test ${note}. Install it in .ci/run.`));
-  return (name) => (process.env.CI === 'true' ? test(name, fail) : test.skip(`${name} (skipped: ${note})`));
+  const declare = (run, skip) => (name) =>
+    process.env.CI === 'true' ? run(name, fail) : skip(`${name} (skipped: ${note})`, fail);
+  return Object.assign(declare(test, test.skip), { each: (rows) => declare(test.each(rows), test.skip.each(rows)) });
 }
