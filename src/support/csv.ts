@@ -69,7 +69,8 @@ function tableIn(
 ): Table | undefined {
   const [, mark = '', text = ''] = /^(\uFEFF*)([\s\S]*)/.exec(saved) ?? [];
   let failure: string | undefined;
-  const readings = delimiters.flatMap((delimiter) => {
+  const possible = delimiters.filter((delimiter, index) => index === 0 || text.includes(delimiter));
+  const readings = possible.flatMap((delimiter) => {
     try {
       const rows = parseRows(text, delimiter);
       const at = rows

@@ -1,5 +1,5 @@
-import { DateTime } from 'luxon';
-import { splitZone } from './zones.js';
+import { DateTime, type TokenParser } from 'luxon';
+import { splitZone, zoneNamed } from './zones.js';
 
 const DATES = [
   'yyyy-M-d',
@@ -24,6 +24,7 @@ export interface Moment {
 
 // Whole columns share a format, so the last one that worked is tried first.
 let formats = DATES.flatMap((date) => [...CLOCKS.map((clock) => `${date} ${clock}`), date]);
+const parsers = new Map<string, TokenParser>();
 
 export type DateOrder = 'day' | 'month';
 
@@ -65,7 +66,7 @@ export function parseMoment(written: string, zone: string, order?: DateOrder): M
   const clock = wallClock(slashed ? rest.replace(slashed, `${year.padStart(4, '20')}-${month}-${day}`) : rest);
   if (!clock) return `"${written}" is not a date and time. ${ADVICE}`;
 
-  const [local, ...named] = [zone, ...zones].map((each) => clock.setZone(each, { keepLocalTime: true }));
+  const [local, ...named] = [zone, ...zones].map((each) => clock.setZone(zoneNamed(each), { keepLocalTime: true }));
   // Of the meanings of a name such as CST, the one near the class's own zone.
   const near = named.filter(({ offset }) => named.length === 1 || Math.abs(offset - (local?.offset ?? 0)) <= 360);
   const time =
@@ -73,17 +74,19 @@ export function parseMoment(written: string, zone: string, order?: DateOrder): M
       ? local
       : (near.find(({ offset }) => offset === local?.offset) ?? (near.length === 1 ? near[0] : undefined));
   if (!time?.isValid) return `"${written}" names a zone that is unclear. Write it like 2027-01-15 23:59 -06:00.`;
-  return { time: time.setZone(zone), precision: precisionOf(rest) };
+  return { time: time.setZone(zoneNamed(zone)), precision: precisionOf(rest) };
 }
 
 /** What the clock said, as if it hung in UTC. */
 function wallClock(text: string): DateTime | undefined {
-  const iso = DateTime.fromISO(text.replace(' ', 'T'), { zone: 'UTC' });
-  if (iso.isValid && /^\d{4}-\d\d-\d\d/.test(text)) return iso;
+  const iso = /^\d{4}-\d\d-\d\d/.test(text) ? DateTime.fromISO(text.replace(' ', 'T'), { zone: 'UTC' }) : undefined;
+  if (iso?.isValid) return iso;
   for (const format of formats) {
-    const time = DateTime.fromFormat(text, format, { zone: 'UTC', locale: LOCALE });
+    const parser = parsers.get(format) ?? DateTime.buildFormatParser(format, { locale: LOCALE });
+    parsers.set(format, parser);
+    const time = DateTime.fromFormatParser(text, parser, { zone: 'UTC', locale: LOCALE });
     if (!time.isValid) continue;
-    formats = [format, ...formats.filter((other) => other !== format)];
+    if (formats[0] !== format) formats = [format, ...formats.filter((other) => other !== format)];
     return time;
   }
   return undefined;
@@ -91,7 +94,10 @@ function wallClock(text: string): DateTime | undefined {
 
 function fromSerial(days: number, zone: string): Moment {
   const clock = DateTime.utc(1899, 12, 30).plus({ seconds: Math.round(days * 86_400) });
-  return { time: clock.setZone(zone, { keepLocalTime: true }), precision: Number.isInteger(days) ? 'day' : 'second' };
+  return {
+    time: clock.setZone(zoneNamed(zone), { keepLocalTime: true }),
+    precision: Number.isInteger(days) ? 'day' : 'second',
+  };
 }
 
 function precisionOf(written: string): Moment['precision'] {
@@ -100,5 +106,5 @@ function precisionOf(written: string): Moment['precision'] {
 }
 
 export function formatTime(time: DateTime, zone: string): string {
-  return time.setZone(zone).setLocale(LOCALE).toFormat('yyyy-MM-dd HH:mm ZZZZ');
+  return time.setZone(zoneNamed(zone)).setLocale(LOCALE).toFormat('yyyy-MM-dd HH:mm ZZZZ');
 }

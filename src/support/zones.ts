@@ -1,4 +1,4 @@
-import { FixedOffsetZone, IANAZone } from 'luxon';
+import { FixedOffsetZone, IANAZone, Info, type Zone, type ZoneOffsetOptions } from 'luxon';
 
 /** Hours from UTC. A name that several places use has each meaning. */
 const ABBREVIATIONS: Record<string, number[]> = {
@@ -38,4 +38,39 @@ export function splitZone(text: string): { rest: string; zones: string[] } {
   const region = name.includes('/') && IANAZone.isValidZone(name) ? name : REGIONS[key];
   const zones = region ? [region] : ABBREVIATIONS[key]?.map((each) => FixedOffsetZone.instance(each * 60).name);
   return zones ? { rest: text.slice(0, -whole.length), zones } : { rest: text, zones: [] };
+}
+
+// Clocks change only on a quarter of an hour.
+const QUARTER_MS = 15 * 60_000;
+
+/** The library asks Intl at every step of a calculation, which for a class takes longer than all else about its times. */
+class RememberingZone extends IANAZone {
+  private readonly offsets = new Map<number, number>();
+  private readonly names = new Map<string, string>();
+
+  override offset(time: number): number {
+    const quarter = Math.floor(time / QUARTER_MS);
+    const offset = this.offsets.get(quarter) ?? super.offset(time);
+    this.offsets.set(quarter, offset);
+    return offset;
+  }
+
+  override offsetName(time: number, options: ZoneOffsetOptions): string {
+    const key = `${this.offset(time)} ${options.format} ${options.locale}`;
+    const name = this.names.get(key) ?? super.offsetName(time, options) ?? '';
+    this.names.set(key, name);
+    return name;
+  }
+}
+
+const known = new Map<string, Zone>();
+
+export function zoneNamed(name: string): Zone {
+  let zone = known.get(name);
+  if (!zone) {
+    const usual = Info.normalizeZone(name);
+    zone = usual instanceof IANAZone ? new RememberingZone(name) : usual;
+    known.set(name, zone);
+  }
+  return zone;
 }

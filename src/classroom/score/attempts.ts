@@ -111,7 +111,7 @@ export function choose(
 
   const rivals = entries.filter((other) => other.hash !== entry.hash && other.sent !== entry.sent);
   const extension = extensionOf(team, clocks);
-  const hadEarlier =
+  const hadEarlier = (): boolean =>
     entries.some(({ isTimeBorrowed }) => isTimeBorrowed) ||
     listedTimes(team, entry.sent, clocks).some(
       (time) => !isTooLate({ lateness: latenessOf(assignment, { time, extension }) }),
@@ -120,7 +120,7 @@ export function choose(
     rivals.some((other) => byArrival(entry, other) === 0 || other.sent.sender === entry.sent.sender) &&
       `Different work came in as ${[...new Set([entry, ...rivals].map(({ sent }) => sent.handin.id))].sort().join(' and ')}. Check which should count.`,
     isTooLate(entry) &&
-      hadEarlier &&
+      hadEarlier() &&
       'This attempt is too late to earn anything, but an earlier one may not be. Give each attempt in the download its row in --times.',
     entry.isTimeBorrowed &&
       entry.lateness.late &&

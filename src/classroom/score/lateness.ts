@@ -1,6 +1,7 @@
 import type { DateTime } from 'luxon';
 import { plural } from '../../support/text.js';
 import { formatTime } from '../../support/times.js';
+import { zoneNamed } from '../../support/zones.js';
 import type { Assignment } from '../assignment.js';
 
 export interface Lateness {
@@ -31,9 +32,11 @@ export function latenessOf(
     notes.push('Canvas marks this LATE, but gives no time, so no penalty is applied. Use --times to apply one.');
     return { late: true, days: null, penaltyShare: 0, notes };
   }
+  if (time <= deadline) return { late: false, days: 0, penaltyShare: 0, notes };
   // Calendar days, so that a day ends at the same hour when the clocks change.
+  const local = zoneNamed(zone);
   const days = Math.ceil(
-    time.setZone(zone).diff(deadline.setZone(zone).plus({ minutes: late.graceMinutes }), 'days').days,
+    time.setZone(local).diff(deadline.setZone(local).plus({ minutes: late.graceMinutes }), 'days').days,
   );
   if (days <= 0) return { late: false, days: 0, penaltyShare: 0, notes };
   const isTooLate = days > (late.maxDays ?? days);
