@@ -29,6 +29,17 @@ test('credit is measured from the starter, and errors keep only the share that i
   });
 });
 
+test('a violation that the student did not write out is listed for the instructor', async () => {
+  const { gradeAll, read } = withClass({
+    'written/recent-items.ts': `${RECENT.reference}export const one: any = 1;`,
+    'inferred/recent-items.ts': `${RECENT.reference}export const one: number = JSON.parse('1');`,
+  });
+  expect((await gradeAll()).warnings).toEqual([
+    expect.stringMatching(/^inferred: .*inferred from types.*recent-items, solution\.ts:\d+/),
+  ]);
+  expect(read('out/report.html')).toMatch(/1 violation inferred from types.*<pre>export const one: number/);
+});
+
 test('a run resumes from its verdicts; a changed test or deadline regrades; adjustments survive', async () => {
   const { grade, edit, write, read, at } = withClass(
     { 'a.json': submission('s1', 'One', { 'in-batches': BATCHES.dropsTheRest }) },

@@ -99,7 +99,7 @@ submission_9:
 });
 
 test('with --groups every member gets the marks, and the latest deadline of any counts', async () => {
-  const { gradeAll } = withClass(
+  const { gradeAll, write } = withClass(
     { 'oneash_71_1_a.json': ASH, 'twobirch_72_2_a.json': BIRCH },
     `${DEADLINE}extensions: { s3: 2027-01-18 }`,
     {
@@ -112,6 +112,8 @@ test('with --groups every member gets the marks, and the latest deadline of any 
   expect(standingOf(results)).toEqual({ s1: 20, s2: 4.8, s3: 20 });
   expect(results.students.map(({ group }) => group)).toEqual(['Red', null, 'Red']);
   expect(results.warnings).toContainEqual(expect.stringContaining('groups.csv:5: no one student has the id "s8"'));
+  write({ 'out/adjustments.csv': 'id,points\nRed,-2\ns3,-1\n' });
+  expect(standingOf(await gradeAll())).toEqual({ s1: 18, s2: 4.8, s3: 17 });
   expect(results.similar.flatMap(({ students }) => students)).not.toContain('s3');
 });
 

@@ -27,23 +27,23 @@ const canvas: Format = {
 };
 
 const blackboard: Format = {
-  matches: (header) => has(header, 'username') && header.some((name) => /\[Total Pts:|\|\d+$/.test(name)),
+  matches: (header) => has(header, 'username') && header.some((name) => /\[Total Pts:|\|\d+$/i.test(name)),
   ...byHeader(
-    /^(?!(?:Weighted )?Total \[)(.+?) ?(?:\[Total Pts: [\d.,]+(?: Score)?\] ?(?:\|\d+)?|(?<!\] ?)\|\d+)$/,
-    /Total Pts: ([\d.,]+)/,
+    /^(?!(?:Weighted )?Total \[)(.+?) ?(?:\[Total Pts: [\d.,]+(?: Score)?\] ?(?:\|\d+)?|(?<!\] ?)\|\d+)$/i,
+    /Total Pts: ([\d.,]+)/i,
   ),
 };
 
 const brightspace: Format = {
   matches: (header) =>
     idColumnsOf(header).length > 0 &&
-    (has(header, 'endoflineindicator') || header.some((name) => / Points Grade\b/.test(name))),
-  ...byHeader(/^(.+) Points Grade\b/, /MaxPoints:\s*([\d.,]+)/),
+    (has(header, 'endoflineindicator') || header.some((name) => / Points Grade\b/i.test(name))),
+  ...byHeader(/^(.+) Points Grade\b/i, /MaxPoints:\s*([\d.,]+)/i),
 };
 
 const moodleGraderReport: Format = {
-  matches: (header) => idColumnsOf(header).length > 0 && header.some((name) => name.endsWith(' (Real)')),
-  ...byHeader(/^(?!.* total \()(?:[\w ]+: )?(.+) \(Real\)$/),
+  matches: (header) => idColumnsOf(header).length > 0 && header.some((name) => / \(Real\)$/i.test(name)),
+  ...byHeader(/^(?!.* total \()(?:[\w ]+: )?(.+) \(Real\)$/i),
 };
 
 /** Moodle translates its headers, so the worksheet is known by its first column. */

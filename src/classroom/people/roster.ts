@@ -54,10 +54,12 @@ export async function readGroups(path: string, intake: Intake): Promise<Keyed<st
   const table = await readClassTable(path, { role: 'groups', needed: GROUP_COLUMNS, expected }, intake);
   const column = table.column(GROUP_COLUMNS);
   warnOfUnread(table, intake.warn);
-  return table.classRows.flatMap((row) => {
-    const value = row.row.cells[column] ?? '';
+  const memberships = table.classRows.flatMap((row) => {
+    const value = (row.row.cells[column] ?? '').replace(/[\s\0]+/g, ' ').trim();
     if (!/^(n\/a|none|-|)$/i.test(value)) return [{ ...row, value }];
     leaveOut(row, 'names no group');
     return [];
   });
+  if (memberships.length === 0) intake.warn(`${path} puts nobody in a group.`);
+  return memberships;
 }

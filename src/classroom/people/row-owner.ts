@@ -49,10 +49,23 @@ export function studentFinder(students: Student[]): Finder {
   };
 }
 
-/** Gives each row to its student. A row that could be several students' has no effect, and holds them all. */
-export function rowsByStudent<Value>(rows: Keyed<Value>[], finder: Finder, warn: Warn): Map<Student, Keyed<Value>[]> {
+/**
+ * Gives each row to its student, or to the members of the group that it names. A row that could be several students'
+ * has no effect, and holds them all.
+ */
+export function rowsByStudent<Value>(
+  rows: Keyed<Value>[],
+  finder: Finder,
+  warn: Warn,
+  membersOf: (group: string) => Student[] = () => [],
+): Map<Student, Keyed<Value>[]> {
   const placed = rows.flatMap((row) => {
     const [student, ...others] = finder.meantBy(row);
+    const members = student ? [] : membersOf(row.ids[0] ?? '');
+    if (members.length > 0) {
+      if (row.account) row.account.student = members[0]?.id ?? null;
+      return members.map((member) => ({ student: member, row }));
+    }
     if (student && others.length === 0) {
       if (row.account) row.account.student = student.id;
       return [{ student, row }];

@@ -1,5 +1,7 @@
 import type { DateTime } from 'luxon';
 import type { Warn } from '../../support/errors.js';
+import { groupBy } from '../../support/lists.js';
+import { normalizeId } from '../../support/text.js';
 import type { Assignment } from '../assignment.js';
 import { readHandMarks, type Sheet } from '../mark/hand-marks.js';
 import type { Keyed } from '../people/class-tables.js';
@@ -43,10 +45,13 @@ export async function scoreClass(
   judging: JudgingOptions,
   warn: Warn,
 ): Promise<Scored> {
-  const times = rowsByStudent(records.times, finder, warn);
-  const adjustments = rowsByStudent(records.adjustments, finder, warn);
+  const groups = groupBy(students, ({ group }) => normalizeId(group ?? ''));
+  const place = <Value>(rows: Keyed<Value>[]): Map<Student, Keyed<Value>[]> =>
+    rowsByStudent(rows, finder, warn, (id) => (id && groups.get(normalizeId(id))) || []);
+  const times = place(records.times);
+  const adjustments = place(records.adjustments);
   const written = [...assignment.extensions].map(([id, value]) => ({ ids: [id], place: 'extensions', value }));
-  const extensions = rowsByStudent(written, finder, warn);
+  const extensions = place(written);
   const values = (rows: Keyed<DateTime>[] | undefined): DateTime[] => rows?.map(({ value }) => value) ?? [];
   const fromWorksheet = (student: Student, key: 'time' | 'extension'): DateTime[] =>
     [records.worksheet.get(student)?.[key]].flatMap((time) => time ?? []);

@@ -20,9 +20,11 @@ interface Row {
   isAdded?: boolean;
 }
 
-function rowsOf(source: string, starter: string | undefined): Row[] {
+function rowsOf(source: string, given: string | undefined): Row[] {
   const own = highlight(source).map((spans, index): Row => ({ spans, line: index + 1 }));
-  if (starter === undefined) return own;
+  if (given === undefined) return own;
+  // The handout's first line is not the student's doing.
+  const starter = given && (/^\/\/ kata: .*\n/.exec(source)?.[0] ?? '') + given;
   const before = starter ? highlight(starter).map((spans): Row => ({ spans })) : [];
   const added = (rows: Row[]): Row[] => rows.map((row) => ({ ...row, isAdded: true }));
   const trimmed = (text: string): string[] => (text ? linesOf(text).map((line) => line.trim()) : []);
