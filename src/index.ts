@@ -1,12 +1,12 @@
 import { createJudge, type Judge } from './judge/judge.js';
+import type { SavedAttempt } from './kata/attempt.js';
 import type { Kata } from './kata/kata.js';
-import type { SavedAttempt } from './runner/tools.js';
 import type { Verdict } from './runner/verdict.js';
 
+export type { SavedAttempt as Attempt } from './kata/attempt.js';
 export { solutionOf, starterOf } from './kata/attempt.js';
 export type { Files, Kata, Pack, Track } from './kata/kata.js';
 export { findKata, loadPack } from './pack/load.js';
-export type { SavedAttempt as Attempt } from './runner/tools.js';
 export type { Advice, Diagnostic, Limit, Rule, TestResult, Verdict, Violation, Warning } from './runner/verdict.js';
 export { KataError } from './support/errors.js';
 

@@ -1,9 +1,9 @@
-import type { Attempt } from '../kata/attempt.js';
+import type { Attempt, SavedAttempt } from '../kata/attempt.js';
 import type { Kata } from '../kata/kata.js';
 import { kindOf, quizOf } from '../kinds/kinds.js';
 import { createCompiler } from '../runner/compiler/compiler.js';
 import { createSandbox, type SandboxOptions } from '../runner/sandbox/sandbox.js';
-import type { Judge, QuizTruth, SavedAttempt, Tools } from '../runner/tools.js';
+import type { Judge, QuizTruth, Tools } from '../runner/tools.js';
 import type { Verdict } from '../runner/verdict.js';
 import { mapValues } from '../support/lists.js';
 import { decodeText, normalizeText } from '../support/text.js';

@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
+import type { SavedAttempt } from '../kata/attempt.js';
 import type { Kata } from '../kata/kata.js';
 import type { SandboxOptions } from '../runner/sandbox/sandbox.js';
-import type { SavedAttempt } from '../runner/tools.js';
 import type { Verdict } from '../runner/verdict.js';
 import { createJudge, type Judge } from './judge.js';
 

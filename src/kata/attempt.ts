@@ -83,3 +83,8 @@ export function ownFiles(kata: Kata, files: Files): Files {
   const own = Object.entries(files).filter(([name]) => isOwnName(kata, name));
   return Object.fromEntries(own.sort(([a], [b]) => (a < b ? -1 : 1)));
 }
+
+type Saved = string | Uint8Array;
+
+/** Files by name, or one text: the main file, or the answer to a quiz. Bytes may be in any common encoding. */
+export type SavedAttempt = Saved | Record<string, Saved>;

@@ -14,6 +14,7 @@ import { staticResults } from './tests/results.js';
 import { runTests, type TestOutcome } from './tests/run-tests.js';
 import { findTypeFailures } from './tests/type-failures.js';
 import type { Tools } from './tools.js';
+import { answerTypeQueries } from './type-queries.js';
 import { conclude, countedTests, isClean, type TestResult, type Verdict } from './verdict.js';
 
 const NOT_TRIED = 'Not tried: first your tests must compile, and accept correct code.';
@@ -36,7 +37,11 @@ export async function judgeTests(kata: Kata, attempt: Files, tools: Tools): Prom
     limits,
     async (compilation) => {
       const files = [await parseFile(compilation, SOLUTION_FILE)];
-      const advised = await advise(kata, compilation, files);
+      const [advice, types] = await Promise.all([
+        advise(kata, compilation, files),
+        answerTypeQueries(compilation.checker, files),
+      ]);
+      const advised = { ...advice, ...(types.length > 0 && { types }) };
       if (!files[0]?.parses) return { ...advised, violations: [] };
       const { violations, warnings } = await checkRules(withSubject, compilation, files, {
         testImports: TEST_SPECIFIERS,

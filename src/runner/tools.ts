@@ -1,3 +1,4 @@
+import type { SavedAttempt } from '../kata/attempt.js';
 import type { Kata } from '../kata/kata.js';
 import type { Compiler } from './compiler/compiler.js';
 import type { Module } from './sandbox/protocol.js';
@@ -22,11 +23,6 @@ export interface Tools {
   /** What a quiz's program really does. It is worked out once. */
   solve(kata: Kata): Promise<QuizTruth>;
 }
-
-type Saved = string | Uint8Array;
-
-/** Files by name, or one text: the main file, or the answer to a quiz. Bytes may be in any common encoding. */
-export type SavedAttempt = Saved | Record<string, Saved>;
 
 /** A compiler process and a sandbox, kept warm. It does one thing at a time, in the order asked. */
 export interface Judge {

@@ -30,9 +30,8 @@ export const MODULES: Entry[] = [
   [[2306], () => 'That file exports nothing yet. Put `export` before what this file needs.'],
   [
     [2613, 1192],
-    ({ node }) => ({
-      message: `That file has no default export. Named exports are imported in braces: ${code(`import { ${node.getText()} } from ...`)}.`,
-    }),
+    ({ node }) =>
+      `That file has no default export. To import a named export, put it in braces: ${code(`{ ${/[\w$]+/.exec(node.getText())?.[0]} }`)}. If it should be the default, write \`export default\` there.`,
   ],
   [
     [2614],
