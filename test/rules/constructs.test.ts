@@ -49,7 +49,7 @@ const USES = {
   generics: 'type A<T> = T;',
   overloads: 'function f(): void; function f() {}',
   guards: 'const f = (x: unknown): x is 1 => x === 1;',
-  satisfies: '1 satisfies number;',
+  satisfies: 'const one = 1 satisfies number;',
   'as-const': '[1] as const;',
   readonly: 'type A = readonly 1[];',
   keyof: 'type A = keyof Date;',
@@ -127,3 +127,11 @@ test.each([
 ])('%s is an error of the pack', (keys, message) => {
   expect(() => parseFrontMatter(`title: A\nkind: code\ndifficulty: 1\n${keys}`, 'kata.md')).toThrow(message);
 });
+
+test.each(['1 satisfies number;', 'export const a = {} satisfies unknown;'])(
+  '%s does not meet "require"',
+  async (source) => {
+    const { violations } = await judge.judge(kataWith({ run: false, require: ['satisfies'] }), source);
+    expect(violations).toMatchObject([{ rule: 'require' }]);
+  },
+);

@@ -3,7 +3,9 @@ import {
   isBindingElement,
   isElementAccessExpression,
   isFunctionLikeDeclaration,
+  isLiteralExpression,
   isPropertyAccessExpression,
+  isSatisfiesExpression,
   isStringLiteralLikeNode,
   isVariableDeclarationList,
   SyntaxKind as Kind,
@@ -28,6 +30,12 @@ const opensWith =
 const FOR = [Kind.ForStatement, Kind.ForInStatement, Kind.ForOfStatement];
 const WHILE = [Kind.WhileStatement, Kind.DoStatement];
 const isClass = ofKind(Kind.ClassDeclaration, Kind.ClassExpression);
+
+/** `satisfies unknown` and `1 satisfies number` check nothing. */
+const isRealCheck: Matcher = (node) =>
+  isSatisfiesExpression(node) &&
+  !/^(unknown|any|object|\{\s*\})$/.test(node.type.getText()) &&
+  !(node.parent.kind === Kind.ExpressionStatement && isLiteralExpression(node.expression));
 
 const MATCHERS: Record<Exclude<Construct, 'raw' | 'recursion'>, Matcher> = {
   loops: ofKind(...FOR, ...WHILE),
@@ -54,7 +62,7 @@ const MATCHERS: Record<Exclude<Construct, 'raw' | 'recursion'>, Matcher> = {
   generics: ofKind(Kind.TypeParameter),
   overloads: (node) => isFunctionLikeDeclaration(node) && !node.body && !hasModifier(node, Kind.AbstractKeyword),
   guards: ofKind(Kind.TypePredicate),
-  satisfies: ofKind(Kind.SatisfiesExpression),
+  satisfies: isRealCheck,
   'as-const': (node) => isAssertionExpression(node) && node.type.getText() === 'const',
   readonly: opensWith(ofKind(Kind.ReadonlyKeyword, Kind.TypeOperator, Kind.TypeReference), /^[rR]eadonly/),
   keyof: opensWith(ofKind(Kind.TypeOperator), /^keyof\b/),
