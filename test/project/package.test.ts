@@ -1,8 +1,9 @@
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
-import { delimiter, join, resolve } from 'node:path';
+import { delimiter, resolve } from 'node:path';
 import { publint } from 'publint';
 import { expect, test } from 'vitest';
 import { BIN, run, scratch } from '../support/cli.js';
+import { testNeeding } from '../support/programs.js';
 
 test('the package passes publint', async () => {
   const { messages } = await publint({ strict: true, level: 'warning' });
@@ -38,8 +39,7 @@ const COMPLETING = {
 };
 
 for (const [shell, script] of Object.entries(COMPLETING)) {
-  const isInstalled = process.env.PATH.split(delimiter).some((folder) => existsSync(join(folder, shell)));
-  test.skipIf(!isInstalled && !process.env.CI)(`${shell} completes a kata's id`, async () => {
+  testNeeding(shell)(`${shell} completes a kata's id`, async () => {
     const { at, path } = scratch();
     mkdirSync(at('bin'));
     symlinkSync(BIN, at('bin/kata'));

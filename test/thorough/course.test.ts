@@ -4,8 +4,10 @@ import { scratch } from '../support/cli.js';
 
 const pack = await loadPack();
 
-test('the course verifies, agrees with Node, and its tests kill 95% of mutants', { timeout: 1_800_000 }, async () => {
-  const { ok, katas } = await scratch().json('verify --node --mutants --min-killed 95');
+test('the course verifies, agrees with Node, teaches before it asks, and its tests kill 99% of mutants', {
+  timeout: 1_800_000,
+}, async () => {
+  const { ok, katas } = await scratch().json('verify --node --order --mutants --min-killed 99');
   expect(katas.flatMap(({ problems }) => problems)).toEqual([]);
   expect([ok, katas.length]).toEqual([true, pack.katas.length]);
   expect(katas.filter(({ variants }) => variants?.answers > 1).length).toBeGreaterThanOrEqual(25);
