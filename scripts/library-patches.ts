@@ -9,6 +9,26 @@ const quoted = (name: string): string => JSON.stringify(guestFile(name));
 const previews = `require(${quoted('previews.ts')})`;
 const OWN_ERRORS: [RegExp, string] = [/'@vitest\/utils\/error'/, quoted('tests/adapters.ts')];
 
+/** The runner awaits many steps that have nothing to do, and in this engine that takes longer than a small test. */
+const SHORTCUTS: [RegExp, string][] = [
+  [/await (?=runner\.on(BeforeRunTask|BeforeTryTask|AfterTryTask|TaskFinished|BeforeRunSuite)\b)/g, ''],
+  [/(?=await callFixtureCleanup(From)?\(test\.context)/g, 'if (cleanupFnArrayMap.has(test.context)) '],
+  [
+    /await \$\("[\w.]+", \(\) => callSuiteHook\(suite, \w+, ("\w+"), .*\)\)/g,
+    '(hasHooks(suite, $1) ? $& : [])',
+  ],
+  [
+    /async function (callAround(Each|All)Hooks)\(suite, (?:test, )?(\w+)\) \{/g,
+    `function $1(suite, ...rest) { return hasHooks(suite, "around$2") ? $1Slowly(suite, ...rest) : rest.at(-1)(0); }
+    async function $1Slowly(suite, ...rest) { const [test] = rest, $3 = rest.at(-1);`,
+  ],
+  [/await \$\("test\.callback", \(\) => limitMaxConcurrency\(\(\) => fn\(\)\)\)/, 'await (test.concurrent ? limitMaxConcurrency(fn) : fn())'],
+  [/(?<=async function runSuiteChild\(c, runner\) \{)/, 'if (c.type === "test" && !c.concurrent) return await runTest(c, runner);'],
+  // Only a timeout aborts a test here, and that rejects it anyway.
+  [/(?<=function withCancel\(fn, signal\) \{)/, 'return fn;'],
+  [/$/, 'function hasHooks(suite, name) { return getHooks(suite)[name].length > 0 || (suite !== suite.file && hasHooks(suite.suite ?? suite.file, name)); }'],
+];
+
 /** Edits to bundled libraries, whose versions are pinned. The build fails when one no longer finds its place. */
 const PATCHES: [file: RegExp, edits: [RegExp, string][]][] = [
   [
@@ -17,6 +37,11 @@ const PATCHES: [file: RegExp, edits: [RegExp, string][]][] = [
       OWN_ERRORS,
       // Otherwise a returned `{ asymmetricMatch: () => true }` would equal anything.
       [/(function isAsymmetric\(obj\) \{\s*return )/, '$1obj instanceof AsymmetricMatcher && '],
+      // Comparing a long list would use up more steps than making it.
+      [
+        /function eq\(a, b, .*\{/,
+        '$& if (typeof a !== "object" && Object.is(a, b) && !globalThis[JEST_MATCHERS_OBJECT].customEqualityTesters.length) return true;',
+      ],
     ],
   ],
   [
@@ -35,6 +60,7 @@ const PATCHES: [file: RegExp, edits: [RegExp, string][]][] = [
       // Stacks and updates for Vitest's own reporters, which would take much of a small test's time.
       [/new Error\("STACK_TRACE_ERROR"\)/g, 'undefined'],
       [/function updateTask\(event, task, runner\) \{/, '$& return;'],
+      ...SHORTCUTS,
     ],
   ],
   // A message is plain text; the terminal's colours are added outside.

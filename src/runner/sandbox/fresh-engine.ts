@@ -37,6 +37,8 @@ interface Image {
 
 // Room for an ordinary test file, so that the memory need not grow.
 const HEADROOM_BYTES = 2 ** 20;
+// The allocator keeps its records at both ends of a free block.
+const FREE_BLOCK_EDGE = 64;
 // A collection walks the whole test runner, which takes longer than an ordinary test file.
 const BYTES_BEFORE_COLLECTING = 4 * 2 ** 20;
 const KEPT_IMAGES = 4;
@@ -70,10 +72,16 @@ async function create(image: Image): Promise<Engine> {
   // The library makes these handles on first use and keeps them, so they must be in the copy.
   void [vm.global, vm.undefined, vm.null, vm.true, vm.false];
   const guest = vm.importHandle(guestToken);
-  exports.wasm_free(exports.wasm_malloc(HEADROOM_BYTES));
+  const headroom = exports.wasm_malloc(HEADROOM_BYTES);
+  exports.wasm_free(headroom);
   const allocated = vm.getAllocatedSize();
   vm.gcThreshold = allocated + BYTES_BEFORE_COLLECTING;
-  const pristine = memory().slice();
+  const size = memory().length;
+  // The stack, which comes first, and the inside of the free headroom hold no state.
+  const pristine = [
+    [image.snapshot.stackPointer, headroom + FREE_BLOCK_EDGE],
+    [headroom + HEADROOM_BYTES - FREE_BLOCK_EDGE, size],
+  ].map(([start, end]) => ({ start, bytes: memory().slice(start, end) }));
 
   const engine: Engine = {
     vm,
@@ -84,8 +92,8 @@ async function create(image: Image): Promise<Engine> {
     },
     release(isSound) {
       hooks = undefined;
-      if (!isSound || memory().length !== pristine.length) return vm.dispose();
-      memory().set(pristine);
+      if (!isSound || memory().length !== size) return vm.dispose();
+      for (const { start, bytes } of pristine) memory().set(bytes, start);
       image.spare = Promise.resolve(engine);
     },
   };
