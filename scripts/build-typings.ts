@@ -11,7 +11,8 @@ import { readText } from '../src/support/text.js';
 const packages = join(installRoot, 'node_modules');
 
 /** Most of a package's declarations is comment, which the compiler would read on every start. */
-const published = (path: string): string => readText(join(packages, path)).replace(/^\s*\/\*\*[\s\S]*?\*\/\n/gm, '');
+const published = (path: string): string =>
+  readText(join(packages, path)).replace(/^[ \t]*\/\*\*[\s\S]*?\*\/\n?/gm, '');
 
 const declarationsIn = (folder: string): string[] =>
   readdirSync(folder, { recursive: true, encoding: 'utf8' })

@@ -13,20 +13,26 @@ const OWN_ERRORS: [RegExp, string] = [/'@vitest\/utils\/error'/, quoted('tests/a
 const SHORTCUTS: [RegExp, string][] = [
   [/await (?=runner\.on(BeforeRunTask|BeforeTryTask|AfterTryTask|TaskFinished|BeforeRunSuite)\b)/g, ''],
   [/(?=await callFixtureCleanup(From)?\(test\.context)/g, 'if (cleanupFnArrayMap.has(test.context)) '],
-  [
-    /await \$\("[\w.]+", \(\) => callSuiteHook\(suite, \w+, ("\w+"), .*\)\)/g,
-    '(hasHooks(suite, $1) ? $& : [])',
-  ],
+  [/await \$\("[\w.]+", \(\) => callSuiteHook\(suite, \w+, ("\w+"), .*\)\)/g, '(hasHooks(suite, $1) ? $& : [])'],
   [
     /async function (callAround(Each|All)Hooks)\(suite, (?:test, )?(\w+)\) \{/g,
     `function $1(suite, ...rest) { return hasHooks(suite, "around$2") ? $1Slowly(suite, ...rest) : rest.at(-1)(0); }
     async function $1Slowly(suite, ...rest) { const [test] = rest, $3 = rest.at(-1);`,
   ],
-  [/await \$\("test\.callback", \(\) => limitMaxConcurrency\(\(\) => fn\(\)\)\)/, 'await (test.concurrent ? limitMaxConcurrency(fn) : fn())'],
-  [/(?<=async function runSuiteChild\(c, runner\) \{)/, 'if (c.type === "test" && !c.concurrent) return await runTest(c, runner);'],
+  [
+    /await \$\("test\.callback", \(\) => limitMaxConcurrency\(\(\) => fn\(\)\)\)/,
+    'await (test.concurrent ? limitMaxConcurrency(fn) : fn())',
+  ],
+  [
+    /(?<=async function runSuiteChild\(c, runner\) \{)/,
+    'if (c.type === "test" && !c.concurrent) return await runTest(c, runner);',
+  ],
   // Only a timeout aborts a test here, and that rejects it anyway.
   [/(?<=function withCancel\(fn, signal\) \{)/, 'return fn;'],
-  [/$/, 'function hasHooks(suite, name) { return getHooks(suite)[name].length > 0 || (suite !== suite.file && hasHooks(suite.suite ?? suite.file, name)); }'],
+  [
+    /$/,
+    'function hasHooks(suite, name) { return getHooks(suite)[name].length > 0 || (suite !== suite.file && hasHooks(suite.suite ?? suite.file, name)); }',
+  ],
 ];
 
 /** Edits to bundled libraries, whose versions are pinned. The build fails when one no longer finds its place. */

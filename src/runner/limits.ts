@@ -2,7 +2,7 @@ import type { Kata, Limits } from '../kata/kata.js';
 import type { Limit } from './verdict.js';
 
 export const DEFAULT_LIMITS: Limits = {
-  steps: 2_500_000,
+  steps: 15_000_000,
   time: 3000,
   memory: 64,
   output: 20_000,
@@ -17,6 +17,9 @@ export function limitsOf(kata: Kata): Limits {
 
 // Not toLocaleString: starting ICU would add to every check.
 const grouped = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+
+export const STOPPED_EARLY =
+  'Stopped early, because earlier tests ran into a limit. Look for a loop that never ends, and mend those first.';
 
 export function limitMessage(limit: Limit, limits: Limits): string {
   switch (limit) {

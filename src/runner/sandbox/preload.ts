@@ -21,14 +21,18 @@ function digestOf(packages: Supplies['packages']): string {
 }
 
 /** The job's packages and libraries, which load once for all jobs that have the same. */
-export function contentsOf({ job, supplies: { packages } }: Setting): Contents | undefined {
+export function contentsOf({ job, supplies: { packages }, countPoll }: Setting): Contents | undefined {
   const specifiers = [...(packages?.specifiers ?? []), ...job.preloads];
   if (specifiers.length === 0) return undefined;
   return {
     key: [digestOf(packages), ...job.preloads].join(),
     load(engine) {
       const { vm, ask } = engine;
-      const bench = createWorkbench(engine, { job: { ...job, modules: {}, memoryBytes: MEMORY_BYTES }, supplies: {} });
+      const bench = createWorkbench(engine, {
+        job: { ...job, modules: {}, memoryBytes: MEMORY_BYTES },
+        supplies: {},
+        countPoll,
+      });
       let loading = 'The packages';
       bench.allowSteps(STEPS);
       try {

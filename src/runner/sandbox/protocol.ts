@@ -62,9 +62,13 @@ export interface WorkerData {
   progress: Int32Array;
 }
 
-/** In `progress`: a count that rises with every fresh budget, and the test to blame, or -1 while loading. */
+/** In `progress`: a count that rises with every fresh budget; the test to blame, or -1 while loading; a count of polls. */
 export const BEAT = 0;
 export const CURRENT_TEST = 1;
+export const POLLS = 2;
+
+/** QuickJS asks whether to stop once in this many loop turns, branches and calls. */
+export const STEPS_PER_POLL = 10_000;
 
 export interface Frame {
   module: string;
@@ -92,6 +96,8 @@ export interface DeclaredTest {
 export interface Outcome {
   failure?: Failure;
   limit?: 'steps' | 'time' | 'memory';
+  /** The test had only a share of that limit. */
+  isEarly?: true;
   /** The test skipped itself as it ran. */
   skipped?: true;
   output: string;

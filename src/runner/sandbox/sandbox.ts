@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { KataError } from '../../support/errors.js';
 import { installRoot } from '../../support/install.js';
+import { createMeter } from './meter.js';
 import { holdOptimiser } from './optimiser.js';
 import {
   BEAT,
@@ -13,11 +14,12 @@ import {
   type WorkerEvent,
 } from './protocol.js';
 
+/** Counts only the time that steps do not account for, which is spent in slow built-ins. */
 export interface Clock {
   /** Milliseconds that loading, or any one test, may take. */
   each: number;
-  /** Whether all of the attempt's time is used up. */
-  isOver(): boolean;
+  /** Milliseconds that the attempt has left. The sandbox counts them down. */
+  left: number;
 }
 
 /** A limit that cost the worker its life. */
@@ -63,7 +65,7 @@ export function createSandbox({ isBrief = false, showsCalls = true }: SandboxOpt
   let startFailure: Error | undefined;
 
   function start(): Thread {
-    const progress = new Int32Array(new SharedArrayBuffer(8));
+    const progress = new Int32Array(new SharedArrayBuffer(12));
     const worker = new Worker(join(installRoot, 'dist', 'lib', 'worker.cjs'), {
       // The engine's own stack check must trip before the thread's stack runs out.
       resourceLimits: { stackSizeMb: 32, maxOldGenerationSizeMb: 256, maxYoungGenerationSizeMb: 8 },
@@ -94,9 +96,7 @@ export function createSandbox({ isBrief = false, showsCalls = true }: SandboxOpt
       new Promise((resolve, reject) => {
         thread ??= start();
         const { worker, progress } = thread;
-        let beat = Atomics.load(progress, BEAT);
-        let busyFor: (() => number) | undefined;
-        let jobBusyFor: (() => number) | undefined;
+        const meter = createMeter(progress);
         const finish = (limit?: Termination['limit']): void => {
           clearInterval(watch);
           if (isBrief) holdOptimiser(false);
@@ -113,11 +113,10 @@ export function createSandbox({ isBrief = false, showsCalls = true }: SandboxOpt
           finish('memory');
         };
         const watch = setInterval(() => {
-          const latest = Atomics.load(progress, BEAT);
-          if (latest !== beat) [beat, busyFor] = [latest, stopwatch()];
-          jobBusyFor ??= busyFor;
-          if (isBrief && jobBusyFor && jobBusyFor() > BRIEF_JOB_MS) holdOptimiser(false);
-          if (busyFor && (busyFor() > clock.each || clock.isOver())) finish('time');
+          const { lap, inTest, inJob } = meter();
+          clock.left -= lap;
+          if (isBrief && inJob > BRIEF_JOB_MS) holdOptimiser(false);
+          if (inTest > clock.each || clock.left <= 0) finish('time');
         }, WATCH_INTERVAL_MS);
         worker
           .on('message', onMessage)
@@ -140,15 +139,5 @@ function messageFor(thread: Thread, job: Job, supplies: Supplies): JobMessage {
     job,
     slot,
     supplies: { data, packages: packages && { specifiers: packages.specifiers, script: packages.script } },
-  };
-}
-
-/** Time spent waiting for a loaded machine's processor does not count. */
-export function stopwatch(): () => number {
-  const started = performance.now();
-  const usage = process.cpuUsage();
-  return () => {
-    const { user, system } = process.cpuUsage(usage);
-    return Math.min(performance.now() - started, (user + system) / 1000);
   };
 }

@@ -1,7 +1,7 @@
 import type { Limits } from '../../kata/kata.js';
 import { sum } from '../../support/numbers.js';
 import type { DeclaredTest, Job, Module, Outcome, Supplies } from './protocol.js';
-import { type Sandbox, stopwatch } from './sandbox.js';
+import type { Clock, Sandbox } from './sandbox.js';
 
 export interface ModuleRun {
   loading: Outcome;
@@ -17,7 +17,7 @@ export interface SessionOptions extends Supplies, Partial<Pick<Job, 'preloads' |
 
 // Code that loops in one test usually loops in all. After two such tests the rest get less, to report it promptly.
 const FULL_RUNAWAYS = 2;
-const SHARE_AFTER_RUNAWAYS = 1 / 20;
+const SHARE_AFTER_RUNAWAYS = 1 / 50;
 const SHARE_AFTER_TIMEOUT = 1 / 5;
 const TOTAL_TIME_IN_TESTS = 3;
 
@@ -28,10 +28,8 @@ export function createSession(
   limits: Limits,
   { preloads = [], watched = [], packages, data, dataWithHidden = data }: SessionOptions = {},
 ): (entry: string, unwanted?: number[]) => Promise<ModuleRun> {
-  const spent = stopwatch();
-  const isOver = (): boolean => spent() > limits.time * TOTAL_TIME_IN_TESTS;
+  const clock: Clock = { each: limits.time, left: limits.time * TOTAL_TIME_IN_TESTS };
   let runaways = 0;
-  let timeouts = 0;
   let outputLeft = limits.output;
 
   return async (entry, unwanted = []) => {
@@ -53,21 +51,24 @@ export function createSession(
         memoryBytes: limits.memory * 2 ** 20,
         outputLength: outputLeft - printed(),
       };
-      const clock = { each: limits.time * (timeouts === 0 ? 1 : SHARE_AFTER_TIMEOUT), isOver };
+      const isCut = { steps: job.steps < limits.steps, time: clock.each < limits.time, memory: false };
+      const noted = (outcome: Outcome): Outcome =>
+        outcome.limit && isCut[outcome.limit] ? { ...outcome, isEarly: true } : outcome;
       const isFirst = !first;
       let loading: Outcome | undefined;
-      const termination = isOver()
-        ? { limit: 'time' as const, index: -1 }
-        : await sandbox.run(job, supplies, clock, (event) => {
-            if (event.type === 'tested') outcomes[event.index] = event.outcome;
-            if (event.type !== 'loaded') return;
-            loading = event.outcome;
-            if (isFirst) first = { loading, tests: event.tests };
-          });
+      const termination =
+        clock.left <= 0
+          ? { limit: 'time' as const, index: -1 }
+          : await sandbox.run(job, supplies, clock, (event) => {
+              if (event.type === 'tested') outcomes[event.index] = noted(event.outcome);
+              if (event.type !== 'loaded') return;
+              loading = event.outcome;
+              if (isFirst) first = { loading, tests: event.tests };
+            });
 
       if (termination) {
-        const outcome: Outcome = { limit: termination.limit, failure: { message: '' }, output: '' };
-        if (termination.limit === 'time') timeouts++;
+        const outcome = noted({ limit: termination.limit, failure: { message: '' }, output: '' });
+        if (termination.limit === 'time') clock.each = limits.time * SHARE_AFTER_TIMEOUT;
         if (termination.index >= 0) outcomes[termination.index] = outcome;
         else loading = outcome;
       }

@@ -5,16 +5,22 @@ import { libraryFile } from './engine.js';
 import type { Engine } from './fresh-engine.js';
 import { answerIntl } from './intl.js';
 import { bridgeSource, isWrittenName, resolveImport, roleIn, writtenName } from './linker.js';
-import type { Failure, Host, Job, Outcome, Report, Supplies } from './protocol.js';
+import {
+  type Failure,
+  type Host,
+  type Job,
+  type Outcome,
+  type Report,
+  STEPS_PER_POLL,
+  type Supplies,
+} from './protocol.js';
 import type { MarkedCode } from './subjects.js';
 import { answerUrl } from './url.js';
-
-/** QuickJS asks whether to stop once in this many loop turns and calls. */
-const STEPS_PER_POLL = 10_000;
 
 export interface Setting {
   job: Job;
   supplies: Supplies;
+  countPoll(): void;
   /** By module, when the job runs again to word an error better. */
   marked?: Map<string, MarkedCode> | undefined;
 }
@@ -43,7 +49,8 @@ type HostCalls = Record<keyof Host, (a: JSValueHandle, b: JSValueHandle, c: JSVa
 
 const OUT_OF_MEMORY = /^(InternalError: out of memory|\w+Error: Invalid string length)/;
 
-export function createWorkbench(engine: Engine, { job, supplies, marked }: Setting, listeners?: Listeners): Workbench {
+export function createWorkbench(engine: Engine, setting: Setting, listeners?: Listeners): Workbench {
+  const { job, supplies, marked, countPoll } = setting;
   const { vm, ask } = engine;
   const rejections = new Map<number, JSValueHandle>();
   let pollsLeft = 0;
@@ -64,6 +71,7 @@ export function createWorkbench(engine: Engine, { job, supplies, marked }: Setti
     {
       elapsed: () => clock,
       onPoll() {
+        countPoll();
         pollsLeft--;
         checkSteps();
       },

@@ -9,6 +9,7 @@ import {
   isTestRole,
   type Job,
   type JobMessage,
+  POLLS,
   type Supplies,
   type WorkerData,
   type WorkerEvent,
@@ -40,6 +41,8 @@ const observer: Observer = {
   },
 };
 
+const countPoll = (): void => void Atomics.add(progress, POLLS, 1);
+
 async function runOnce(setting: Setting): Promise<Ending> {
   const { job, supplies } = setting;
   unsent = [];
@@ -66,11 +69,11 @@ async function markAll({ modules }: Job): Promise<Map<string, MarkedCode>> {
 }
 
 async function run(job: Job, supplies: Supplies, missingLeft = MAX_MISSING_EXPORTS): Promise<void> {
-  const { wantsSubjects } = await runOnce({ job, supplies });
+  const { wantsSubjects } = await runOnce({ job, supplies, countPoll });
   const failure = unsent[0]?.type === 'loaded' ? unsent[0].outcome.failure : undefined;
   const padded = failure && missingLeft > 0 && withMissingExport(job, failure.message);
   if (padded) return run(padded, supplies, missingLeft - 1);
-  if (wantsSubjects) await runOnce({ job, supplies, marked: await markAll(job) });
+  if (wantsSubjects) await runOnce({ job, supplies, countPoll, marked: await markAll(job) });
 }
 
 parentPort?.on('message', async ({ job, slot, supplies }: JobMessage) => {

@@ -6,6 +6,9 @@ import type { Sandbox } from '../sandbox/sandbox.js';
 import { createSession, type ModuleRun } from '../sandbox/session.js';
 import { importsOf } from './helpers.js';
 
+/** A call that is still under way after this many steps is taken for the one that ran away. */
+const STEPS_TO_FIND_RUNAWAY = 1_000_000;
+
 const signature = ({ failure, limit }: Outcome): string =>
   JSON.stringify([limit, failure?.message, failure?.expected, failure?.received]);
 
@@ -20,7 +23,7 @@ export async function addCalls(
   runs: ModuleRun[],
 ): Promise<void> {
   const failed = runs.flatMap(({ outcomes }) => outcomes).filter(({ failure }) => failure);
-  // Running into a limit takes long, so only one test does it again.
+  // Running into a limit takes long, so only one test does it again, and on a short leash.
   const runaway = failed.find(({ limit }) => limit === 'steps');
   const isWanted = (outcome?: Outcome): boolean => !!outcome?.failure && (!outcome.limit || outcome === runaway);
   if (!failed.some(isWanted)) return;
@@ -31,7 +34,13 @@ export async function addCalls(
     .flatMap(([name, { code }]) =>
       importsOf(code).flatMap((specifier) => resolveRelative(name, specifier, (module) => own.includes(module)) ?? []),
     );
-  const record = createSession(sandbox, modules, limits, { ...prepared.supplies, watched: [...new Set(watched)] });
+  const steps = runaway ? Math.min(limits.steps, STEPS_TO_FIND_RUNAWAY) : limits.steps;
+  const record = createSession(
+    sandbox,
+    modules,
+    { ...limits, steps },
+    { ...prepared.supplies, watched: [...new Set(watched)] },
+  );
   for (const [file, { tests, outcomes }] of runs.entries()) {
     const last = outcomes.findLastIndex(isWanted);
     if (last < 0) continue;

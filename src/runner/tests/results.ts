@@ -2,7 +2,7 @@ import { LEAST_UPPER_BOUND, originalPositionFor, TraceMap } from '@jridgewell/tr
 import type { Limits } from '../../kata/kata.js';
 import type { Emitted } from '../compiler/programs.js';
 import { OUT_OF_SCOPE_NOTE } from '../libraries.js';
-import { limitMessage } from '../limits.js';
+import { limitMessage, STOPPED_EARLY } from '../limits.js';
 import { moduleOf } from '../modules.js';
 import type { PreparedTest } from '../prepared.js';
 import type { Failure, Frame, Outcome } from '../sandbox/protocol.js';
@@ -94,13 +94,13 @@ function resultOf(
   return { name, hidden, status: shown.message === undefined ? 'passed' : 'failed', ...shown };
 }
 
-function detailsOf({ failure, limit, output }: Outcome, test: PreparedTest, context: RunContext): Details {
+function detailsOf({ failure, limit, isEarly, output }: Outcome, test: PreparedTest, context: RunContext): Details {
   const printed = output ? { output } : {};
   if (!failure) return printed;
   const { message, expected, received, call } = failure;
   const tried = { ...(call && { call }), ...printed };
   // No line for a limit: the engine stops wherever it happens to be, which may be outside the loop to blame.
-  if (limit) return { message: limitMessage(limit, context.limits), limit, ...tried };
+  if (limit) return { message: isEarly ? STOPPED_EARLY : limitMessage(limit, context.limits), limit, ...tried };
   const note = SANDBOX_NOTES.find(([pattern]) => pattern.test(message))?.[1];
   const comparison = expected !== undefined && received !== undefined ? { expected, received } : {};
   const places = { ...learnerPlace(failure, context), ...testPlace(failure, test) };
