@@ -63,6 +63,11 @@ const PATCHES: [file: RegExp, edits: [RegExp, string][]][] = [
       // Mocha's `this.timeout()` moves the timer, and the clock moves only with timers.
       [/timer\.unref\?\.\(\);(?=\s*function rejectTimeoutError)/, 'noteDeadline(timer);'],
       [/now\$2\(\) - startTime >= timeout/, 'false'],
+      // Jest's placeholder for a value.
+      [
+        /function formatTitle\(template, .*\{/,
+        '$& template = template.replace(/%[%p]/g, (code) => code.replace("p", "o"));',
+      ],
       // Stacks and updates for Vitest's own reporters, which would take much of a small test's time.
       [/new Error\("STACK_TRACE_ERROR"\)/g, 'undefined'],
       [/function updateTask\(event, task, runner\) \{/, '$& return;'],

@@ -4,7 +4,7 @@ import { judge, kataWith, statuses } from '../support/judging.js';
 const tests = `test('before', () => { expect(solution.run(false)).toBe(1); });
   test('wild', async () => { expect(await solution.run(true)).toBe(1); });
   test('after', () => { expect(solution.run(false)).toBe(1); });`;
-const kata = kataWith({ tests });
+const kata = kataWith({ tests, limits: { steps: 2e6, time: 1000 } });
 const misbehaving = (body) => `export function run(wild: boolean): unknown {\n  if (!wild) return 1;\n  ${body}\n}`;
 
 test.each([
@@ -44,9 +44,40 @@ test('steps are counted: the same loop is always stopped at the same turn', asyn
 });
 
 test('a kata can raise the step limit', async () => {
-  const busy = misbehaving('let sum = 0; for (let i = 0; i < 3e6; i++) sum += i; return 1;');
-  expect((await judge.judge(kata, busy)).limit).toBe('steps');
-  expect((await judge.judge(kataWith({ tests, limits: { steps: 2e7, time: 60_000 } }), busy)).status).toBe('passed');
+  const busy = misbehaving('for (let i = 0; i < 9e6; i++); return 1;');
+  expect((await judge.judge(kataWith({ tests }), busy)).limit).toBe('steps');
+  expect((await judge.judge(kataWith({ tests, limits: { steps: 3e7 } }), busy)).status).toBe('passed');
+});
+
+const MERGE_SORT = `export function sort<T>(items: T[], compare: (a: T, b: T) => number): T[] {
+  if (items.length < 2) return items;
+  const [left, right] = [sort(items.slice(0, items.length >> 1), compare), sort(items.slice(items.length >> 1), compare)];
+  const merged: T[] = [];
+  let [l, r] = [0, 0];
+  while (l < left.length && r < right.length) merged.push(compare(left[l], right[r]) <= 0 ? left[l++] : right[r++]);
+  return [...merged, ...left.slice(l), ...right.slice(r)];
+}`;
+
+test('a merge sort of 50,000 items passes, and the clock leaves counted steps alone', async () => {
+  const sorting = `test('sorts', () => {
+    const items = Array.from({ length: 50_000 }, () => Math.random());
+    expect(solution.sort(items, (a, b) => a - b)).toEqual(items.toSorted((a, b) => a - b));
+  });`;
+  // Less than the sort takes.
+  const verdict = await judge.judge(kataWith({ tests: sorting, limits: { time: 500 } }), MERGE_SORT);
+  expect(verdict.tests).toMatchObject([{ status: 'passed' }]);
+});
+
+test('after two runaway tests, the others get fewer steps and say so', async () => {
+  const looping = `test.each([1, 2, 3])('%i', (n) => { solution.run(n > 0); });
+    test('tame', () => { solution.run(false); });`;
+  const verdict = await judge.judge(kataWith({ tests: looping, limits: { steps: 1e6 } }), misbehaving('for (;;) {}'));
+  expect(verdict.tests).toMatchObject([
+    { message: expect.stringMatching(/^Stopped after 1,000,000 steps/), call: 'run(true)' },
+    { message: expect.stringMatching(/^Stopped after 1,000,000 steps/) },
+    { message: expect.stringMatching(/^Stopped early/) },
+    { status: 'passed' },
+  ]);
 });
 
 test('deep recursion is an ordinary failure that mentions the difference from Node', async () => {

@@ -1,64 +1,78 @@
-import { cpSync, symlinkSync } from 'node:fs';
-import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
+import { solutionOf, wrongAnswersOf } from '../../src/kata/attempt.js';
+import { SOLUTION_FILE } from '../../src/kata/kata.js';
 import { loadPack } from '../../src/pack/load.js';
-import { writeTree } from '../../src/support/files.js';
-import { run, scratch } from '../support/cli.js';
-import { judge, kataWith } from '../support/judging.js';
+import { limitsOf } from '../../src/runner/limits.js';
+import { prepare, setupOf } from '../../src/runner/prepared.js';
+import { runTests } from '../../src/runner/tests/run-tests.js';
+import { readText } from '../../src/support/text.js';
+import { VITEST_CASES } from '../support/cases.js';
+import { judge } from '../support/judging.js';
+import { linesOf, underVitest } from '../support/real-vitest.js';
 
-const pack = await loadPack();
-const codeKatas = pack.katas.filter(({ kind }) => kind === 'code');
-
-const FEATURES = kataWith({
-  tests: `const log: string[] = [];
-  beforeAll(() => { log.push('all'); });
-  beforeEach(() => { log.push('outer'); return () => { log.push('cleanup'); }; });
-  afterEach(() => { log.push('after'); });
-  expect.extend({ toBeOdd: (n: number) => ({ pass: n % 2 === 1, message: () => 'even' }) });
-  describe('group', () => {
-    beforeEach(() => { log.push('inner'); });
-    it.each([[1, 2], [2, 2]])('%i and %s', (a, b) => { expect(a).toBe(b); });
-    test.each([{ n: 1 }, { n: 2 }])('row $n', ({ n }) => { Reflect.get(expect(n), 'toBeOdd').call(expect(n)); });
-    describe.each(['x'])('in %s', (word) => { test('nested', () => { expect(word).toBe('x'); }); });
-  });
-  describe.skip('off', () => { test('never', () => { throw new Error(); }); });
-  test.skip('skipped', () => { throw new Error(); });
-  test('hooks', () => { expect(log.slice(0, 6)).toEqual(['all', 'outer', 'inner', 'after', 'cleanup', 'outer']); });
-  test('async', async () => { await expect(new Promise((done) => setTimeout(done, 5, 1))).resolves.toBe(1); });
-  test('rejects', async () => { await expect(Promise.resolve(1)).rejects.toThrow(); });
-  test.fails('meant to fail', () => { expect(1).toBe(2); });
-  test('soft', () => { expect.soft(1).toBe(2); });
-  test('counted', () => { expect.assertions(1); });
-  test('spies', () => { const spy = vi.fn(); spy(1); expect(spy).toHaveBeenCalledWith(expect.any(Number)); });`,
+const projectOf = ({ files: { given, helpers, tests } }, code) => ({
+  ...{ ...given, ...helpers, ...code },
+  ...Object.fromEntries(tests.map(({ name, source }) => [name, source])),
 });
 
-test('every reference, and every test feature, gives the same results under real Vitest', {
-  timeout: 900_000,
-}, async () => {
-  const { at, path, read } = scratch({ 'vitest.config.js': 'export default { test: { isolate: false } };' });
-  cpSync('katas', at('katas'), { recursive: true });
-  writeTree(at('katas', FEATURES.folder), [
-    ['solution.ts', 'export {};'],
-    ['example.test.ts', FEATURES.files.tests[0].source],
-  ]);
-  symlinkSync(resolve('node_modules'), at('node_modules'), 'junction');
-  await run(
-    process.execPath,
-    [resolve('node_modules/vitest/vitest.mjs'), 'run', '--reporter=json', '--outputFile=real.json'],
-    { cwd: path, env: { PATH: process.env.PATH } },
+test('the cases agree with real Vitest, but for those that docs/judge.md lists', async () => {
+  const real = await underVitest(
+    VITEST_CASES.map(({ kata, solution }) => projectOf(kata, { [SOLUTION_FILE]: solution })),
   );
-  const files = JSON.parse(read('real.json')).testResults.sort((a, b) => (a.name < b.name ? -1 : 1));
+  for (const [index, { name, differs, kata, solution }] of VITEST_CASES.entries()) {
+    const own = { 'example.test.ts': linesOf((await judge.judge(kata, solution)).tests) };
+    if (differs) {
+      expect.soft(own, name).not.toEqual(real[index]);
+      expect.soft(readText('docs/judge.md').includes(differs), differs).toBe(true);
+    } else expect.soft(own, name).toEqual(real[index]);
+  }
+});
 
-  for (const kata of [FEATURES, ...codeKatas.filter((each) => each.run)]) {
-    const real = files
-      .filter(({ name }) => name.includes(`/${kata.folder}/`))
-      .flatMap(({ assertionResults }) => assertionResults)
-      .map(({ ancestorTitles, title, status }) => `${status} ${[...ancestorTitles, title].join(' > ')}`);
-    const { tests } = await judge.judge(kata, kata.files.reference ?? 'export {};');
-    expect(real.length).toBeGreaterThan(1);
-    expect(
-      tests.map(({ name, status }) => `${status} ${name}`),
-      kata.id,
-    ).toEqual(real);
+/** Each pairing of a kata's tests with code. In a test kata the reference is the test, and meets every implementation. */
+function trialsOf(kata) {
+  const { implementations, reference } = kata.files;
+  if (!implementations) {
+    const attempts = [{ name: 'the reference', files: solutionOf(kata) }, ...wrongAnswersOf(kata)];
+    return attempts.map(({ name, files }) => ({ name: `${kata.id}, ${name}`, kata, code: files }));
+  }
+  const { subject, right, wrong } = implementations;
+  const tests = [{ name: 'reference.test.ts', hidden: false, source: reference }];
+  const tested = { ...kata, files: { ...kata.files, tests } };
+  return [['the subject', subject], ...Object.entries(right), ...Object.entries(wrong)].map(([name, code]) => ({
+    name: `${kata.id}, ${name}`,
+    kata: tested,
+    code,
+  }));
+}
+
+/** Without the type check, as under Vitest. So the tests that a type error fails are compared too. */
+function inSandbox({ kata, code }) {
+  return judge.use(async ({ compiler, sandbox }) => {
+    const limits = limitsOf(kata);
+    const compiled = await compiler.compile(setupOf(kata), code, limits, async (compilation) => ({
+      prepared: await prepare(kata, compilation),
+      emitted: Object.fromEntries(
+        await Promise.all(Object.keys(code).map(async (name) => [name, await compilation.emit(name)])),
+      ),
+    }));
+    return runTests({ ...sandbox, showsCalls: false }, { ...compiled, limits });
+  });
+}
+
+test('every built-in reference and wrong answer agrees with real Vitest', { timeout: 1_800_000 }, async () => {
+  const { katas } = await loadPack();
+  const trials = katas.filter(({ kind, run }) => run && (kind === 'code' || kind === 'test')).flatMap(trialsOf);
+  for (const trial of trials) trial.own = await inSandbox(trial);
+  // Vitest cannot stop an endless loop.
+  const ending = trials.filter(({ own }) => !own.limit);
+  expect(ending.length).toBeGreaterThan(trials.length * 0.98);
+
+  const real = await underVitest(ending.map(({ kata, code }) => projectOf(kata, code)));
+  for (const [index, { name, kata, own }] of ending.entries()) {
+    for (const { name: file } of kata.files.tests) {
+      const tests = own.tests.filter((_, at) => own.origins[at].startsWith(`${file}:`));
+      const didStart = !tests[0].message?.startsWith('The tests could not start');
+      expect.soft(didStart ? linesOf(tests) : 'no start', `${name}, ${file}`).toEqual(real[index][file]);
+    }
   }
 });

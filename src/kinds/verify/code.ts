@@ -11,6 +11,7 @@ import { firstComment } from '../../kata/reference.js';
 import { compileErrors } from '../../runner/compiler/diagnostics.js';
 import { limitsOf } from '../../runner/limits.js';
 import { setupOf } from '../../runner/prepared.js';
+import { differencesFromVitest } from '../../runner/tests/differences.js';
 import type { Judge } from '../../runner/tools.js';
 import { countedTests, failedTests, isClean, type Verdict } from '../../runner/verdict.js';
 import { names } from '../../runner/weights.js';
@@ -38,6 +39,8 @@ async function codeProblems(kata: Kata, solved: Verdict | undefined, judge: Judg
   const [starterName, solutionName] = hasSeveralFiles(kata) ? ['starter', 'solution'] : [STARTER_FILE, SOLUTION_FILE];
   const problems = await givenFileProblems(kata, solutionOf(kata) ?? starterOf(kata), judge);
   const report = (file: string, problem: string): void => void problems.push(`${kata.folder}/${file}: ${problem}`);
+
+  problems.push(...(await differenceProblems(kata, judge)));
 
   const starter = await judge.judge(kata, starterOf(kata));
   if (starter.status === 'passed') {
@@ -91,6 +94,11 @@ export function referenceProblems(kata: Kata, verdict: Verdict): string[] {
   }
   const failed = failedTests(verdict).map(({ name, message }) => `${whole}: the reference fails "${name}". ${message}`);
   return failed.length > 0 ? failed : [`${whole}: the reference does not pass. ${verdict.message ?? 'No test ran.'}`];
+}
+
+export async function differenceProblems(kata: Kata, judge: Judge): Promise<string[]> {
+  const differences = await judge.use((tools) => differencesFromVitest(kata, tools));
+  return differences.map(({ file, line, message }) => `${kata.folder}/${file}:${line}: ${message}`);
 }
 
 /** The judge does not hold these against the learner, but their editor would show them. */

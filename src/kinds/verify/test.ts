@@ -4,7 +4,7 @@ import { moduleOf } from '../../runner/modules.js';
 import type { Judge } from '../../runner/tools.js';
 import { isClean } from '../../runner/verdict.js';
 import { didYouMean } from '../../support/suggest.js';
-import { compileProblems, givenFileProblems, referenceProblems } from './code.js';
+import { compileProblems, differenceProblems, givenFileProblems, referenceProblems } from './code.js';
 import type { Findings } from './findings.js';
 
 export async function verifyTests(kata: Kata, judge: Judge): Promise<Findings> {
@@ -47,6 +47,7 @@ export async function verifyTests(kata: Kata, judge: Judge): Promise<Findings> {
     if (!kata.imported) report(SOLUTION_FILE, 'missing. Add the reference tests.');
     return { problems };
   }
+  problems.push(...(await differenceProblems(kata, judge)));
   const solved = await judge.judge(kata, reference);
   if (!isClean(solved) || solved.tests.length === 0)
     return { problems: [...problems, ...referenceProblems(kata, solved)] };

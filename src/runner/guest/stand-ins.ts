@@ -5,4 +5,4 @@ export const realGlobal: typeof globalThis = Function('return this')();
 
 const libraryGlobal: object = Object.create(realGlobal, { Atomics: { value: {} } });
 
-export { libraryGlobal as globalThis };
+export { libraryGlobal as globalThis, libraryGlobal as self };

@@ -10,9 +10,10 @@ export const GLOBAL_NAMES = [
   ...['describe', 'suite', 'context', 'test', 'it', 'specify', 'xdescribe', 'xit', 'xtest', 'fdescribe', 'fit'],
   ...['before', 'after', 'beforeAll', 'afterAll', 'beforeEach', 'afterEach', 'aroundAll', 'aroundEach'],
   ...['expect', 'expectTypeOf', 'assert', 'assertType', 'onTestFailed', 'onTestFinished', 'vi', 'jest'],
+  ...['fail', 'global'],
 ];
 
-const BUILT_IN = /^\(?(Math|Date|performance|globalThis|(Array|Map|Set|Date)\.prototype)( as \w+\))?$/;
+const BUILT_IN = /^\(?(Math|Date|performance|global(This)?|(Array|Map|Set|Date)\.prototype)( as \w+\))?$/;
 
 type Insertion = readonly [at: number, text: string];
 

@@ -15,8 +15,11 @@ declare global {
   const expect: vitest.ExpectStatic, expectTypeOf: typeof vitest.expectTypeOf;
   const assert: typeof vitest.assert, assertType: typeof vitest.assertType;
   const vi: vitest.VitestUtils, jest: typeof jestGlobals.jest;
+  const global: typeof globalThis;
+  function fail(message?: unknown): never;
 
   namespace jest {
+    type DoneCallback = mocha.Done;
     type Mock<T = any, Args extends any[] = any[]> = jestGlobals.jest.Mock<T, Args>;
     type SpyInstance<T = any, Args extends any[] = any[]> = jestGlobals.jest.SpyInstance<T, Args>;
     type SpiedFunction<T extends (...args: any[]) => any> = vitest.MockInstance<T>;

@@ -2,6 +2,7 @@ import { getCurrentSuite, getCurrentTest, type Task } from '@vitest/runner';
 import { isTestRole } from '../../sandbox/protocol.js';
 import { roleOfFunction, sourceForRunner } from '../sources.js';
 import { postpone } from '../timers.js';
+import { SKIP_SUITE } from './adapters.js';
 
 // The build passes every body of a test, suite or hook through here on its way into Vitest's runner.
 
@@ -77,7 +78,16 @@ function mochaThis(isSuite: boolean, timer: number): object {
       return self;
     },
     slow: () => self,
-    skip: () => getCurrentTest()?.context.skip(),
+    skip() {
+      getCurrentTest()?.context.skip();
+      throw SKIP_SUITE;
+    },
+    get test() {
+      return { title: getCurrentTest()?.name };
+    },
+    get currentTest() {
+      return methods.test;
+    },
   };
   const self: object = new Proxy(shared, { get: (_, key) => Reflect.get(methods, key) ?? Reflect.get(shared, key) });
   return self;

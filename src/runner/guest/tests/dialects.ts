@@ -3,10 +3,11 @@ import * as chai from 'chai';
 import { expectTypeOf } from 'expect-type';
 import { SITE_MARKER, TEST_GLOBALS, WRITABLE_MARKER } from '../../sandbox/protocol.js';
 import { writableView } from '../descriptors.js';
+import { realGlobal } from '../stand-ins.js';
 import { atSite } from './bodies.js';
 import { expect } from './expect.js';
 import { nodeTest } from './node-test.js';
-import { vi } from './vi.js';
+import { spyOn, vi } from './vi.js';
 
 // Jest, Mocha and Node's tests are other names for the one runner.
 
@@ -22,11 +23,19 @@ const vitest = {
 
 Object.defineProperty(test, 'failing', { get: () => test.fails });
 
+/** In Jest, `mockImplementation()` silences a spy. */
+function jestSpyOn(...args: Parameters<typeof spyOn>): object {
+  const spy = spyOn(...args);
+  const { mockImplementation } = spy;
+  return Object.assign(spy, { mockImplementation: (implementation = () => {}) => mockImplementation(implementation) });
+}
+
 const jest = {
   ...{ test, it: test, describe, beforeAll, afterAll, beforeEach, afterEach, expect },
   ...{ xit: test.skip, xtest: test.skip, xdescribe: describe.skip, fit: test.only, fdescribe: describe.only },
   jest: {
     ...vi,
+    spyOn: jestSpyOn,
     now: () => Date.now(),
     setTimeout: (timeout: number) => vi.setConfig?.({ testTimeout: timeout, hookTimeout: timeout } as never),
   },
@@ -52,5 +61,13 @@ export const TEST_LIBRARIES: Record<string, object> = {
   mocha,
   chai: { ...chai, default: chai },
   'node:test': { ...nodeTest, default: nodeTest },
-  [TEST_GLOBALS]: { ...vitest, ...jest, ...mocha, [SITE_MARKER]: atSite, [WRITABLE_MARKER]: writableView },
+  [TEST_GLOBALS]: {
+    ...vitest,
+    ...jest,
+    ...mocha,
+    fail: chai.assert.fail,
+    global: realGlobal,
+    [SITE_MARKER]: atSite,
+    [WRITABLE_MARKER]: writableView,
+  },
 };

@@ -1,9 +1,10 @@
 import { type File, type Suite, startTests, type Task, type Test, type VitestRunner } from '@vitest/runner';
+import { getSafeTimers } from '@vitest/utils/timers';
 import { type Failure, NAME_SEPARATOR, type Report } from '../../sandbox/protocol.js';
 import { describeFailure } from '../failure.js';
 import { host } from '../host.js';
 import { runNextTimer } from '../timers.js';
-import { failureIn } from './adapters.js';
+import { failureIn, SKIP_SUITE } from './adapters.js';
 import { contexts, siteOf } from './bodies.js';
 import { forgetCalls } from './calls.js';
 import { checkAssertionCount, giveOwnExpect, resetAssertionCount } from './expect.js';
@@ -71,7 +72,8 @@ function declare(file: File): void {
 function closeSuite(suite: Suite): void {
   const waiting = waitingIn(suite);
   const failure = takeUncaught() ?? (suite.result?.errors?.length ? failureOf(suite) : undefined);
-  for (const task of waiting) report(task, failure ?? failureOf(task));
+  const isSkipped = failure === SKIP_SUITE;
+  for (const task of waiting) report(task, isSkipped ? undefined : (failure ?? failureOf(task)), isSkipped);
   const last = leavesOf(suite).findLast(isRun);
   if (failure && waiting.length === 0 && last && !reported.get(last)) report(last, failure);
 }
@@ -128,7 +130,11 @@ const runner: VitestRunner = {
   // Vitest calls no later hook for a test that skips itself.
   onAfterRetryTask: (test) => (test.result?.state === 'skip' ? finish(test) : undefined),
   onAfterRunTask: finish,
-  onAfterRunSuite: (suite) => idle(() => closeSuite(suite)),
+  async onAfterRunSuite(suite) {
+    // What the last test left to a timer without a delay may still throw.
+    if (suite === suite.file) await new Promise((resolve) => getSafeTimers().setTimeout(resolve));
+    await idle(() => closeSuite(suite));
+  },
   onTestAnnotate: async (_test, annotation) => annotation,
   extendTaskContext(context) {
     contexts.add(context);

@@ -169,6 +169,8 @@ export interface Assertion<T = any> extends Matchers<T> {
   toHaveNthResolvedWith(call: number, value: unknown): void;
   lastCalledWith(...args: unknown[]): void;
   nthCalledWith(call: number, ...args: unknown[]): void;
+  lastReturnedWith(value: unknown): void;
+  nthReturnedWith(call: number, value: unknown): void;
   toReturn(): void;
   toReturnTimes(times: number): void;
   toReturnWith(value: unknown): void;

@@ -22,6 +22,12 @@ export declare const jest: vitest.VitestUtils & {
   setTimeout(milliseconds: number): void;
 };
 
+declare module '@vitest/spy' {
+  interface MockInstance<T> {
+    mockImplementation(): this;
+  }
+}
+
 export declare namespace jest {
   type Mock<T = any, Args extends any[] = any[]> = vitest.Mock<Signature<T, Args>>;
   type SpyInstance<T = any, Args extends any[] = any[]> = vitest.MockInstance<Signature<T, Args>>;
