@@ -6,8 +6,10 @@ import type { Compilation, Emitted } from './compiler/programs.js';
 import { limitMessage, limitsOf } from './limits.js';
 import { moduleOf } from './modules.js';
 import { type Prepared, prepare, setupOf } from './prepared.js';
+import type { Module } from './sandbox/protocol.js';
 import { createSession } from './sandbox/session.js';
 import { sizeProblem } from './size.js';
+import { learnerPlace } from './tests/results.js';
 import { runTests } from './tests/run-tests.js';
 import type { Tools } from './tools.js';
 import { answerTypeQueries } from './type-queries.js';
@@ -44,7 +46,8 @@ export async function runFile(program: Program, tools: Tools): Promise<Run> {
   const limits = limitsOf(kata);
   const tooLarge = sizeProblem(program.files, limits);
   if (tooLarge) return concluded({ limit: 'size', message: tooLarge });
-  const sources = filterKeys(program.files, isChecked);
+  const subject = subjectFor(program);
+  const sources = { ...subject, ...filterKeys(program.files, isChecked) };
   const compiled = await tools.compiler.compile(setupOf(kata), sources, limits, (compilation) =>
     compile(kata, Object.keys(sources), compilation),
   );
@@ -57,17 +60,29 @@ export async function runFile(program: Program, tools: Tools): Promise<Run> {
       emitted,
       types: undefined,
       limits,
+      opaque: subject !== undefined,
     });
     return concluded({ ...found, tests, output, ...(limit && message && { limit, message }) });
   }
-  const own = Object.entries(emitted).map(([name, { code }]) => [moduleOf(name), { code, role: 'code' }]);
-  const session = createSession(tools.sandbox, { ...Object.fromEntries(own), ...prepared.modules }, limits);
+  const roleOf = (name: string): Module['role'] => (Object.hasOwn(program.files, name) ? 'code' : 'opaque-code');
+  const own = Object.entries(emitted).map(([name, { code }]) => [moduleOf(name), { code, role: roleOf(name) }]);
+  const modules = { ...Object.fromEntries(own), ...prepared.modules };
+  const session = createSession(tools.sandbox, modules, limits, prepared.supplies);
   const { loading } = await session(moduleOf(program.entry));
   const limit = loading.limit ?? (loading.outputCut ? 'output' : undefined);
   const ending: Partial<Run> | undefined = limit
     ? { limit, message: limitMessage(limit, limits) }
-    : loading.failure && { thrown: { message: loading.failure.message } };
+    : loading.failure && {
+        thrown: { message: loading.failure.message, ...learnerPlace(loading.failure, { emitted }) },
+      };
   return concluded({ ...found, output: loading.output, ...ending });
+}
+
+/** The correct code of a test kata, for a program that imports its declarations. It can be run, and not read. */
+function subjectFor({ files, setting }: Program): Files | undefined {
+  const subject = setting?.files.implementations?.subject ?? {};
+  const isImported = Object.keys(subject).some((name) => Object.hasOwn(files, name.replace(/\.ts$/, '.d.ts')));
+  return isImported ? subject : undefined;
 }
 
 async function compile(
@@ -99,9 +114,9 @@ function kataFor({ entry, files, isTest, setting = PLAIN }: Program): Kata {
   const {
     compilerOptions,
     limits,
-    files: { packages, data },
+    files: { packages, data, hiddenData },
   } = setting;
-  const supplies = { ...(packages && { packages }), ...(data && { data }) };
+  const supplies = { ...(packages && { packages }), ...(data && { data }), ...(hiddenData && { hiddenData }) };
   const kata = { ...PLAIN, compilerOptions, limits, files: { ...PLAIN.files, given, tests, ...supplies } };
   latest.set(setting, { key, kata });
   return kata;

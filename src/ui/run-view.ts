@@ -5,20 +5,22 @@ import { conclude, type Verdict } from '../runner/verdict.js';
 import { printable } from '../support/text.js';
 import { renderTest } from './feedback/tests.js';
 import { renderFeedback, summaryOf } from './feedback.js';
-import { color, failed, paragraphs, passed } from './style.js';
+import { color, failed, paragraphs, passed, section } from './style.js';
 import { wrap } from './wrap.js';
 
 const verdictOf = ({ status: _, thrown: _thrown, ...findings }: Run): Verdict => conclude('', findings);
 
-/** What the program printed, as it printed it, and then all else. */
+/** What the program printed, as it printed it, and then all else. Only compile errors come before it. */
 export function renderRun(run: Run, files: Files): string {
   const isPlain = run.tests.length === 0;
   const { message = '', ...place } = run.thrown ?? {};
-  return paragraphs(
+  const ran = paragraphs(
     isPlain && printable(run.output.replace(/\n$/, '')),
     run.thrown && renderTest({ name: 'The program threw', hidden: false, status: 'failed', message, ...place }, files),
-    renderFeedback(verdictOf(isPlain ? { ...run, output: '' } : run), files),
   );
+  const feedback = renderFeedback(verdictOf(isPlain ? { ...run, output: '' } : run), files);
+  if (run.diagnostics.length === 0) return paragraphs(ran, feedback);
+  return paragraphs(feedback, ran && section('A type error does not stop a program, so it ran:', ran));
 }
 
 export function renderRunStatus(run: Run): string {

@@ -107,7 +107,10 @@ function detailsOf({ failure, limit, isEarly, output }: Outcome, test: PreparedT
   return { message: note ? `${message}\n${note}` : message, ...comparison, ...places, ...tried };
 }
 
-function learnerPlace({ frames = [] }: Failure, { emitted }: RunContext): Pick<TestResult, 'file' | 'line'> {
+export function learnerPlace(
+  { frames = [] }: Failure,
+  { emitted }: Pick<RunContext, 'emitted'>,
+): Pick<TestResult, 'file' | 'line'> {
   for (const frame of frames) {
     const [file, own] = Object.entries(emitted).find(([name]) => moduleOf(name) === frame.module) ?? [];
     if (!file || !own || frame.line < 1) continue;
