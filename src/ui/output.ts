@@ -6,8 +6,14 @@ export function print(text: string): void {
   process.stdout.write(`${forTerminal(text)}\n`);
 }
 
+const notices: string[] = [];
+
+/** What was notified since the last call. A full screen covers standard error, and so shows these itself. */
+export const takeNotices = (): string[] => notices.splice(0);
+
 /** To standard error, so that it never mixes with JSON. */
 export function notify(message: string): void {
+  notices.push(printable(message));
   process.stderr.write(`${forTerminal(printable(message))}\n`);
 }
 

@@ -1,5 +1,6 @@
 import { renderKeys, renderKeysInBrief } from './chrome.js';
-import { type Keyboard, takeKeyboard } from './keyboard.js';
+import { type Keyboard, type Press, takeKeyboard } from './keyboard.js';
+import { takeNotices } from './output.js';
 import { color, forTerminal, symbols, textWidth } from './style.js';
 import { breakRows, wrap } from './wrap.js';
 
@@ -57,6 +58,7 @@ function openScreen(render: () => View): Screen {
   let top = 0;
   let pageHeight = 1;
   let showsAllKeys = false;
+  const notices: string[] = [];
 
   function draw(focus?: number): void {
     if (!keyboard.isHeld()) return;
@@ -65,7 +67,9 @@ function openScreen(render: () => View): Screen {
     const isLow = height < LOW_TERMINAL_ROWS;
     const typing = input && around(input, Math.max(Math.floor(height * INPUT_SHARE), 1));
     const keyRows = toRows(isLow && !showsAllKeys ? renderKeysInBrief(keys, !input) : renderKeys(keys));
+    notices.push(...takeNotices());
     const footer = [
+      ...notices.flatMap((notice) => toRows(color.yellow(wrap(notice)))),
       ...toRows(status && wrap(status)),
       ...toRows(!isLow && detail),
       ...(typing?.rows ?? []),
@@ -107,9 +111,15 @@ function openScreen(render: () => View): Screen {
     return true;
   }
 
+  async function nextPress(): Promise<Press> {
+    const press = await keyboard.nextPress();
+    notices.length = 0;
+    return press;
+  }
+
   async function nextKey(): Promise<string> {
     for (;;) {
-      const { name, text = '', ctrl } = await keyboard.nextPress();
+      const { name, text = '', ctrl } = await nextPress();
       if (ctrl && name === 'd') return 'q';
       showsAllKeys = text === '?' && !showsAllKeys;
       if (ctrl || text === '?') draw();
@@ -117,7 +127,7 @@ function openScreen(render: () => View): Screen {
     }
   }
 
-  return { draw, scroll, nextKey, nextPress: keyboard.nextPress, lend: keyboard.lend, close: keyboard.release };
+  return { draw, scroll, nextKey, nextPress, lend: keyboard.lend, close: keyboard.release };
 }
 
 const REMEMBERED_TEXTS = 32;
@@ -147,8 +157,9 @@ function around({ rows, row, column }: Input, height: number): Input {
   return { rows: rows.slice(first, first + height), row: row - first, column };
 }
 
+/** A note that is too long loses what follows its colon. */
 function rule(note: string, width: number): string {
-  const label = note && forTerminal(` ${note} `).slice(0, width - 2);
+  const label = note && forTerminal(` ${note.length + 4 > width ? note.split(':')[0] : note} `);
   const line = (length: number): string => color.dim(symbols.rule.repeat(Math.max(length, 0)));
   return line(width - label.length - 2) + color.yellow(label) + line(2);
 }
