@@ -61,5 +61,7 @@ async function candidates(program: Command, before: string[], typed: string): Pr
     valueAfter('--workspace'),
   ];
   const { katas, tracks } = await packInUse({ ...(pack && { pack }), ...(workspace && { workspace }) });
-  return [...(wanted === 'track' ? [] : katas), ...(wanted === 'id' ? [] : tracks)].map(({ id }) => id);
+  return [...(wanted === 'track' ? [] : katas), ...(wanted === 'id' && command.name() !== 'start' ? [] : tracks)].map(
+    ({ id }) => id,
+  );
 }

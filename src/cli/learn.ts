@@ -20,8 +20,7 @@ export async function run(options: GlobalOptions, name?: string): Promise<void> 
   const { id, title } = trackNamed(pack, name);
   const lesson = pack.lessons[id];
   if (!lesson) throw new KataError(`The track "${id}" has no lesson. "kata learn" lists those that have one.`);
-  const first = pack.katas.find(({ track }) => track === id);
   await report(options, { track: id, title, lesson }, () =>
-    paragraphs(renderMarkdown(lesson), first && printable(`Practise it: kata start ${first.id}`)),
+    paragraphs(renderMarkdown(lesson), printable(`Practise it: kata start ${id}`)),
   );
 }

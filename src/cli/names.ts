@@ -28,6 +28,12 @@ export function kataNamed(pack: Pack, name: string): Kata {
   throw new KataError(`${resolve(name)} is not in a kata's folder. Run "kata list" to see the katas' ids.`);
 }
 
+/** Empty unless the name is a track's, or its folder's. A kata with the same id comes first. */
+export function katasOfTrack(pack: Pack, name: string): Kata[] {
+  const id = isPath(name) ? basename(resolve(name)) : name;
+  return pack.katas.some((kata) => kata.id === id) ? [] : pack.katas.filter(({ track }) => track === id);
+}
+
 export function trackNamed(pack: Pack, name: string): Track {
   const path = isPath(name) ? resolve(name) : name;
   const wanted = [name, basename(path), isPath(name) && kataAt(pack, path)?.track];

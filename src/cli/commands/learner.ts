@@ -5,7 +5,7 @@ export function addLearnerCommands(program: Command, command: AddCommand): void 
   const studentId = ['--id <id>', 'your student id, if an assignment asks for it'] as const;
   const inReview = ['--review', 'apply to the review of this kata'] as const;
   program.commandsGroup('Learn:');
-  command('start [id]', 'work through the katas, or resume', () => import('../start.js')).option(...studentId);
+  command('start [id]', 'resume, or open a kata or a track', () => import('../start.js')).option(...studentId);
   command('init [dir]', 'make or update a workspace', () => import('../init.js')).option(...studentId);
   command('list [search]', 'list the katas and your progress', () => import('../list.js'));
   command('learn [track]', "read a track's lesson", () => import('../learn.js'));

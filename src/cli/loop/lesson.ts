@@ -1,6 +1,7 @@
 import { perWidth } from '../../ui/columns.js';
 import { renderMarkdown } from '../../ui/markdown.js';
 import { type Screen, withScreen } from '../../ui/screen.js';
+import { wrap } from '../../ui/wrap.js';
 import { renderNews, type Stage } from './stage.js';
 
 const lessonOf = ({ exercise }: Stage): string | undefined => exercise.workspace.pack.lessons[exercise.kata.track];
@@ -14,7 +15,7 @@ function showLesson(stage: Stage, keys: Record<string, string>, isFirst: boolean
     () => ({
       header: stage.header(),
       sections: [isFirst && renderNews(stage), text()],
-      detail: isFirst ? 'Read this lesson first. Later, "i" brings it back.' : undefined,
+      detail: isFirst ? wrap('Read this lesson first. Later, "i" brings it back.') : undefined,
       keys,
     }),
     async (screen) => {

@@ -24,14 +24,14 @@ export interface Route {
   name?: string;
   /** To show with the first kata. */
   news?: string[];
-  /** The learner asked for the first kata, so no lesson comes before it. */
-  isFirstNamed?: boolean;
+  /** No lesson comes before the first kata. */
+  isInMidTrack?: boolean;
 }
 
 export function runLoop(first: Kata, route: Route): Promise<void> {
   return withJudge(async (judge) => {
     let news = route.news ?? [];
-    let track = route.isFirstNamed ? first.track : undefined;
+    let track = route.isInMidTrack ? first.track : undefined;
     for (let kata: Kata | undefined = first; kata; ) {
       const exercise: Exercise = await route.open(kata, judge);
       const { workspace } = exercise;
