@@ -61,12 +61,18 @@ export function renderHints(kata: Kata, hints: string[], from = 0): string {
   return paragraphs(...titled.slice(from));
 }
 
-/** What a learner reads when they ask for the solution, or after a pass with their `own` files. */
+export function renderReasons({ explanation, inJava }: Kata): string {
+  return paragraphs(
+    explanation && section('Why', renderMarkdown(explanation)),
+    inJava && section('In Java', renderMarkdown(inJava)),
+  );
+}
+
+/** A quiz's `truth`, or the reference. That is set against the learner's `own` files when they have passed. */
 export function renderSolution(
   kata: Kata,
   { truth, own }: { truth?: QuizTruth | undefined; own?: Files | undefined } = {},
 ): string {
-  const code = !isQuiz(kata) && renderReference(kata, own);
   return paragraphs(
     truth && section('The answer', hang('  ', printable(truth.answer))),
     truth?.thrown && color.dim(hang('  ', printable(truth.thrown.message))),
@@ -75,9 +81,7 @@ export function renderSolution(
         hang(color.dim(`  Line ${line}: `), printable(`${message.split('\n')[0]} (TS${code})`)),
       )
       .join('\n'),
-    !own && code,
-    kata.explanation && section('Why', renderMarkdown(kata.explanation)),
-    kata.inJava && section('In Java', renderMarkdown(kata.inJava)),
-    own && code,
+    !isQuiz(kata) && renderReference(kata, own),
+    renderReasons(kata),
   );
 }

@@ -24,6 +24,27 @@ test('lessons, Learn and declarations are shown without a workspace', async () =
   });
 });
 
+test('without a terminal, start asks nothing, prints a lesson once, and takes a track', async () => {
+  const { kata, json } = scratch();
+  const { stdout } = await kata('start');
+  expect(stdout).toMatch(/JavaScript first\n[\s\S]*Judge it:[\s\S]*kata start generic-arrays +I came for generics/);
+  expect((await kata('start')).stdout).not.toContain('JavaScript first\n');
+  const { id, track } = await json('start generic-arrays');
+  expect(track).toBe('generic-arrays');
+  await kata('skip');
+  expect(await json('start generic-arrays')).toMatchObject({ track, id: expect.not.stringMatching(id) });
+});
+
+test("a file in a kata's folder runs with that kata's data", async () => {
+  const { kata, json, write } = scratch({ ...lessonPack(), 'pack/track/01-cart/data/rate.txt': '19' });
+  await kata('init --pack pack');
+  write({
+    [`${FOLDER}/try.ts`]:
+      "import { readFileSync } from 'node:fs';\nconsole.log(readFileSync('data/rate.txt', 'utf8'));",
+  });
+  expect((await json(['run', `${FOLDER}/try.ts`])).output).toBe('19\n');
+});
+
 test('several files are checked, shown and reset, by their paths', async () => {
   const { kata, json, write, at, tree, read } = await workspace();
   write({
@@ -48,6 +69,7 @@ test('several files are checked, shown and reset, by their paths', async () => {
   expect((await json(['check', review.file])).status).toBe('failed');
 
   rmSync(at(FOLDER, 'main.ts'));
+  expect((await kata(['check', 'cart', '--file', FOLDER])).stdout).toMatch(/^Your work lacks main.ts/);
   const { backup } = await json(['reset', FOLDER]);
   expect(readFileSync(join(backup, 'lib/more/rate.ts'), 'utf8')).toBe(CART.rate);
   expect(tree(FOLDER)).toEqual(['README.md', 'example.test.ts', 'lib/tax.ts', 'main.ts', 'tsconfig.json']);
@@ -57,6 +79,14 @@ test('several files are checked, shown and reset, by their paths', async () => {
 test('a test kata counts bugs and is reviewed with its declarations; reset --all asks, and keeps copies', async () => {
   const { kata, json, write, read } = await workspace();
   expect((await kata('check --all')).stdout).toMatch(/cart: 0 of 1 test passed[\s\S]*twice-tests: 0 of 1 bug caught/);
+  expect((await kata('check twice-tests')).stdout).toMatch(/Your tests miss bug 1 of 1[\s\S]*Hint: It squares/);
+  write({ [TESTS.file]: TESTS.reference.replace('6', '9') });
+  expect((await kata('check twice-tests')).stdout).toMatch(
+    /^✗ Your test "works" rejects code that is correct.[\s\S]*Expected: 9\s+Received: 6/,
+  );
+  const probe = TESTS.file.replace('solution', 'probe');
+  write({ [probe]: "import { twice } from './subject.js';\nconsole.log(twice(4), String(twice).includes('2'));" });
+  expect((await json(['run', probe])).output).toBe('8 false\n');
   write({ [TESTS.file]: TESTS.reference });
   expect((await kata('check twice-tests')).stdout).toContain('1 of 1 bug caught');
   expect(existsSync(join((await json('review twice-tests')).current.file, '../subject.d.ts'))).toBe(true);
@@ -84,6 +114,9 @@ test("in a handout a student's tests run on their own code, and that does not co
   ]);
   write({ [code.file.slice(code.file.indexOf('kata-workspace'))]: TWICE });
   expect((await json('check twice-tests')).ownCode).toMatchObject({ kata: 'twice', status: 'passed' });
+
+  await kata('init --pack pack');
+  expect((await json('list --pack hw1')).map(({ id }) => id)).toEqual(['twice', 'twice-tests']);
 });
 
 test('run follows imports, answers ^?, runs past a type error, and runs tests', async () => {
@@ -106,7 +139,7 @@ test('run follows imports, answers ^?, runs past a type error, and runs tests', 
   });
   expect(await kata('run a/throws.ts')).toMatchObject({
     code: 1,
-    stdout: expect.stringMatching(/^x\n[\s\S]*RangeError: no[\s\S]*TS2322/),
+    stdout: expect.stringMatching(/TS2322[\s\S]*so it ran:\nx\n[\s\S]*RangeError: no\s+Thrown on line 3/),
   });
   expect((await json('run a/broken.ts')).advice[0].message).toMatch(/type/);
   expect((await json('run a/loops.ts')).limit).toBe('steps');

@@ -1,4 +1,5 @@
-import { chmodSync, rmSync } from 'node:fs';
+import { chmodSync, readFileSync, rmSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { findKata, loadPack } from '../../src/pack/load.js';
 import { BATCHES, PROGRESS, scratch, withWorkspace } from '../support/cli.js';
@@ -66,8 +67,9 @@ test.skipIf(process.platform === 'win32')(
 
 test('watch mode follows files that are added, changed and removed in subfolders, and a tiny terminal shows the failure', async () => {
   const folder = scratch(lessonPack());
-  const { until } = open(folder, 'start cart --pack pack', {}, [], { cols: 40, rows: 12 });
-  await until('0 of 1');
+  const { until, press } = open(folder, 'start cart --pack pack', {}, [], { cols: 40, rows: 12 });
+  await until('Enter begin');
+  await press(ENTER, '0 of 1');
   folder.write({ [`${FOLDER}/lib/tax.ts`]: CART.rate.replace('2', '3') });
   await until(/Expected: 4\s+Received: 6/);
   folder.write({ [`${FOLDER}/lib/deep/extra.ts`]: 'export const n: string = 1;' });
@@ -75,6 +77,22 @@ test('watch mode follows files that are added, changed and removed in subfolders
   folder.write({ [`${FOLDER}/lib/tax.ts`]: CART.rate });
   rmSync(folder.at(FOLDER, 'lib/deep'), { recursive: true });
   await until('1 of 1');
+});
+
+test('a pass that cannot be saved says so on screen, and a key leads to the reference', async () => {
+  const folder = await withWorkspace();
+  folder.write({ [BATCHES.file]: `// Mine.\n${BATCHES.reference}` });
+  const fault = { FAULT: JSON.stringify({ calls: ['mkdir', 'writeFileSync'], code: 'EROFS' }) };
+  const { until, press } = open(folder, 'start in-batches', fault, ['--require', resolve('test/machines/faults.cjs')]);
+  await until(/not\s+recorded[\s\S]*6 of 6 tests passed/);
+  await press('v', /against yours \(-\)\s+- \/\/ Mine[\s\S]*─\n✓ 6 of 6/);
+});
+
+test('who stopped in the middle of a track under the release resumes there, with no question or lesson', async () => {
+  const file = 'kata-workspace/generic-arrays/05-fixed-stack/solution.ts';
+  const folder = scratch({ [PROGRESS]: readFileSync('test/fixtures/369d220/progress.json'), [file]: 'String mine;' });
+  expect(await open(folder, 'start').until('compile error')).toMatch(/A stack with a fixed capacity.* 1\/\d+\n/);
+  expect(folder.read(file)).toBe('String mine;');
 });
 
 test('a right answer typed over seven saves is a first try', async () => {

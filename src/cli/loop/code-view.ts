@@ -2,7 +2,7 @@ import { isUntouched } from '../../kata/attempt.js';
 import { hasSolution, placeToEdit } from '../../practice/exercise.js';
 import { perWidth, wideWidth } from '../../ui/columns.js';
 import { renderHints } from '../../ui/kata-view.js';
-import { renderOutcomeBody, renderStatus } from '../../ui/outcome.js';
+import { renderComparison, renderOutcomeBody, renderStatus } from '../../ui/outcome.js';
 import { renderOwnCodeRun } from '../../ui/run-view.js';
 import type { Screen, View } from '../../ui/screen.js';
 import { color, failed, paragraphs, textWidth } from '../../ui/style.js';
@@ -22,6 +22,7 @@ export interface State {
   status: string;
   judged?: Judged | undefined;
   outcome?: (() => string) | undefined;
+  comparison?: (() => string) | undefined;
   solution?: () => string;
   notice?: string | undefined;
   question?: string | undefined;
@@ -30,8 +31,8 @@ export interface State {
 export const isPassed = ({ judged }: State): boolean => judged?.verdict.status === 'passed';
 
 export function viewOf(stage: Stage, state: State, task: string): View {
-  const { exercise, moves } = stage;
-  const { hints, outcome, solution, status } = state;
+  const { exercise } = stage;
+  const { hints, outcome, comparison, solution, status } = state;
   const [isOpen, notice] = [!isPassed(state), state.question ?? state.notice];
   const next = isOpen ? '. Save the file to judge it again.' : '. Press Enter to go on.';
   const width = isOpen ? undefined : wideWidth();
@@ -44,20 +45,23 @@ export function viewOf(stage: Stage, state: State, task: string): View {
       outcome?.(),
       isOpen && hints.length > 1 && renderHints(exercise.kata, hints.slice(0, -1)),
       isOpen && hints.length > 0 && renderHints(exercise.kata, hints, hints.length - 1),
-      isOpen && solution?.(),
+      isOpen ? solution?.() : comparison?.(),
     ],
     status: notice ? color.yellow(notice) : status + (isOpen && textWidth() < 60 ? '' : color.dim(next)),
     detail: editLine(placeToEdit(exercise)),
-    keys: {
-      h: 'hint',
-      e: 'editor',
-      ...lessonKey(stage),
-      r: 're-run',
-      x: 'reset',
-      ...(hasSolution(exercise) && { v: 'reveal' }),
-      ...moves,
-    },
+    keys: isOpen ? keysAtWork(stage) : keysAfterPass(stage),
   };
+}
+
+function keysAtWork(stage: Stage): View['keys'] {
+  const reveal = hasSolution(stage.exercise) && { v: 'reveal' };
+  return { h: 'hint', e: 'editor', ...lessonKey(stage), r: 're-run', x: 'reset', ...reveal, ...stage.moves };
+}
+
+function keysAfterPass(stage: Stage): View['keys'] {
+  const { n: _next, s: _skip, ...moves } = stage.moves;
+  const reference = hasSolution(stage.exercise) && { v: 'reference' };
+  return { Enter: 'go on', ...reference, e: 'editor', ...lessonKey(stage), x: 'reset', ...moves };
 }
 
 export function listenerFor(stage: Stage, state: State, screen: Screen): Listener {
@@ -68,14 +72,11 @@ export function listenerFor(stage: Stage, state: State, screen: Screen): Listene
 
   function take(judged: Judged | undefined): void {
     state.judged = judged;
+    const outcome = judged && { kata, ...judged, attempt: judged.files, isHandout };
     state.outcome =
-      judged &&
-      perWidth(() =>
-        paragraphs(
-          renderOutcomeBody({ kata, ...judged, attempt: judged.files, isHandout }),
-          judged.ownCode && renderOwnCodeRun(judged.ownCode),
-        ),
-      );
+      outcome &&
+      perWidth(() => paragraphs(renderOutcomeBody(outcome), outcome.ownCode && renderOwnCodeRun(outcome.ownCode)));
+    state.comparison = outcome && perWidth(() => renderComparison(outcome) || '');
   }
   const draw = (): void => screen.draw(isStarter() ? SECTION.top : SECTION.outcome);
   return {

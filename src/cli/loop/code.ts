@@ -63,7 +63,7 @@ async function act(key: string, stage: Stage, state: State, screen: Screen): Pro
     state.hints = await takeHint(exercise);
     return SECTION.latestHint;
   } else if (key === 'v' && !hasSolution(exercise)) state.notice = 'This kata comes without a solution.';
-  else if (key === 'v' && isPassed(state)) return SECTION.outcome;
+  else if (key === 'v' && isPassed(state)) return SECTION.solution;
   else if (key === 'v' && (state.solution || (await confirm(REVEAL_QUESTION)))) {
     await recordReveal(exercise);
     state.solution = perWidth(() => renderSolution(kata));
