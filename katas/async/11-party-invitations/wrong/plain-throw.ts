@@ -1,0 +1,21 @@
+// A `throw` inside `map` happens before `allSettled` is even called.
+export interface Report {
+  reached: string[];
+  failed: { guest: string; reason: unknown }[];
+}
+
+export async function invite(
+  guests: readonly string[],
+  send: (guest: string) => Promise<void>,
+): Promise<Report> {
+  const results = await Promise.allSettled(
+    guests.map((guest) => send(guest)),
+  );
+  const report: Report = { reached: [], failed: [] };
+  results.forEach((result, index) => {
+    const guest = guests[index];
+    if (result.status === 'fulfilled') report.reached.push(guest);
+    else report.failed.push({ guest, reason: result.reason });
+  });
+  return report;
+}

@@ -1,0 +1,3 @@
+export function snooze(ms: number, signal?: AbortSignal): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, ms));
+}

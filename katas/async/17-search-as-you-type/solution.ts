@@ -1,0 +1,15 @@
+export function searchBox(
+  search: (text: string) => Promise<string>,
+  show: (result: string) => void,
+  quietMs: number,
+): (text: string) => void {
+  let timer: number | undefined;
+  return (text) => {
+    clearTimeout(timer);
+    const mine = setTimeout(async () => {
+      const result = await search(text).catch(() => 'Search failed');
+      if (timer === mine) show(result);
+    }, quietMs);
+    timer = mine;
+  };
+}

@@ -1,0 +1,7 @@
+export async function* lines(
+  pieces: AsyncIterable<string>,
+): AsyncGenerator<string> {
+  for await (const piece of pieces) {
+    yield* piece.split('\n');
+  }
+}
