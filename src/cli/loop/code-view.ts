@@ -55,7 +55,7 @@ export function viewOf(stage: Stage, state: State, task: string): View {
 
 function keysAtWork(stage: Stage): View['keys'] {
   const reveal = hasSolution(stage.exercise) && { v: 'reveal' };
-  return { h: 'hint', e: 'editor', ...lessonKey(stage), r: 're-run', x: 'reset', ...reveal, ...stage.moves };
+  return { h: 'hint', e: 'editor', ...lessonKey(stage), x: 'reset', ...reveal, ...stage.moves };
 }
 
 function keysAfterPass(stage: Stage): View['keys'] {
