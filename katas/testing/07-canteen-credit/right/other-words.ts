@@ -1,0 +1,27 @@
+// Its errors have other messages.
+export class UnknownCard extends Error {
+  constructor(readonly card: string) {
+    super('Unknown name');
+  }
+}
+
+export class LowCredit extends Error {
+  constructor(readonly missing: number) {
+    super('Please add credit');
+  }
+}
+
+export function transfer(
+  cards: Map<string, number>,
+  from: string,
+  to: string,
+  amount: number,
+): void {
+  if (!(amount > 0)) throw new RangeError(`Cannot move ${amount}`);
+  const [source, target] = [cards.get(from), cards.get(to)];
+  if (source === undefined) throw new UnknownCard(from);
+  if (target === undefined) throw new UnknownCard(to);
+  if (source < amount) throw new LowCredit(amount - source);
+  cards.set(from, source - amount);
+  cards.set(to, target + amount);
+}

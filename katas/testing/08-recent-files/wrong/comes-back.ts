@@ -1,0 +1,22 @@
+// A name that was dropped can come back.
+export class RecentFiles {
+  #names: string[] = [];
+  #limit: number;
+
+  constructor(limit: number) {
+    this.#limit = limit;
+  }
+
+  open(name: string): void {
+    const others = this.#names.filter((other) => other !== name);
+    this.#names = [name, ...others];
+  }
+
+  forget(name: string): void {
+    this.#names = this.#names.filter((other) => other !== name);
+  }
+
+  list(): readonly string[] {
+    return this.#names.slice(0, this.#limit);
+  }
+}

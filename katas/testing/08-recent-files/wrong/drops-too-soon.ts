@@ -1,0 +1,24 @@
+// In a full list, opening a listed name can drop another.
+export class RecentFiles {
+  #names: string[] = [];
+  #limit: number;
+
+  constructor(limit: number) {
+    this.#limit = limit;
+  }
+
+  open(name: string): void {
+    const others = this.#names
+      .slice(0, this.#limit - 1)
+      .filter((other) => other !== name);
+    this.#names = [name, ...others].slice(0, this.#limit);
+  }
+
+  forget(name: string): void {
+    this.#names = this.#names.filter((other) => other !== name);
+  }
+
+  list(): readonly string[] {
+    return this.#names;
+  }
+}

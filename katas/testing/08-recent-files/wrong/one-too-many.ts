@@ -1,0 +1,22 @@
+// The list can grow too long.
+export class RecentFiles {
+  #names: string[] = [];
+  #limit: number;
+
+  constructor(limit: number) {
+    this.#limit = limit;
+  }
+
+  open(name: string): void {
+    const others = this.#names.filter((other) => other !== name);
+    this.#names = [name, ...others].slice(0, this.#limit + 1);
+  }
+
+  forget(name: string): void {
+    this.#names = this.#names.filter((other) => other !== name);
+  }
+
+  list(): readonly string[] {
+    return this.#names;
+  }
+}

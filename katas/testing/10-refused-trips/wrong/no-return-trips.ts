@@ -1,0 +1,8 @@
+// A correct return trip is refused.
+export function book(
+  trip:
+    | { kind: 'single'; out: Date }
+    | { kind: 'return'; out: Date; back: never },
+): { readonly price: number; readonly seats: readonly string[] } {
+  return { price: trip.kind === 'single' ? 20 : 35, seats: ['4C'] };
+}

@@ -1,0 +1,8 @@
+// The price is not protected.
+export function book(
+  trip:
+    | { kind: 'single'; out: Date }
+    | { kind: 'return'; out: Date; back: Date },
+): { price: number; readonly seats: readonly string[] } {
+  return { price: trip.kind === 'single' ? 20 : 35, seats: ['4C'] };
+}

@@ -1,0 +1,21 @@
+// After one failure, the other owners are not told.
+export interface Parcel {
+  owner: string;
+  arrived: boolean;
+}
+
+export function notify(
+  parcels: readonly Parcel[],
+  send: (owner: string, count: number) => boolean,
+): number {
+  const counts = new Map<string, number>();
+  for (const { owner, arrived } of parcels) {
+    if (arrived) counts.set(owner, (counts.get(owner) ?? 0) + 1);
+  }
+  let delivered = 0;
+  for (const [owner, count] of counts) {
+    if (send(owner, count)) delivered++;
+    else break;
+  }
+  return delivered;
+}

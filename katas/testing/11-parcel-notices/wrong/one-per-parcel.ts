@@ -1,0 +1,21 @@
+// An owner of several parcels is told several times.
+export interface Parcel {
+  owner: string;
+  arrived: boolean;
+}
+
+export function notify(
+  parcels: readonly Parcel[],
+  send: (owner: string, count: number) => boolean,
+): number {
+  const counts = new Map<string, number>();
+  for (const { owner, arrived } of parcels) {
+    if (arrived) counts.set(owner, (counts.get(owner) ?? 0) + 1);
+  }
+  let delivered = 0;
+  for (const [owner, count] of counts) {
+    const sent = Array.from({ length: count }, () => send(owner, count));
+    if (sent.includes(true)) delivered++;
+  }
+  return delivered;
+}

@@ -1,0 +1,24 @@
+// A touch does not put off the lock.
+export interface AutoLock {
+  touch(): void;
+  cancel(): void;
+}
+
+export function autoLock(delay: number, lock: () => void): AutoLock {
+  let isOver = false;
+  const fire = () => {
+    isOver = true;
+    lock();
+  };
+  const wait = () => setTimeout(fire, delay);
+  let timer = wait();
+  return {
+    touch() {
+      if (isOver) return;
+    },
+    cancel() {
+      isOver = true;
+      clearTimeout(timer);
+    },
+  };
+}

@@ -1,0 +1,27 @@
+// A rate that is read often never gets old.
+export function cached(
+  load: (currency: string) => Promise<number>,
+  maxAge: number,
+): (currency: string) => Promise<number> {
+  const entries = new Map<string, { rate: Promise<number>; until: number }>();
+  return (currency) => {
+    const known = entries.get(currency);
+    if (known && Date.now() < known.until) {
+      known.until = Math.max(known.until, Date.now() + maxAge);
+      return known.rate;
+    }
+    const rate = load(currency).then(
+      (value) => {
+        entry.until = Date.now() + maxAge;
+        return value;
+      },
+      (error: unknown) => {
+        entries.delete(currency);
+        throw error;
+      },
+    );
+    const entry = { rate, until: Infinity };
+    entries.set(currency, entry);
+    return rate;
+  };
+}
