@@ -1,0 +1,21 @@
+// `History` is wrong for the smallest limit.
+import type { EventBus } from './bus.js';
+
+export class History<Events, K extends keyof Events> implements Disposable {
+  #values: Events[K][] = [];
+  #stop: () => void;
+
+  constructor(bus: EventBus<Events>, name: K, limit: number) {
+    this.#stop = bus.on(name, (data) => {
+      this.#values = [...this.#values, data].slice(-limit);
+    });
+  }
+
+  toArray(): Events[K][] {
+    return [...this.#values];
+  }
+
+  [Symbol.dispose](): void {
+    this.#stop();
+  }
+}

@@ -1,0 +1,20 @@
+// `waitFor` leaves something behind when the event comes.
+import type { EventBus } from './bus.js';
+
+export class TimeoutError extends Error {}
+
+export function waitFor<Events, K extends keyof Events>(
+  bus: EventBus<Events>,
+  name: K,
+  timeout: number,
+): Promise<Events[K]> {
+  return new Promise((resolve, reject) => {
+    const stop = bus.once(name, (data) => {
+      resolve(data);
+    });
+    const timer = setTimeout(() => {
+      stop();
+      reject(new TimeoutError(`No ${String(name)} in ${timeout} ms`));
+    }, timeout);
+  });
+}

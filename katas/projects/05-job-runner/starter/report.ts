@@ -1,0 +1,5 @@
+import type { Outcome } from './job.js';
+
+export function report(outcomes: ReadonlyMap<string, Outcome>): string {
+  throw new Error('Not written yet');
+}

@@ -1,0 +1,19 @@
+// The jobs that only lead to a circle are not part of it.
+import { CycleError, type Job, UnknownJob } from './job.js';
+
+export function plan(jobs: readonly Job[]): Job[] {
+  const byName = new Map(jobs.map((job) => [job.name, job]));
+  const planned = new Set<Job>();
+
+  function visit(name: string, path: string[]): void {
+    const job = byName.get(name);
+    if (!job) throw new UnknownJob(name);
+    if (planned.has(job)) return;
+    if (path.includes(name)) throw new CycleError(path);
+    for (const need of job.needs) visit(need, [...path, name]);
+    planned.add(job);
+  }
+
+  for (const job of jobs) visit(job.name, []);
+  return [...planned];
+}
