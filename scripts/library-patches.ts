@@ -74,6 +74,16 @@ const PATCHES: [file: RegExp, edits: [RegExp, string][]][] = [
       ...SHORTCUTS,
     ],
   ],
+  [
+    /@vitest[/\\]spy[/\\]dist[/\\]index\.js$/,
+    // Printed whole, a mock fills the screen with its methods.
+    [
+      [
+        /mock\._isMockFunction = true;/,
+        '$& Object.defineProperty(mock, Symbol.for("nodejs.util.inspect.custom"), { value: () => "[Function: mock]" });',
+      ],
+    ],
+  ],
   // A message is plain text; the terminal's colours are added outside.
   [/tinyrainbow[/\\]dist[/\\]index\.js$/, [[/(let e = typeof process)/, 'return false; $1']]],
   // Made as the library loads, for a global object that it is never used on.
@@ -85,6 +95,10 @@ const PATCHES: [file: RegExp, edits: [RegExp, string][]][] = [
         /(kPending:(\w+),kRejected:(\w+),ALL_PROPERTIES.*?getPromiseDetails:)\(\)=>\[\w+,void 0\]/,
         `$1promise=>${previews}.promiseDetails(promise,$2,$3)`,
       ],
+      [/isExternal:\w+=>[^,]+,/, 'isExternal:()=>!1,'],
+      // It looks at the source, which a method spells otherwise and a hidden test does not show.
+      [/isAsyncFunction:\w+=>.*?"async"\)/, 'isAsyncFunction:f=>/^Async.*Function$/.test(f[Symbol.toStringTag])'],
+      [/isGeneratorFunction:\w+=>.*?\*\/\)/, 'isGeneratorFunction:f=>/GeneratorFunction$/.test(f[Symbol.toStringTag])'],
       [/previewEntries:\w+=>\[\[\],!1\]/, `previewEntries:${previews}.previewEntries`],
     ],
   ],

@@ -17,6 +17,8 @@ test.each([
   'function f() {} console.log(f, () => {}, async function g() {}, function* h() {}, Symbol("s"), 1n, -0, [-0, NaN], { s: "it\'s" });',
   'const m = new Map([["a", { b: 1 }]]), s = new Set([1, 2]); console.log(m, s, m.keys(), m.entries(), s.values(), new WeakMap());',
   'const it = new Set([1, 2, 3]).values(); it.next(); console.log(it); console.log([...it], it);',
+  'console.log(Object.prototype, { *a() {}, async b() {}, async *c() {} });',
+  'const c = new AbortController(); AbortSignal.any([c.signal]).onabort = () => console.log(2); c.signal.onabort = () => console.log(1); c.abort();',
   'console.log([1].values(), (function* () {})(), "a"[Symbol.iterator]());',
   'const r = Promise.reject(3); r.catch(() => {}); console.log(Promise.resolve({ a: 1 }), new Promise(() => {}), r);',
   'console.log(new Uint8Array([1, 256, -1]), new Float32Array(2), new BigInt64Array(1), new Uint8ClampedArray([300]));',

@@ -6,8 +6,10 @@ type Comparison = Pick<Failure, 'expected' | 'received'>;
 
 const MAX_LENGTH = 4000;
 const CONTEXT_LENGTH = 200;
+const NOT_ASCII = /[\u0080-\uffff]/;
 const IN_FULL = { depth: 100, maxArrayLength: 20_000, maxStringLength: null };
 
+const isObject = (value: unknown): boolean => typeof value === 'object' && value !== null;
 const cut = (text: string): string => (text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH)}...` : text);
 
 /** Without the stacks of errors, which differ even between equal ones. */
@@ -46,10 +48,23 @@ export function describeFailure(thrown: unknown): Failure {
   }
 }
 
+/** Texts that differ only in odd spaces, invisible characters or how an accent is stored get those as escapes. */
+function toldApart(a: string, b: string): [string, string] {
+  if (a === b || !NOT_ASCII.test(a + b)) return [a, b];
+  const looks = (text: string): string => text.normalize('NFKC').replace(/\p{Cf}/gu, '');
+  const escaped = (text: string): string =>
+    text.replace(RegExp(NOT_ASCII, 'g'), (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  return looks(a) === looks(b) ? [escaped(a), escaped(b)] : [a, b];
+}
+
 /** Both values, in a way that shows how they differ. */
 function compare(expected: unknown, actual: unknown, message: string): Comparison {
-  const [wanted, got] = [cut(show(expected)), cut(show(actual))];
-  if (wanted !== got) return { expected: wanted, received: got };
+  const [wanted, got] = toldApart(cut(show(expected)), cut(show(actual)));
+  if (message.endsWith('instead of rejecting'))
+    return { expected: 'a rejected promise', received: `a promise of ${got}` };
+  const wantsIdentity = /Object\.is equality|reference-equal/.test(message) && [expected, actual].every(isObject);
+  if (wanted !== got)
+    return { expected: wantsIdentity ? `${wanted} (that very object, not a copy)` : wanted, received: got };
   if (/\bnot\b|unequal/.test(message)) return { expected: `anything but ${wanted}`, received: got };
   if (Object.is(expected, actual)) {
     return typeof actual === 'function'

@@ -8,16 +8,18 @@ import { roleOfFunction } from '../sources.js';
 type Action = (...args: unknown[]) => unknown;
 
 interface Call {
-  /** Written when it was made, since it may change its arguments. */
-  text: string;
-  /** The call that made its receiver. */
-  maker: Call | undefined;
+  /** Written when it was made, since it may change its arguments. A call in it stands for the object that it made. */
+  parts: Part[];
+  /** What to call the object that it made. */
+  noun?: string;
   /** What it returned or threw, and what a promise then gave. */
   results: unknown[];
 }
 
+type Part = string | Call;
+
 const MAX_CALLS = 5000;
-const MAX_SHOWN = 5;
+const MAX_SHOWN = 10;
 const BRIEFLY = {
   depth: 3,
   sorted: false,
@@ -28,8 +30,8 @@ const BRIEFLY = {
 };
 
 const makers = new WeakMap<object, Call>();
-const names = new WeakMap<Call, string>();
 const watched = new WeakSet<object>();
+const withMethods = new WeakSet<object>();
 let calls: Call[] = [];
 /** The calls that led up to the latest assertion, and its subject. */
 let asserted: { calls: Call[]; value: unknown } | undefined;
@@ -55,12 +57,11 @@ function record(callee: string, args: unknown[] | undefined, receiver: unknown, 
   if (depth > 0 || calls.length > MAX_CALLS) return action();
   depth++;
   const maker = isObject(receiver) ? makers.get(receiver) : undefined;
-  const call: Call = { text: '', maker, results: [] };
+  const call: Call = { parts: [], results: [] };
   try {
-    const list = args ? `(${args.map(showArgument).join(', ')})` : '';
-    call.text = `${maker ? names.get(maker) : ''}${callee}${list}`;
+    call.parts = [maker ?? '', callee, ...(args ? ['(', ...listed(args), ')'] : [])];
     calls.push(call);
-    host.noteCall(call.text);
+    host.noteCall(textOf(call, ({ noun }) => noun));
     const result = adopt(action(), call);
     call.results.push(result);
     const keep = (value: unknown): void => void call.results.push(value);
@@ -73,6 +74,20 @@ function record(callee: string, args: unknown[] | undefined, receiver: unknown, 
     depth--;
     host.noteCall('');
   }
+}
+
+/** An object with methods goes by its name: the calls on it say more than its insides do. */
+function namedMaker(value: unknown): Call | undefined {
+  const hasMethods = isObject(value) && withMethods.has(Object.getPrototypeOf(value));
+  return hasMethods ? makers.get(value) : undefined;
+}
+
+function listed(values: unknown[]): Part[] {
+  return values.flatMap((value, index) => {
+    const isNamedList = Array.isArray(value) && value.length <= MAX_SHOWN && value.every(namedMaker);
+    const parts = isNamedList ? ['[', ...listed(value), ']'] : [namedMaker(value) ?? showArgument(value)];
+    return index > 0 ? [', ', ...parts] : parts;
+  });
 }
 
 function showArgument(value: unknown): string {
@@ -101,8 +116,10 @@ function watchMembers(owner: object, prefix: string): void {
   for (const key of Object.getOwnPropertyNames(owner)) {
     const { value, get } = Reflect.getOwnPropertyDescriptor(owner, key) ?? {};
     const callee = `${prefix}.${key}`;
-    if (key !== 'constructor' && isLearners(value))
+    if (key !== 'constructor' && isLearners(value)) {
       Reflect.defineProperty(owner, key, { value: wrap(value, callee, 'own') });
+      withMethods.add(owner);
+    }
     if (isLearners(get)) Reflect.defineProperty(owner, key, { get: wrap(get, callee, 'getter') });
   }
 }
@@ -113,7 +130,7 @@ function adopt(result: unknown, call: Call): unknown {
   const adopted = isLearners(result) ? wrap(result, '') : result;
   const type = typeof result === 'function' ? 'fn' : result.constructor?.name;
   makers.set(adopted, call);
-  names.set(call, !type || type === 'Object' ? 'result' : type.replace(/^./, (letter) => letter.toLowerCase()));
+  call.noun = !type || type === 'Object' ? 'result' : type.replace(/^./, (letter) => letter.toLowerCase());
   for (let link: object | null = result; link && typeof link === 'object'; link = Object.getPrototypeOf(link)) {
     if (!Object.isFrozen(link)) watchMembers(link, '');
   }
@@ -138,19 +155,47 @@ export function callBehind(thrown: unknown): string | undefined {
   const actual = isObject(thrown) ? Reflect.getOwnPropertyDescriptor(thrown, 'actual') : undefined;
   const subject = calls.length === sinceAssertion && asserted ? asserted : actual;
   const culprit = gave(thrown) ?? (subject && gave(subject.value));
-  const chosen = culprit ? [culprit] : recent;
-
-  // A method's result depends on all that its object went through.
-  const roots = new Set<Call>();
-  for (const call of chosen) for (let link: Call | undefined = call; link; link = link.maker) roots.add(link);
-  const history = calls.slice(0, calls.indexOf(chosen.at(-1) as Call) + 1);
-  const story = [...new Set([...[...roots].reverse().filter((call) => !calls.includes(call)), ...history])].filter(
-    (call) => roots.has(call) || (call.maker && roots.has(call.maker)),
-  );
-  const lines = story.map((call) =>
-    story.some(({ maker }) => maker === call) ? `${names.get(call)} = ${call.text}` : call.text,
-  );
+  const story = storyOf(culprit ? [culprit] : recent);
+  const lines = written(story);
   return (
     (lines.length > MAX_SHOWN + 1 ? [lines[0], '...', ...lines.slice(1 - MAX_SHOWN)] : lines).join('; ') || undefined
+  );
+}
+
+const makersIn = ({ parts }: Call): Call[] => parts.filter((part) => typeof part !== 'string');
+
+/** A result depends on all that its objects went through, and so on all that met them. */
+function storyOf(chosen: Call[]): Call[] {
+  const history = calls.slice(0, calls.indexOf(chosen.at(-1) as Call) + 1);
+  const users = new Map<Call, Call[]>();
+  for (const call of history)
+    for (const maker of makersIn(call))
+      users
+        .set(maker, users.get(maker) ?? [])
+        .get(maker)
+        ?.push(call);
+  const involved = new Set(chosen);
+  for (const call of involved) for (const other of [...makersIn(call), ...(users.get(call) ?? [])]) involved.add(other);
+  const own = new Set(history);
+  const beforeTest = [...involved].filter((call) => !own.has(call)).reverse();
+  return [...beforeTest, ...history.filter((call) => involved.has(call))];
+}
+
+function textOf({ parts }: Call, nameOf: (maker: Call) => string | undefined): string {
+  return parts.map((part) => (typeof part === 'string' ? part : nameOf(part))).join('');
+}
+
+/** As statements, with a variable for each object that is used later. */
+function written(story: Call[]): string[] {
+  const used = new Set(story.flatMap(makersIn));
+  const counts = new Map<string | undefined, number>();
+  const names = new Map<Call, string>();
+  for (const maker of story.filter((call) => used.has(call))) {
+    const count = (counts.get(maker.noun) ?? 0) + 1;
+    counts.set(maker.noun, count);
+    names.set(maker, `${maker.noun}${count > 1 ? count : ''}`);
+  }
+  return story.map(
+    (call) => `${names.has(call) ? `${names.get(call)} = ` : ''}${textOf(call, (maker) => names.get(maker))}`,
   );
 }

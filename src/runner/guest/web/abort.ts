@@ -1,6 +1,7 @@
 import { Event, EventTarget } from './events.js';
 
 const reasons = new WeakMap<AbortSignal, { reason: unknown }>();
+const dependents = new WeakMap<AbortSignal, AbortSignal[]>();
 
 function abort(
   signal: AbortSignal,
@@ -9,6 +10,7 @@ function abort(
   if (reasons.has(signal)) return signal;
   reasons.set(signal, { reason });
   signal.dispatchEvent(new Event('abort'));
+  for (const dependent of dependents.get(signal) ?? []) abort(dependent, reason);
   return signal;
 }
 
@@ -30,7 +32,7 @@ export class AbortSignal extends EventTarget {
     const signal = new AbortSignal();
     for (const source of sources) {
       if (source.aborted) return abort(signal, source.reason);
-      source.addEventListener('abort', () => abort(signal, source.reason));
+      dependents.set(source, [...(dependents.get(source) ?? []), signal]);
     }
     return signal;
   }

@@ -211,6 +211,7 @@ export interface ExpectStatic extends AsymmetricMatchers, Matchers {
   assertions(count: number): void;
   hasAssertions(): void;
   unreachable(message?: string): never;
+  fail(message?: string): never;
   extend(
     matchers: Record<
       string,
