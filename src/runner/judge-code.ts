@@ -38,7 +38,9 @@ async function verdictOn(kata: Kata, analysis: Analysis, tools: Tools): Promise<
   const reference =
     mayLackTests && kata.run && passedTests(outcome).length > 0 && (await referenceOutcome(kata, tools));
   const tests = weighed(reference ? measuredAgainst(reference, outcome) : outcome.tests, kata.weights);
-  return adviseOnFailure(kata, conclude(kata.id, { ...analysis.found, ...outcome, tests }), analysis.files);
+  const verdict = conclude(kata.id, { ...analysis.found, ...outcome, tests });
+  // Like the calls, this advice is only for a learner who is looking.
+  return tools.sandbox.showsCalls ? adviseOnFailure(kata, verdict, analysis.files) : verdict;
 }
 
 async function test(

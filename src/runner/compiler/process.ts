@@ -91,6 +91,11 @@ export function startCompilerProcess(): CompilerProcess {
       if (failure) return reject(failure);
       waiting.set(++lastId, { resolve, reject });
       const body = `{"jsonrpc":"2.0","id":${lastId},"method":"${method}","params":${params || 'null'}}`;
+      // Each write wakes the compiler, so the requests of one turn go in one.
+      if (!child.stdin.writableCorked) {
+        child.stdin.cork();
+        process.nextTick(() => child.stdin.uncork());
+      }
       child.stdin.write(`Content-Length: ${Buffer.byteLength(body)}\r\n\r\n${body}`);
     });
   const unmeasured = { bytesSent: 0, bytesReceived: 0 };
