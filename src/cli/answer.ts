@@ -12,7 +12,8 @@ import { isInteractive, print, report } from '../ui/output.js';
 import { color } from '../ui/style.js';
 import { ANSWER_RECORDED } from '../ui/wording.js';
 import { wrap } from '../ui/wrap.js';
-import { chooseExercise, type ExerciseOptions, packInUse, refuseToMark } from './context.js';
+import { chooseExercise, type ExerciseOptions, refuseToMark } from './choose.js';
+import { packInUse } from './context.js';
 import { kataNamed } from './names.js';
 
 export function run(options: ExerciseOptions & { record: boolean }, id: string): Promise<boolean> {

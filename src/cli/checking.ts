@@ -11,7 +11,8 @@ import { displayPath } from '../support/paths.js';
 import { readText } from '../support/text.js';
 import { progressBar, report } from '../ui/output.js';
 import { readWork, readWorkAt } from '../workspace/work.js';
-import { chooseExercise, type ExerciseOptions, packInUse, refuseToMark, requireWorkspace } from './context.js';
+import { chooseExercise, type ExerciseOptions, refuseToMark } from './choose.js';
+import { packInUse, requireWorkspace } from './context.js';
 import { kataNamed } from './names.js';
 
 export interface CheckOptions extends ExerciseOptions {

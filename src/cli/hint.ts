@@ -1,7 +1,7 @@
 import { takeHint } from '../practice/record.js';
 import { renderHints } from '../ui/kata-view.js';
 import { report } from '../ui/output.js';
-import { chooseExercise, type ExerciseOptions } from './context.js';
+import { chooseExercise, type ExerciseOptions } from './choose.js';
 
 export async function run(options: ExerciseOptions, id?: string): Promise<void> {
   const exercise = await chooseExercise(options, id);

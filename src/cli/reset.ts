@@ -5,7 +5,8 @@ import { displayPath } from '../support/paths.js';
 import { plural, printable } from '../support/text.js';
 import { isInteractive, report } from '../ui/output.js';
 import { describeReset } from '../ui/wording.js';
-import { chooseExercise, type GlobalOptions, requireWorkspace } from './context.js';
+import { chooseExercise } from './choose.js';
+import { type GlobalOptions, requireWorkspace } from './context.js';
 
 interface ResetOptions extends GlobalOptions {
   all?: boolean;

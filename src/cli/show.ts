@@ -13,7 +13,8 @@ import { paragraphs } from '../ui/style.js';
 import { wrap } from '../ui/wrap.js';
 import { entryOf, type Status } from '../workspace/progress.js';
 import { whereIs, workNames } from '../workspace/work.js';
-import { chooseKata, type GlobalOptions, lookAround } from './context.js';
+import { chooseKata } from './choose.js';
+import { type GlobalOptions, lookAround } from './context.js';
 import { withWorkspaceOf } from './names.js';
 
 interface Shown {

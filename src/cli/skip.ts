@@ -1,7 +1,8 @@
 import { currentKata } from '../practice/order.js';
 import { recordSkip } from '../practice/record.js';
 import { report } from '../ui/output.js';
-import { chooseExercise, type GlobalOptions } from './context.js';
+import { chooseExercise } from './choose.js';
+import type { GlobalOptions } from './context.js';
 
 export async function run(options: GlobalOptions, id?: string): Promise<void> {
   const exercise = await chooseExercise(options, id);

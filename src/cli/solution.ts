@@ -9,7 +9,7 @@ import { renderSolution } from '../ui/kata-view.js';
 import { isInteractive, report } from '../ui/output.js';
 import { REVEAL_QUESTION } from '../ui/wording.js';
 import { readWork } from '../workspace/work.js';
-import { chooseExercise, type ExerciseOptions } from './context.js';
+import { chooseExercise, type ExerciseOptions } from './choose.js';
 
 export async function run(options: ExerciseOptions & { yes?: boolean }, id?: string): Promise<void> {
   const exercise = await chooseExercise(options, id);

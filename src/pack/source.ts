@@ -32,6 +32,8 @@ function findPack(name: string, from: string): string {
 
 export function folderSource(location: string): PackSource {
   const root = realpathSync.native(location);
+  // The built-in pack has no links, and looking for them takes a twentieth of "kata list".
+  const isBuiltIn = location === builtInPackPath;
   // What a listing showed to be a real folder needs no further look.
   const plainFolders = new Map([['.', root]]);
   const inside = (path: string): string | undefined => {
@@ -61,7 +63,7 @@ export function folderSource(location: string): PackSource {
       }));
     },
     read(path) {
-      const real = inside(path);
+      const real = isBuiltIn ? root + sep + path : inside(path);
       return real === undefined ? undefined : readTextIfPresent(real);
     },
     readBytes(path) {
