@@ -195,6 +195,15 @@ describe('history.ts', () => {
     history[Symbol.dispose]();
     bus.emit('sale', 2);
     expect(history.toArray()).toEqual([1]);
+    expect(bus.count('sale')).toBe(0);
+  });
+
+  test('keeps the same objects, not copies', () => {
+    const clock = new EventBus<{ tick: Date }>();
+    const history = new History(clock, 'tick', 1);
+    const time = new Date(0);
+    clock.emit('tick', time);
+    expect(history.toArray()[0]).toBe(time);
   });
 
   test('has the type of its event, and refuses an unknown name', () => {

@@ -158,6 +158,12 @@ describe('range.ts', () => {
     expect(keysOf(map)).toEqual([1, 6]);
   });
 
+  test('finds one key of a large range by binary search', () => {
+    const { keys, compare, callsOf } = largeMap();
+    const view = new RangeView(mapOf(keys, compare), 0, 1000);
+    expect(callsOf(() => expect(view.get(500)).toBe('v500'))).toBeLessThanOrEqual(50);
+  });
+
   test('walks a small range without reading the whole map', () => {
     const { keys, compare, callsOf } = largeMap();
     const view = new RangeView(mapOf(keys, compare), 500, 506);

@@ -37,8 +37,8 @@ function mistakeIn(text: string, read: (text: string) => unknown): number | stri
 }
 
 describe('tokenize.ts', () => {
-  test('reads every symbol, with or without spaces', () => {
-    expect(tokenize('  (Zoo-90|!x) &x ')).toEqual([
+  test('reads every symbol, with or without white space', () => {
+    expect(tokenize(' \t(Zoo-90|!x)\n&x ')).toEqual([
       { kind: '(', at: 2 },
       { kind: 'tag', name: 'Zoo-90', at: 3 },
       { kind: '|', at: 9 },

@@ -146,6 +146,7 @@ describe('run.ts', () => {
     const outcomes = await runAll(jobs, 1);
     const statuses = ['a', 'b', 'c', 'd', 'other'].map((name) => outcomes.get(name)?.status);
     expect(statuses).toEqual(['failed', 'skipped', 'skipped', 'skipped', 'failed']);
+    expect(outcomes.get('a')).toEqual({ status: 'failed', error: undefined });
   });
 });
 

@@ -11,7 +11,7 @@ export function tokenize(text: string): Token[] {
     const symbol = SYMBOLS.find((each) => rest.startsWith(each));
     if (tag) tokens.push({ kind: 'tag', name: tag[1], at });
     else if (symbol) tokens.push({ kind: symbol, at });
-    else if (!rest.startsWith(' ')) throw new QueryError(at);
+    else if (!/^\s/.test(rest)) throw new QueryError(at);
     at += tag ? tag[0].length : 1;
   }
   return tokens;

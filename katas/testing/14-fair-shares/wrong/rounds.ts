@@ -1,4 +1,4 @@
-// When more than half of the people owe an extra cent, the sum is wrong.
+// When half or more of the people owe an extra cent, the sum is wrong.
 export function shares(cents: number, people: number): number[] {
   const least = Math.round(cents / people);
   const extra = cents % people;

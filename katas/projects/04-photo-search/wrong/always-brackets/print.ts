@@ -1,4 +1,4 @@
-// Brackets round every `&` and `|` are safe, but most are not needed.
+// Brackets around every `&` and `|` are safe, but most are not needed.
 import type { Query } from './query.js';
 
 function part(query: Query, ...weak: Query['kind'][]): string {
