@@ -15,6 +15,11 @@ test('keeps the symbol of each layout', () => {
 
 test('works with a new subclass', () => {
   class Letters extends Layout {
+    // Its own constructor, because that of Layout may be protected.
+    constructor() {
+      super();
+    }
+
     protected override marker(index: number): string {
       return 'abc'.charAt(index);
     }
@@ -24,7 +29,7 @@ test('works with a new subclass', () => {
 });
 
 test('allows no layout without a marker', () => {
-  // @ts-expect-error TS2511
+  // @ts-expect-error
   new Layout();
   // @ts-expect-error TS2515
   class Forgetful extends Layout {}

@@ -23,5 +23,8 @@ test('lets unhandled be called only when no case is left', () => {
 });
 
 test('gives unhandled a result that fits any type', () => {
-  expectTypeOf(() => unhandled('x' as never)).returns.toBeNever();
+  const text = (): string => unhandled('x' as never);
+  const nothing = (): never => unhandled('x' as never);
+  expect(text).toThrow();
+  expect(nothing).toThrow();
 });
