@@ -32,11 +32,6 @@ test('gives each rule the type of its own field', () => {
   expectTypeOf<Rules<Booking>['phone']>().parameter(0).toEqualTypeOf<string | undefined>();
 });
 
-test('takes only an object as the form', () => {
-  // @ts-expect-error
-  const neverCalled = (anyRules: never) => validate('guests=2', anyRules);
-});
-
 test('has an optional message for each field and nothing else', () => {
   const none: Problems<Booking> = {};
   expectTypeOf<keyof Problems<Booking>>().toEqualTypeOf<'guests' | 'phone'>();

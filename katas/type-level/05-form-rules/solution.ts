@@ -6,7 +6,7 @@ export type Rules<Form> = {
 
 export type Problems<Form> = { [Key in keyof Form]?: string };
 
-export function validate<Form extends object>(
+export function validate<Form extends object>( // @equivalent the task does not ask to refuse a primitive
   form: Form,
   rules: Rules<Form>,
 ): Problems<Form> {

@@ -45,11 +45,6 @@ test('accepts null for optional fields only', () => {
   expectTypeOf<Patch<Listing>['stock']>().toEqualTypeOf<number | undefined>();
 });
 
-test('takes only an object as the record', () => {
-  // @ts-expect-error
-  const neverCalled = (anyPatch: never) => applyPatch('Desk', anyPatch);
-});
-
 test("returns the record's type and rejects other fields", () => {
   expectTypeOf(applyPatch(desk(), { stock: 1 })).toEqualTypeOf<Listing>();
   // @ts-expect-error

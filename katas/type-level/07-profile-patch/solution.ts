@@ -2,7 +2,7 @@ export type Patch<T> = {
   [Key in keyof T]?: undefined extends T[Key] ? T[Key] | null : T[Key];
 };
 
-export function applyPatch<T extends object>(
+export function applyPatch<T extends object>( // @equivalent the task does not ask to refuse a primitive
   record: T,
   patch: Patch<T>,
 ): T {

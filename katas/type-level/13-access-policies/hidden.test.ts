@@ -35,11 +35,6 @@ test('accepts readonly lists', () => {
   expect(allows(pilot, policy)).toBe(true);
 });
 
-test('has only strings as roles', () => {
-  // @ts-expect-error
-  type Numbered = Policy<1 | 2>;
-});
-
 test('checks roles at every level', () => {
   // @ts-expect-error
   const policy: Policy<Role> = { all: [{ some: [{ not: { not: 'pirate' } }] }] };

@@ -1,4 +1,4 @@
-export type Policy<Role extends string> =
+export type Policy<Role extends string> = // @equivalent allows has the same constraint
   | Role
   | { all: readonly Policy<Role>[] }
   | { some: readonly Policy<Role>[] }

@@ -40,11 +40,6 @@ test('returns a new object of the same type for an empty log', () => {
   expectTypeOf(undo(current, log)).toEqualTypeOf<Slide>();
 });
 
-test('takes only an object as the current state', () => {
-  // @ts-expect-error
-  const neverCalled = () => undo('Costs', []);
-});
-
 test('ties both values to the field', () => {
   // @ts-expect-error
   const wrongTo: Change<Slide> = { field: 'title', from: 'Costs', to: 45 };

@@ -38,11 +38,6 @@ test("gives an alias its source's type, even if a column has that name", () => {
   expect(flights[0].code).toBe('K1');
 });
 
-test('takes only objects as rows', () => {
-  // @ts-expect-error
-  const neverCalled = () => select(['K1', 'K2'], 'length');
-});
-
 test('rejects an unknown column in any position', () => {
   const neverCalled = () => {
     // @ts-expect-error

@@ -20,7 +20,7 @@ type Checked<Row, List> = [Unknowns<Row, List>] extends [never]
   ? List
   : `Unknown column: ${Unknowns<Row, List> & string}`;
 
-export function select<Row extends object, List extends string>(
+export function select<Row extends object, List extends string>( // @equivalent the task does not ask to refuse a primitive
   rows: readonly Row[],
   list: Checked<Row, List>,
 ): Selected<Row, List>[] {
