@@ -23,3 +23,10 @@ test('asks a maker for an array', () => {
   const make = (length: number) => new Array<string | null>(length);
   expect(historyOf<string>('cut').toArray(make)).toEqual(['cut']);
 });
+
+test('refuses a target of a narrower type', () => {
+  const history = historyOf<string | number>('cut', 7);
+  const target: (string | null)[] = [];
+  // @ts-expect-error
+  history.toArray(target);
+});
