@@ -1,6 +1,8 @@
 import { stringify } from 'csv-stringify/sync';
 import readWorkbook from 'read-excel-file/universal';
-import { errorMessage, KataError } from './errors.js';
+import { KataError } from './errors.js';
+import { makeZip } from './make-zip.js';
+import { causeOf, openZip } from './zip.js';
 
 export interface SheetText {
   name: string;
@@ -9,15 +11,25 @@ export interface SheetText {
 
 /** The sheets of an .xlsx file that hold anything, each as the CSV that a spreadsheet would save. */
 export async function sheetsOf(bytes: Buffer, path: string): Promise<SheetText[]> {
-  const sheets = await readWorkbook(new Uint8Array(bytes).buffer).catch((error: unknown) => {
-    throw new KataError(`${path} is not a readable .xlsx workbook (${errorMessage(error)}). Save it as .xlsx or CSV.`);
-  });
+  const sheets = await withErrorsAsText(bytes)
+    .then((whole) => readWorkbook(whole.buffer))
+    .catch((error: unknown) => {
+      throw new KataError(`${path} is not a readable .xlsx workbook (${causeOf(error)}). Save it as .xlsx or CSV.`);
+    });
   return sheets
     .filter(({ data }) => data.length > 0)
     .map(({ sheet, data }) => ({
       name: sheet,
       csv: stringify(textsOf(data), { bom: true, record_delimiter: 'windows', quoted_match: /[\r\n]/ }),
     }));
+}
+
+/** The library reads a cell such as #REF! as empty, which would pass for "no points". */
+async function withErrorsAsText(bytes: Buffer): Promise<Uint8Array<ArrayBuffer>> {
+  const parts: [string, string][] = [];
+  for (const { path, read } of (await openZip(bytes, 'it')).entries.filter((each) => /\.(xml|rels)$/.test(each.path)))
+    parts.push([path, String(await read()).replace(/(<(?:\w+:)?c\s[^<>]*?\bt=)"e"/g, '$1"str"')]);
+  return new Uint8Array(makeZip(parts));
 }
 
 const DAY_MS = 86_400_000;

@@ -70,6 +70,10 @@ function unpacked(entry: yauzl.Entry, packed: Buffer, path: string): Buffer {
   throw new Error(`${path} is damaged: its checksum is wrong`);
 }
 
+/** An error's message, without the words that `openZip` puts around it. */
+export const causeOf = (error: unknown): string =>
+  errorMessage(error).replace(/^.* is not a readable zip file \((.*)\)\. Download.*/s, '$1');
+
 /** Lists the files of a zip, given by path or content. Each is unpacked on demand, and never to disk. */
 export async function openZip(source: string | Buffer, label: string): Promise<Zip> {
   const unreadable = (error: unknown): never => {

@@ -83,7 +83,7 @@ test.each([
 
 test('every table can be a workbook', async () => {
   const sheet = (...rows) => workbook({ Sheet1: rows });
-  const { gradeAll, read } = withClass(
+  const { gradeAll, read, write } = withClass(
     { 'a.json': submission('0041', 'Ash One'), 'b.json': submission('0042', 'Birch Two', ONLY_BATCHES) },
     DEADLINE,
     {
@@ -106,4 +106,6 @@ test('every table can be a workbook', async () => {
   expect(standingOf(results)).toEqual({ '0041': 18.3, '0042': 6, '0043': 6 });
   expect(results.warnings).toContainEqual(expect.stringContaining('only the sheet "Class" is read, not "Notes"'));
   expect(read('out/gradebook.csv')).toContain('"One, Ash",7,41,A,18.3');
+  write({ 'adjustments.xlsx': sheet(['id', 'points'], [41, '#REF!']) });
+  await expect(gradeAll()).rejects.toThrow('adjustments.xlsx:2: "#REF!" is not a number');
 });

@@ -77,6 +77,7 @@ export function workbook(sheets) {
   const [main, links] = [`${SCHEMAS}/spreadsheetml/2006/main`, `${SCHEMAS}/officeDocument/2006/relationships`];
   const cell = (value, place) => {
     if (value instanceof Date) return `<c r="${place}" s="1"><v>${value / 86_400_000 + 25_569}</v></c>`;
+    if (/^#.*!$/.test(value)) return `<c r="${place}" t="e"><v>${value}</v></c>`;
     if (typeof value === 'number') return `<c r="${place}"><v>${value}</v></c>`;
     return `<c r="${place}" t="inlineStr"><is><t>${value}</t></is></c>`;
   };

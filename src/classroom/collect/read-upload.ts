@@ -1,10 +1,9 @@
 import { posix } from 'node:path';
 import { hasSeveralFiles } from '../../kata/attempt.js';
 import { isQuiz } from '../../kinds/kinds.js';
-import { errorMessage } from '../../support/errors.js';
 import { isRecord, parseRecord } from '../../support/json.js';
 import { decodeText, encodingDoubt } from '../../support/text.js';
-import { isZip, openZip } from '../../support/zip.js';
+import { causeOf, isZip, openZip } from '../../support/zip.js';
 import { keyOf } from '../../workspace/progress.js';
 import { PROGRESS_FILE, STATE_FOLDER } from '../../workspace/workspace.js';
 import type { Assignment } from '../assignment.js';
@@ -84,9 +83,7 @@ export async function readUpload(
     }
     return finds.length > 0 ? finds : problem('is a zip with nothing in it');
   } catch (error) {
-    return problem(
-      `cannot be read: ${errorMessage(error).replace(/^.* is not a readable zip file \((.*)\)\. Download.*/s, '$1')}`,
-    );
+    return problem(`cannot be read: ${causeOf(error)}`);
   }
 }
 
