@@ -6,6 +6,7 @@ import { DEADLINE, zip } from '../support/class.js';
 import { withPack } from '../support/cli.js';
 import { classes, PLATFORMS, uploadsOf } from '../support/generated-class.js';
 
+// After a change to how students are identified, run some hundreds: KATA_CLASSES=500.
 const CLASSES_A_PLATFORM = Number(process.env.KATA_CLASSES ?? 12);
 
 const { write, read, at } = withPack({

@@ -45,12 +45,39 @@ test('an id without its zeros is held where it could be two students, and found 
   expect(standingOf(await gradeAll())).toEqual({ 71: 18, 72: 20, 73: 20 });
 });
 
-test("a loose file under a classmate's id gives neither of them a grade", async () => {
-  const results = await withClass({ 'hw1-s2.kata.json': submission('s2', 'Ash One') }, '', {
-    'roster.csv': ROSTER,
+test("a loose file under a classmate's id gives neither of them a grade, however alike their names", async () => {
+  const results = await withClass({ 'hw1-s2.kata.json': submission('s2', 'Ann Li') }, '', {
+    'roster.csv': 'id,name\ns1,Ann Li\ns2,Ann Lin\ns3,Cedar Three\n',
   }).gradeAll('--roster roster.csv');
-  expect(standingOf(results)).toEqual({ s1: 'missing', s2: 'missing', 's2 (2)': 'held', s3: 'missing' });
-  expect(results.warnings).toEqual([expect.stringContaining('the id "s2" is that of Birch Two')]);
+  expect(standingOf(results)).toEqual({ s1: 'held', s2: 'held', 's2 (2)': 'held', s3: 'missing' });
+  expect(results.warnings).toContainEqual(expect.stringContaining('the id "s2" is that of Ann Lin'));
+});
+
+test("a platform's number that is by chance another student's id does not bring them the work", async () => {
+  const results = await withClass(
+    {
+      '11-5 - Ann Li - Jan 10, 2027 905 AM/a.json': submission('13', 'Ann Li'),
+      '14-5 - Not Enrolled - Jan 10, 2027 905 AM/in-batches.ts': BATCHES.reference,
+    },
+    '',
+    { 'roster.csv': 'id,name\n11,Ann Lin\n13,Ann Li\n14,Bo Wu\n' },
+  ).gradeAll('--roster roster.csv');
+  expect(standingOf(results)).toEqual({ 11: 'missing', 13: 20, 14: 'missing', '14 (2)': 6 });
+});
+
+test('ids that differ by their zeros stay two students when both tables have both', async () => {
+  const results = await withClass(
+    {
+      'lian_71_1_a.json': submission('11', 'Ann Li'),
+      'wuliann_72_2_a.json': submission('011', 'Li Ann Wu', ONLY_BATCHES),
+    },
+    '',
+    {
+      'roster.csv': 'id,name\n11,Ann Li\n011,Li Ann Wu\n',
+      'book.csv': 'Student,ID,SIS User ID,Section,hw1 (5)\nAnn Li,71,11,A,\nLi Ann Wu,72,011,A,\n',
+    },
+  ).gradeAll('--roster roster.csv --gradebook book.csv');
+  expect(standingOf(results)).toEqual({ 11: 20, '011': 6 });
 });
 
 test('cloned repositories match the roster whatever their prefix, and take their times from the same export', async () => {
@@ -136,6 +163,33 @@ test("a Moodle group's number is never taken for a participant's", async () => {
   expect(read('out/gradebook.csv')).toBe(sheet([]));
   await gradeAll('--gradebook with.csv');
   expect(read('out/gradebook.csv')).toBe(sheet(teams, [20, 6, 20]));
+});
+
+test.each([
+  ['Moodle', 'Red Team_2_assignsubmission_file/a.json', 'Blue_1_assignsubmission_file/in-batches.ts'],
+  [
+    'older Moodle',
+    'Red Team-Ash One_7_assignsubmission_file_/a.json',
+    'Blue-Birch Two_8_assignsubmission_file_/in-batches.ts',
+  ],
+  ['Canvas', 'redteam_71_1_a.json', 'blue_72_2_in-batches.ts'],
+  [
+    'Blackboard',
+    'HW 1_Red Team_attempt_2027-01-10-10-00-00_a.json',
+    'HW 1_Blue_attempt_2027-01-10-10-00-00_in-batches.ts',
+  ],
+  [
+    'Brightspace',
+    '51-9 - Red Team - Cedar Three - Jan 10, 2027 905 AM/a.json',
+    '52-9 - Blue - Jan 10, 2027 905 AM/in-batches.ts',
+  ],
+  ['repositories', 'lab-3-red-team/a.json', 'lab-3-blue/in-batches.ts'],
+])("%s: work under a group's name reaches its members", async (_, red, blue) => {
+  const results = await withClass({ [red]: ASH, [blue]: BATCHES.reference }, '', {
+    'roster.csv': ROSTER,
+    'groups.csv': 'id,group\ns1,Red Team\ns2,Blue\ns3,Red Team\n',
+  }).gradeAll('--roster roster.csv --groups groups.csv');
+  expect(standingOf(results)).toEqual({ s1: 20, s2: 6, s3: 20 });
 });
 
 test('a partner named in a submission gets its marks, unless that would replace their own work', async () => {

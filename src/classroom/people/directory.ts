@@ -21,6 +21,8 @@ export interface Directory {
   /** The roster's come first. */
   withAny(ids: Iterable<string>): Person[];
   named(name: string): Person[];
+  /** Whether the name is exactly that of another than these, however much it resembles theirs. */
+  isAnothersName(name: string | undefined, persons: Person[]): boolean;
   isEnrolled(person: Person): boolean;
   /** These ids, normalised, and all that the tables give for the same person. */
   aliasesOf(ids: string[]): Set<string>;
@@ -42,17 +44,20 @@ export function directoryOf(roster: Person[], others: Person[]): Directory {
   };
   // One table may have kept a person's zeros, and the other not.
   const spellingsOf = (person: Person): string[] =>
-    idsOf([person]).flatMap((id) => [
-      id,
-      ...alike(id).flatMap((other) =>
-        enrolled.has(other.person) !== enrolled.has(person) && namesAgree(other.person.name, person.name)
-          ? other.id
-          : [],
-      ),
-    ]);
+    idsOf([person]).flatMap((id) => {
+      const others = alike(id).filter((other) => enrolled.has(other.person) !== enrolled.has(person));
+      if (others.some((other) => other.id === id)) return [id];
+      return [id, ...others.flatMap((other) => (namesAgree(other.person.name, person.name) ? other.id : []))];
+    });
+  const named = (name: string): Person[] =>
+    byName.get(nameKey(name))?.filter((person) => namesAgree(person.name, name)) ?? [];
   return {
     withAny,
-    named: (name) => byName.get(nameKey(name))?.filter((person) => namesAgree(person.name, name)) ?? [],
+    named,
+    isAnothersName(name, persons) {
+      const bearers = named(name ?? '');
+      return bearers.length > 0 && persons.some((each) => each.name) && !persons.some((each) => bearers.includes(each));
+    },
     isEnrolled: (person) => enrolled.has(person),
     aliasesOf(given) {
       // Two steps: from the platform's number through the gradebook to the roster.

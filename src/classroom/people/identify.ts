@@ -5,10 +5,11 @@ import type { Handin } from '../collect/collect.js';
 import type { Keyed } from './class-tables.js';
 import { type Directory, directoryOf, type Person, platformNumber, withoutMark } from './directory.js';
 import { groupsOf } from './groups.js';
+import { namesDiffer } from './names.js';
 import { traceSenders } from './platform-ids.js';
 import type { Listed, Roster } from './roster.js';
 import { type Finder, studentFinder } from './row-owner.js';
-import { doubt, note, type Sent, type Student, type Team } from './student.js';
+import { doubt, note, type Sent, type Student, type Team, whoIs } from './student.js';
 import { formTeams } from './teams.js';
 import { checkTypedIds, type Identity } from './typed-ids.js';
 
@@ -113,7 +114,25 @@ export function identify(all: Handin[], lists: Lists, assignmentId: string, warn
     return finder.exactly([...aliases])[0] ?? enrol(aliases, { id, name: listed?.name || name });
   };
   const teams = formTeams({ students, sent, groups, finder, newcomer }, warn);
+  if (roster) doubtTheMissing(teams, people);
   return { students: students.sort((a, b) => compare(a.id, b.id) || (a.id < b.id ? -1 : 1)), teams, finder };
+}
+
+/** One who seems to have handed nothing in may be the author of work that could not be placed. */
+function doubtTheMissing(teams: Team[], people: Directory): void {
+  const listingOf = ({ aliases }: Student): Person | undefined => people.withAny(aliases).find(people.isEnrolled);
+  const missing = groupBy(
+    teams.flatMap(({ members, sent }) => (sent.length > 0 ? [] : members)),
+    listingOf,
+  );
+  for (const { sender, handin } of teams.flatMap(({ sent }) => sent)) {
+    if (!sender || listingOf(sender)) continue;
+    const { id = '', name = '' } = handin.typed;
+    const claimed = people.withAny([normalizeId(id)]).filter((person) => !namesDiffer(person.name, handin.name));
+    const likely = [...claimed, ...people.named(name), ...people.named(handin.name ?? '')];
+    for (const student of likely.flatMap((person) => missing.get(person) ?? []))
+      doubt(student, `The work of ${whoIs(sender)}, which matches nobody on the roster for sure, may be theirs.`);
+  }
 }
 
 function accountFor({ account }: Listed, student: Student): void {

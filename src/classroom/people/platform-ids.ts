@@ -1,7 +1,7 @@
 import { groupBy } from '../../support/lists.js';
 import { normalizeId } from '../../support/text.js';
 import type { Handin } from '../collect/collect.js';
-import { type Directory, platformNumber } from './directory.js';
+import { type Directory, type Person, platformNumber } from './directory.js';
 import { nameKey, namesDiffer } from './names.js';
 
 /** These platforms number their users, and a student does not know the number. */
@@ -16,7 +16,13 @@ export interface Traced {
 
 export function traceSenders(handins: Handin[], people: Directory, assignmentId: string): Map<Handin, Traced> {
   const userOf = folderReader(handins, (name) => people.withAny([name]).length > 0, assignmentId);
-  const traced = new Map(handins.map((handin) => [handin, byId(handin, people, userOf)]));
+  // The tables may use the platform's numbers as ids, or have an id that is the same by chance.
+  const numbered = handins.filter(isNumbered);
+  const listed = numbered.filter(
+    (each) => people.withAny([normalizeId(each.id)]).length > 0 && !hasRival(each, people),
+  );
+  const areIds = listed.length * 2 > numbered.length;
+  const traced = new Map(handins.map((handin) => [handin, byId(handin, people, userOf, areIds)]));
   // Each table by itself: the gradebook may know the platform's number while the roster knows only the name.
   for (const isRoster of [false, true]) {
     const rowsOf = ({ aliases }: Traced): unknown[] =>
@@ -28,9 +34,9 @@ export function traceSenders(handins: Handin[], people: Directory, assignmentId:
     for (const [first, namesake] of groupBy(strangers, ([{ name }]) => nameKey(name ?? '')).values()) {
       if (!first || namesake) continue;
       const [handin, known] = first;
-      const [person, another] = people
-        .named(handin.name ?? '')
-        .filter((each) => people.isEnrolled(each) === isRoster && !taken.has(each));
+      const [person, another] = bearersOf(handin, people).filter(
+        (each) => people.isEnrolled(each) === isRoster && !taken.has(each),
+      );
       // Someone of the same name who has another number is someone else.
       const isNumberedToo = person && [...people.aliasesOf(person.ids)].some((id) => id.startsWith('#'));
       if (person && !another && !(isNumberedToo && isNumbered(handin)))
@@ -40,7 +46,17 @@ export function traceSenders(handins: Handin[], people: Directory, assignmentId:
   return traced;
 }
 
-function byId(handin: Handin, people: Directory, userOf: (folder: string) => string): Traced {
+/** Older Moodle writes a group's name and a hyphen before each member's. */
+function bearersOf({ name = '', platform }: Handin, people: Directory): Person[] {
+  const tails = platform === 'Moodle' ? [...name.matchAll(/-/g)].map(({ index }) => name.slice(index + 1)) : [];
+  return [name, ...tails].map(people.named).find((some) => some.length > 0) ?? [];
+}
+
+/** Someone has the sender's very name, and not their number for an id. */
+const hasRival = (handin: Handin, people: Directory): boolean =>
+  bearersOf(handin, people).some(({ ids }) => !people.aliasesOf(ids).has(normalizeId(handin.id)));
+
+function byId(handin: Handin, people: Directory, userOf: (folder: string) => string, areIds: boolean): Traced {
   const { id, name, platform, otherIds, typed } = handin;
   const number = platformNumber(id);
   if (isNumbered(handin)) {
@@ -52,7 +68,8 @@ function byId(handin: Handin, people: Directory, userOf: (folder: string) => str
       const doubt = `The folder is named "${name}", but its number is that of ${holder.name}. If it is a group's, give the worksheet with its Group column, or --groups.`;
       return { aliases: new Set(), doubt };
     }
-    const own = holder || namesDiffer(namesake?.name, name) ? [number] : [number, id];
+    const isChance = namesDiffer(namesake?.name, name) || (namesake && !areIds && hasRival(handin, people));
+    const own = holder || isChance ? [number] : [number, id];
     return { aliases: people.aliasesOf([...own, ...otherIds]) };
   }
   const user = people.spelled(platform === 'folder' ? userOf(normalizeId(id)) : id, name ?? typed.name);

@@ -59,7 +59,8 @@ function checked(handin: Handin, known: Traced, twins: Handin[], taken: Set<stri
   const [listed] = listings;
   const knownName = listings.find((person) => person.name)?.name || handin.name;
   const isNameOff =
-    namesDiffer(typed.name, knownName) && listings.every(({ name }) => !name || namesDiffer(typed.name, name));
+    people.isAnothersName(typed.name, listings) ||
+    (namesDiffer(typed.name, knownName) && listings.every(({ name }) => !name || namesDiffer(typed.name, name)));
   const isSquashed = platform === 'Canvas' && !listed?.name;
   const name = (isSquashed && !isNameOff && typed.name) || knownName || typed.name || '';
 
@@ -73,7 +74,7 @@ function checked(handin: Handin, known: Traced, twins: Handin[], taken: Set<stri
   // With nothing to check it against, the typed id is how the instructor knows a numbered student or an odd folder.
   const hasListedId = listed?.ids.some((each) => each === withoutMark(each) && !each.includes('@'));
   const isUnchecked = !isAnothers && (isNumbered(handin) ? !hasListedId : !listed && claimed !== undefined);
-  const isAdopted = isUnchecked && !isNameOff && twins.length === 0;
+  const isAdopted = Boolean(typed.id) && isUnchecked && !isClaimOff && !isNameOff && twins.length === 0;
 
   const identity: Identity = {
     handin,
