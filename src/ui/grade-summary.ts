@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import type { Change } from '../classroom/give-back/changes.js';
 import type { Graded } from '../classroom/grade-class.js';
+import { whoIs } from '../classroom/people/student.js';
 import type { Grade } from '../classroom/score/grades.js';
 import { rounded, sum } from '../support/numbers.js';
 import { plural, printable } from '../support/text.js';
@@ -8,8 +9,6 @@ import { paragraphs } from './style.js';
 import { hang } from './wrap.js';
 
 const MAX_NAMED = 20;
-
-const whoIs = ({ id, name }: { id: string; name: string }): string => (name === id ? id : `${name} (${id})`);
 
 const labelled = (label: string, text: string): string => hang(`${label}:`.padEnd(12), printable(text));
 

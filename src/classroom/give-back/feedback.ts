@@ -4,6 +4,7 @@ import { printable } from '../../support/text.js';
 import type { Assignment } from '../assignment.js';
 import { lineOf } from '../mark/placing.js';
 import { type Comment, type CriterionMark, startOf } from '../mark/sheet.js';
+import { whoIs } from '../people/student.js';
 import type { Grade } from '../score/grades.js';
 import type { KataScore } from '../score/kata-scores.js';
 import { type KataResult, resultOf } from './kata-result.js';
@@ -87,10 +88,9 @@ export const criterionName = ({ criterion: { title, kata } }: CriterionMark): st
   kata ? `${title} (${kata})` : title;
 
 export function feedbackText(assignment: Assignment, grade: Grade, results: KataResult[]): string {
-  const { name, id } = grade.student;
   const katas = results.map(
     (result) => `== ${result.title} (${result.id}): ${result.score} of ${result.maxScore}\n${describeResult(result)}`,
   );
-  const summary = `${assignment.title}\n${name} (${id})\n${feedbackSummary(assignment, grade)}`;
+  const summary = `${assignment.title}\n${whoIs(grade.student)}\n${feedbackSummary(assignment, grade)}`;
   return printable(`${[summary, ...(grade.status === 'graded' ? katas : [])].join('\n\n')}\n`);
 }

@@ -1,13 +1,14 @@
 import { type Html, html } from '../../support/html.js';
 import { groupBy } from '../../support/lists.js';
 import { plural, printable } from '../../support/text.js';
+import { whoIs } from '../people/student.js';
 import type { Grade } from '../score/grades.js';
 
 // The part of the report that asks something of the instructor.
 
 const MAX_OPEN = 12;
 
-export const whoIs = ({ student: { name, id } }: Grade): string => printable(name === id ? id : `${name} (${id})`);
+const nameOf = ({ student }: Grade): string => printable(whoIs(student));
 
 function folded(summary: string, items: Html[], isUrgent = true): Html | false {
   return (
@@ -24,7 +25,7 @@ function findingsOf(grades: Grade[], kind: 'violations' | 'warnings'): Html[] {
         .map(({ file, line, message }) => {
           const source = typeof attempt?.work === 'object' ? attempt.work[file] : undefined;
           const code = printable(source?.split('\n')[line - 1]?.trim().slice(0, 200) ?? '');
-          return html`<b>${whoIs(grade)}</b>, ${kata.id}, ${printable(file)}:${line}: ${printable(message)}<pre>${code}</pre>`;
+          return html`<b>${nameOf(grade)}</b>, ${kata.id}, ${printable(file)}:${line}: ${printable(message)}<pre>${code}</pre>`;
         }),
     ),
   );
@@ -42,7 +43,7 @@ export function doubts(grades: Grade[], warnings: string[]): Html {
       `${plural(held.length, 'student')} held out of the gradebook`,
       [...reasons].map(
         ([reason, some]) =>
-          html`${printable(reason)} <span class="dim">${some.map(({ grade }) => whoIs(grade)).join(', ')}</span>`,
+          html`${printable(reason)} <span class="dim">${some.map(({ grade }) => nameOf(grade)).join(', ')}</span>`,
       ),
     ),
     folded(

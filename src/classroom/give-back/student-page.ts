@@ -5,6 +5,7 @@ import type { Assignment } from '../assignment.js';
 import { lineOf } from '../mark/placing.js';
 import type { Comment } from '../mark/sheet.js';
 import { highlight, type Span } from '../mark/syntax.js';
+import { whoIs } from '../people/student.js';
 import type { Grade } from '../score/grades.js';
 import { commentsOf, criterionName, describeComment, describePoints, explanationOf, scoreLine } from './feedback.js';
 import type { Finding, KataResult } from './kata-result.js';
@@ -19,8 +20,7 @@ const TEST_SIGNS = {
 
 /** One file with no script, that loads nothing. */
 export function studentPage(assignment: Assignment, grade: Grade, results: KataResult[]): string {
-  const { name, id } = grade.student;
-  return html`${pageStart(`${assignment.title}: feedback`, DOCUMENT)}<h1>${assignment.title}</h1><p class="dim">${printable(`${name} (${id})`)}</p>
+  return html`${pageStart(`${assignment.title}: feedback`, DOCUMENT)}<h1>${assignment.title}</h1><p class="dim">${printable(whoIs(grade.student))}</p>
 <h2>${scoreLine(assignment, grade)}</h2>${explanationOf(grade).map((line) => html`<p>${line}</p>`)}${marksAndWork(grade, results, highlight)}${pageEnd()}`
     .markup;
 }
