@@ -29,7 +29,7 @@ export async function adviseOnFailure(kata: Kata, verdict: Verdict, files: Parse
   ]);
   try {
     const advice = files.flatMap((source) =>
-      violations.length > 0 ? explainViolations(source, violations) : explainFailures({ kata, source, failed }),
+      violations.length > 0 ? explainViolations(kata, source, violations) : explainFailures({ kata, source, failed }),
     );
     return { ...verdict, advice };
   } catch {

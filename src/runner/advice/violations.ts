@@ -1,4 +1,5 @@
 import * as ts from 'typescript/ast';
+import type { Kata } from '../../kata/kata.js';
 import type { ParsedFile } from '../compiler/parsed.js';
 import { closest } from '../compiler/syntax.js';
 import type { Advice, Violation } from '../verdict.js';
@@ -6,13 +7,15 @@ import { code } from './tip.js';
 import { functionAround, methodCall, originOf, unwrapped } from './tree.js';
 
 /** `node` is the innermost one at the violation. */
-type WayRound = (node: ts.Node, nodes: ts.Node[]) => string | undefined | false;
+type WayRound = (node: ts.Node, nodes: ts.Node[], kata: Kata) => string | undefined | false;
 
 const KEEP_AND_TEST = 'keep the result in a `const`, and test that for `undefined`';
 
-function withoutAssertion(node: ts.Node): string | undefined {
+function withoutAssertion(node: ts.Node, _: ts.Node[], { allow }: Kata): string | undefined {
   const value = closest(node, ts.isNonNullExpression)?.expression;
   if (!value) return undefined;
+  if (allow.cast)
+    return `This kata allows a cast instead. If you know that the value is there, write ${code(`${value.getText()} as Type`)}. If you do not, test it.`;
   const { method = '' } = methodCall(value) ?? {};
   if (method === 'get')
     return `\`has\` tells the compiler nothing about \`get\`. Give a default, as in ${code(`${value.getText()} ?? 0`)}, or ${KEEP_AND_TEST}.`;
@@ -21,7 +24,7 @@ function withoutAssertion(node: ts.Node): string | undefined {
     : `Test ${code(value)} first, and return or throw when it is missing. After that test it needs no \`!\`.`;
 }
 
-function withoutCast(node: ts.Node, nodes: ts.Node[]): string | undefined {
+function withoutCast(node: ts.Node, nodes: ts.Node[], kata: Kata): string | undefined {
   const cast = closest(node, ts.isAsExpression);
   if (!cast) return undefined;
   const [value, type] = [unwrapped(cast.expression), cast.type.getText()];
@@ -49,20 +52,24 @@ function withoutCast(node: ts.Node, nodes: ts.Node[]): string | undefined {
   if (/^(string|number|boolean)$/.test(type) && ts.isIdentifier(value))
     return `Test it instead: inside ${code(`if (typeof ${value.text} === '${type}')`)} it has that type. A cast does not convert.`;
   if (ts.isArrayLiteralExpression(value) || ts.isObjectLiteralExpression(value))
-    return `Declare the type instead, so that it is checked: ${code(`const name: ${type} = ...`)}.`;
+    return kata.require?.includes('satisfies')
+      ? `Write ${code(`satisfies ${type}`)} in its place: that checks the value, and keeps its exact type.`
+      : `Declare the type instead, so that it is checked: ${code(`const name: ${type} = ...`)}.`;
   const guard = functionAround(cast)?.parameters.find((each) => / is \w+$/.test(each.type?.getText() ?? ''));
+  if (!guard && /^(string|number|boolean)\[\]$/.test(type))
+    return `Keep the items that have that type: ${code(`.filter((item) => typeof item === '${type.slice(0, -2)}')`)}. Or test them all with \`every\`.`;
   return (
     guard &&
     `Check each value with a guard, such as ${code(guard.name)}: where it has said yes, the value has its type.`
   );
 }
 
-function withoutAny(node: ts.Node, nodes: ts.Node[]): string | undefined | false {
+function withoutAny(node: ts.Node, nodes: ts.Node[], kata: Kata): string | undefined | false {
   const { parent } = node;
   if (node.kind !== ts.SyntaxKind.AnyKeyword) return undefined;
-  if (ts.isAsExpression(parent)) return withoutCast(node, nodes);
+  if (ts.isAsExpression(parent)) return withoutCast(node, nodes, kata);
   if (ts.isVariableDeclaration(parent) && (parent.initializer || ts.isCatchClause(parent.parent)))
-    return 'Remove `: any`, and the compiler works out the type. Then narrow the value, as with `typeof`, before you use it.';
+    return 'Write the real type, or `unknown` if the value can be anything. Then test it, as with `typeof` and `in`, before you use it.';
   if (ts.isParameterDeclaration(parent))
     return 'If the result depends on the type of this parameter, use a type parameter, `<T>`. If it can be anything, write `unknown`, and test it before you use it.';
   return (
@@ -74,12 +81,12 @@ function withoutAny(node: ts.Node, nodes: ts.Node[]): string | undefined | false
 const WAYS_ROUND: Record<string, WayRound> = { 'non-null': withoutAssertion, cast: withoutCast, any: withoutAny };
 
 /** For each broken rule, the honest way to the same end, where the code shows one. */
-export function explainViolations({ name, file, nodes }: ParsedFile, violations: Violation[]): Advice[] {
+export function explainViolations(kata: Kata, { name, file, nodes }: ParsedFile, violations: Violation[]): Advice[] {
   return violations.flatMap(({ rule, file: path, line, column, length }) => {
     if (path !== name) return [];
     const offset = file.getPositionOfLineAndCharacter(line - 1, column - 1);
     const node = nodes.findLast((each) => each.getStart() <= offset && offset < each.end);
-    const message = node && WAYS_ROUND[rule]?.(node, nodes);
+    const message = node && WAYS_ROUND[rule]?.(node, nodes, kata);
     return message ? [{ file: name, line, column, length, message }] : [];
   });
 }

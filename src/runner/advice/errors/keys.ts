@@ -1,6 +1,6 @@
 import * as ts from 'typescript/ast';
 import { closest } from '../../compiler/syntax.js';
-import { code } from '../tip.js';
+import { code, inside, spanOf } from '../tip.js';
 import { declarationOf, keyLoopOf, originOf } from '../tree.js';
 import { type Entry, familyOf, typeParameter, typeText } from './site.js';
 
@@ -27,6 +27,12 @@ export const KEYS: Entry[] = [
         return `The type of ${code(expression)} has no known keys. Give it a type that has, such as \`Record<string, unknown>\`, or go through \`Object.entries\`.`;
       const loop = declarationOf(key, nodes)?.parent.parent;
       const list = loop && ts.isForOfStatement(loop) ? originOf(loop.expression, nodes) : loop;
+      if (list && ts.isArrayLiteralExpression(list) && list.elements.every(ts.isStringLiteral))
+        return {
+          message: `The items of this list have the wide type \`string\`. Put \`as const\` after it, or declare it as ${code(`(keyof ${type})[]`)}.`,
+          at: spanOf(list),
+          explains: inside(loop ?? list),
+        };
       if (keyLoopOf(key, nodes) || list?.getText().startsWith('Object.keys('))
         return `\`Object.keys\` and \`for...in\` give plain strings, as an object may have more keys than its type lists. Use \`Object.entries(${expression.getText()})\` for the values, or loop over a list of keys that has the type \`keyof\`.`;
       return typeParameter(site, type)

@@ -46,6 +46,8 @@ async function missingValue(site: Site, value: ts.Node, missing: string, wanted 
       method === 'get'
         ? 'store each item in a box, `{ item }`, and test the box'
         : `read ${code(method === 'shift' ? `${items}[0]` : `${items}[${method === 'at' ? 'index' : `${items}.length - 1`}]`)} instead${method === 'at' ? '' : `, and then call ${code(`${method}()`)}`}`;
+    if (method === 'get' && isReturned && !isChecked)
+      return `${lead} If the caller should get that, make the return type ${code(`${wanted} | undefined`)}. If not, ${test.replace(/^./, (letter) => letter.toLowerCase())}.`;
     const isIndexChecked = method !== 'get' && site.kata.compilerOptions.noUncheckedIndexedAccess;
     return isIndexChecked
       ? `${lead} ${test}.`

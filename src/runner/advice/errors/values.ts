@@ -137,6 +137,8 @@ export const VALUES: Entry[] = [
           : 'This is a string, and does not fit where a number is wanted. Convert it with `Number(...)`, or correct the declared type.';
       if (from === 'number' && to === 'string')
         return 'This is a number, and does not fit where a string is wanted. Convert it with `String(...)` or a template string, or correct the declared type.';
+      if (from === 'boolean' && to === 'number' && /^[<>]/.test(operatorOf(value)))
+        return 'A comparison gives a boolean. For an order, subtract: `a - b` is negative when `a` comes first.';
       if (to === 'boolean')
         return `A ${code(from)} is not a \`boolean\`. Compare it to get one, as with \`!== undefined\` or \`> 0\`.`;
       if (/^\[\w+\]$/.test(to))
@@ -144,7 +146,7 @@ export const VALUES: Entry[] = [
       if (/^(readonly )?\[/.test(to) && from.endsWith('[]'))
         return `An array may have any length, so it is not the tuple ${code(to)}. Write the tuple type where the value is made, or build it in place: \`[a, b]\`.`;
       if (/^(Map|Set|Array)?Iterator(Object)?<|^(Readonly)?Set<|^Iterable|^Generator</.test(from) && to.endsWith('[]'))
-        return `This is not an array. Spread it into one, ${code(`[...${value.getText().includes('\n') ? 'items' : value.getText()}]`)}${from.startsWith('IteratorObject') ? ', or end with `.toArray()`' : ''}.`;
+        return `This is not an array. Spread it into one, ${code(`[...${value.getText().length > 40 ? 'items' : value.getText()}]`)}${from.startsWith('IteratorObject') ? ', or end with `.toArray()`' : ''}.`;
       if (from.replace(/^readonly /, '') === `${to}[]` && ts.isArrayLiteralExpression(value.parent))
         return {
           message: 'This puts a whole array in as one item. To add its items, spread it with `...`.',

@@ -79,6 +79,26 @@ export const VALUES: Suspect[] = [
       'Arithmetic comes before `??`, so here it belongs to the default only. Put the value and its default in parentheses.',
       [...prefix(node, '('), ...suffix(node.right.left, ')')],
     ),
+  (node) => {
+    if (!ts.isBinaryExpression(node)) return undefined;
+    const isFolded = operatorOf(node.parent) === '=' && node.parent.getText().startsWith(`${node.left.getText()} =`);
+    return (
+      (operatorOf(node) === '||=' || (operatorOf(node) === '||' && isFolded)) &&
+      /^(add|push|delete|remove|set)/.test(methodCall(node.right)?.method ?? '') &&
+      found(
+        node,
+        `Once ${code(node.left)} is true, the right side is not run. Make the call first, and then use its result.`,
+      )
+    );
+  },
+  (node, failing) =>
+    ts.isElementAccessExpression(node) &&
+    /^(\?\?|\|\|)$/.test(operatorOf(node.parent)) &&
+    tells(failing, /\[Function: (Object|toString|valueOf)\]/) &&
+    found(
+      node,
+      `Every object inherits names such as \`constructor\`. Test ${code(`Object.hasOwn(${node.expression.getText()}, ${node.argumentExpression.getText()})`)} first.`,
+    ),
   (node) =>
     ts.isExpressionStatement(node) &&
     (ts.isIdentifier(node.expression) || ts.isPropertyAccessExpression(node.expression)) &&

@@ -141,7 +141,13 @@ export const JAVA_EXPRESSIONS: Habit[] = [
     /(?<![\w.])(\d+(?:\.\d+)?)[LfFdD]\b/,
     ([, digits]) => ({ message: 'A number has no suffix: there is one `number` type.', write: digits }),
   ],
-  [/\btry\s*\(/, () => ({ message: '`try` takes no resources. Release them in a `finally` block.' })],
+  [
+    /\btry\s*\(/,
+    () => ({
+      message:
+        '`try` takes no resources. Declare each with `using name = ...`, which disposes of it at the end of the block, or release it in `finally`.',
+    }),
+  ],
   [
     /\}\s*catch\s*\(\s*\w+\s*:\s*(?!unknown|any)\w+\s*\)/,
     () => ({ message: 'A `try` has one `catch`, which names no class. Test the error inside it with `instanceof`.' }),
