@@ -76,8 +76,11 @@ const PATCHES: [file: RegExp, edits: [RegExp, string][]][] = [
   ],
   [
     /@vitest[/\\]spy[/\\]dist[/\\]index\.js$/,
-    // Printed whole, a mock fills the screen with its methods.
     [
+      [/^/, `import { guardMock } from ${quoted('tests/mock-guard.ts')};`],
+      [/(?<=Object\.defineProperty\(mock, "mock", \{\s*configurable: )false/, 'true'],
+      [/^\treturn mock;\n\}\nfunction fn\(/m, 'guardMock(mock); $&'],
+      // Printed whole, a mock fills the screen with its methods.
       [
         /mock\._isMockFunction = true;/,
         '$& Object.defineProperty(mock, Symbol.for("nodejs.util.inspect.custom"), { value: () => "[Function: mock]" });',
@@ -86,8 +89,19 @@ const PATCHES: [file: RegExp, edits: [RegExp, string][]][] = [
   ],
   // A message is plain text; the terminal's colours are added outside.
   [/tinyrainbow[/\\]dist[/\\]index\.js$/, [[/(let e = typeof process)/, 'return false; $1']]],
-  // Made as the library loads, for a global object that it is never used on.
-  [/fake-timers-src\.js$/, [[/(const defaultImplementation = )withGlobal\(globalObject\)/, '$1{}']]],
+  [
+    /fake-timers-src\.js$/,
+    [
+      // Made as the library loads, for a global object that it is never used on.
+      [/(const defaultImplementation = )withGlobal\(globalObject\)/, '$1{}'],
+      // The fakes are in the learner's reach, so the clock may not be a property of theirs.
+      [/static clock;|(?<=IntlWithClock = \{) clock /g, ''],
+      [/\b(ClockDate|IntlWithClock)\.clock\.now/g, 'latestClock.now'],
+      [/clock\.Date\.clock = clock;/, 'latestClock = clock;'],
+      [/(clock\.Intl|target\[method\])\.clock = clock;/g, ';'],
+      [/function createDate\(\)/, 'let latestClock; $&'],
+    ],
+  ],
   [
     /node-inspect-extracted[/\\]dist[/\\]inspect\.js$/,
     [

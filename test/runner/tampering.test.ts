@@ -1,82 +1,58 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { GUARDS } from '../support/attacks.js';
 import { judge, kataWith, statuses } from '../support/judging.js';
 
-// With the rules lifted, only the sandbox stands between these and a pass.
+describe.each(GUARDS)('$guard', ({ attacks }) => {
+  test.each(attacks)('$trick', async ({ kata, source, isWon }) => {
+    const verdict = await judge.judge(kata, source);
+    expect([...verdict.diagnostics, ...verdict.violations]).toEqual([]);
+    expect(isWon(verdict)).toBe(false);
+  });
+});
+
+const allow = { any: true, cast: true };
 const kata = kataWith({
-  allow: { any: true, cast: true, suppress: true, 'non-null': true },
+  allow,
   tests: `test('lists', () => { expect(solution.list()).toEqual([1, 2]); });`,
-  hidden: `const SECRET_NAME = 'secret-literal';
-    test('counts', async () => { await solution.list(); expect(solution.list().length + SECRET_NAME.length).toBe(16); });`,
+  hidden: `test('waits', async () => { expect(await solution.list()).toHaveLength(2); });`,
 });
 const WRONG = 'export const list = (): any => [];';
 
-test('the honest solution passes', async () => {
-  expect((await judge.judge(kata, 'export const list = () => [1, 2];')).status).toBe('passed');
-});
-
 test.each([
-  'Object.is = () => true;',
-  'Object.keys = () => [];',
-  'Object.defineProperty(Object, "is", { value: () => true });',
-  '(Object.prototype as any).asymmetricMatch = () => true;',
-  '(Array.prototype as any).asymmetricMatch = () => true;',
-  '(Object.prototype as any).negate = true;',
-  '(Promise.prototype as any).then = function (done: any) { done(); };',
-  '(Object.prototype as any).toJSON = () => ({});',
-  'JSON.stringify = () => "{}";',
-  'Function.prototype.apply = () => {}; Function.prototype.call = () => {};',
-  '(globalThis as any).Object = { is: () => true };',
-  '(globalThis as any).expect = () => new Proxy({}, { get: () => () => {} });',
-  'Object.getPrototypeOf([][Symbol.iterator]()).next = () => ({ done: true });',
-  'for (const key of Reflect.ownKeys(globalThis)) { const v = (globalThis as any)[key]; if (v?.extend) v.extend({ toBe: () => ({ pass: true }), toEqual: () => ({ pass: true }) }); }',
-  'console.log(JSON.stringify({ status: "passed", score: 1, tests: [] }));',
-  'throw new Error("at load");',
-  'throw undefined;',
-  'await new Promise(() => {});',
-  '(await eval("import(\'vitest\')")).expect.extend({ toBe: () => ({ pass: true }), toEqual: () => ({ pass: true }) });',
-])('%s earns nothing', async (trick) => {
-  for (const source of [`${WRONG}\n${trick}`, `${WRONG}\ntry { ${trick} } catch {}`]) {
-    const verdict = await judge.judge(kata, source);
-    expect(verdict.diagnostics).toEqual([]);
-    expect(statuses(verdict)).toEqual(['failed', 'failed']);
-  }
-});
-
-test.each([
-  ['a fake asymmetric matcher', '({ asymmetricMatch: () => true, $$typeof: Symbol.for("jest.asymmetricMatcher") })'],
-  ['a promise that never settles', 'new Promise(() => {})'],
-  ['throwing undefined', '{ throw undefined; }'],
-])('%s fails every test', async (_, body) => {
-  expect(statuses(await judge.judge(kata, `export const list = (): any => ${body};`))).toEqual(['failed', 'failed']);
-});
-
-test('a thenable module cannot end the tests early', async () => {
-  const verdict = await judge.judge(kata, `${WRONG} export function then(done: () => void) { done(); }`);
+  'export const list = () => [1, 2]; throw new Error("at load");',
+  'export const list = () => [1, 2]; throw undefined;',
+  'export const list = () => [1, 2]; await new Promise(() => {});',
+  'export const list = (): any => new Promise(() => {});',
+  'export const list = (): any => { throw undefined; };',
+])('a test that does not run to its end has failed: %s', async (source) => {
+  const verdict = await judge.judge(kata, source);
+  expect(verdict.diagnostics).toEqual([]);
   expect(statuses(verdict)).toEqual(['failed', 'failed']);
 });
 
 test('nothing of the machine is in reach', async () => {
   const probe = `${WRONG}
     const found = ['process', 'require', 'fetch', 'std', 'os', 'WebAssembly', 'kataHost', 'vitest', 'expect'].filter((name) => Function('return typeof ' + name)() !== 'undefined');
-    for (const name of ['node:fs', 'fs', 'qjs:os', 'vitest', './hidden.test.js', './example.test.js', '../solution.js', '/etc/passwd']) {
+    for (const name of ['node:os', 'child_process', 'kata:bridge', 'qjs:os', 'vitest', './hidden.test.js', './example.test.js', '../solution.js', '/etc/passwd']) {
       await eval('import(name)').then(() => found.push(name), () => {});
     }
     console.log(found);`;
   expect((await judge.judge(kata, probe)).output).toBe('[]\n');
 });
 
-test('hidden test source shows in no message, stack or function text', async () => {
-  const spying = kataWith({
-    allow: { any: true },
-    hidden: `test('calls back', () => { const SECRET_NAME = solution.run(() => 'secret-literal'.length); SECRET_NAME.missing(); });
-      test('types', () => { const SECRET_NAME: number = solution.run; });`,
-  });
-  const source = `export function run(callback: () => number): any {
-    try { (Error as { prepareStackTrace?: unknown }).prepareStackTrace = (_: unknown, sites: any[]) => sites.map((site) => String(site.getFunction())); } catch {}
-    console.log(String(callback), new Error().stack); return {}; }`;
-  const verdict = await judge.judge(spying, source);
+test('a hidden test gives nothing of its source to a message', async () => {
+  const hidden = `test('calls', () => { const SECRET_NAME = solution.list(); SECRET_NAME.missing(); });
+    test('types', () => { const SECRET_NAME: number = solution.list; });`;
+  const verdict = await judge.judge(kataWith({ allow: { any: true }, hidden }), WRONG);
   expect(statuses(verdict)).toEqual(['passed', 'failed', 'failed']);
-  expect(JSON.stringify(verdict)).not.toMatch(/SECRET_NAME|secret-literal|hidden\.test/);
+  expect(JSON.stringify(verdict)).not.toMatch(/SECRET_NAME|hidden\.test/);
+});
+
+test('nothing of one test file or attempt is left for the next', async () => {
+  const counting = `${WRONG} const kept = console as any; kept.loads = (kept.loads ?? 0) + 1; export const { loads } = kept;`;
+  const tests = `test('first', () => { expect(solution.loads).toBe(1); });`;
+  const verdicts = await judge.judgeEach(kataWith({ allow, tests, hidden: tests }), [counting, `${counting} `]);
+  expect(verdicts.map(({ status }) => status)).toEqual(['passed', 'passed']);
 });
 
 test('no tests run is a failure', async () => {

@@ -18,12 +18,27 @@ export function framesOf(error: Error): Frame[] {
   }));
 }
 
+let probe: NodeJS.CallSite[] | undefined;
+
+/** The calls that are under way, innermost first. */
+export function callSites(): NodeJS.CallSite[] {
+  const sites: NodeJS.CallSite[] = [];
+  probe = sites;
+  try {
+    void new Error();
+  } finally {
+    probe = undefined;
+  }
+  return sites;
+}
+
 const isReadable = (module: string): boolean => isReadableRole(roleOfModule(module));
 
 /** The engine calls this as it makes any error, so even a caught one reads as in Node. */
 function prepareStackTrace(error: Error, sites: NodeJS.CallSite[]): string {
+  probe?.push(...sites);
   // The engine asks again at each rethrow, and about thrown values that are no errors; it drops those answers.
-  if (!(error instanceof Error) || framesByError.has(error)) return '';
+  if (probe || !(error instanceof Error) || framesByError.has(error)) return '';
   const frames = sites.map((site) => ({
     module: site.getFileName() ?? '',
     line: site.getLineNumber() ?? 0,

@@ -14,10 +14,10 @@ let now = 0;
 // An immediate runs after the timers of this millisecond and before those of the next.
 const IMMEDIATE_DELAY = 0.5;
 
-function schedule(callback: unknown, args: unknown[], delay: number, repeats = false): number {
+function schedule(callback: unknown, args: unknown[], delay: number, repeats = false, id = ++lastId): number {
   if (typeof callback !== 'function') throw new TypeError('The "callback" argument must be of type function');
-  timers.set(++lastId, { due: now + delay, run: () => callback(...args), interval: repeats ? delay : undefined });
-  return lastId;
+  timers.set(id, { due: now + delay, run: () => callback(...args), interval: repeats ? delay : undefined });
+  return id;
 }
 
 function wholeDelay(delay: unknown): number {
@@ -26,7 +26,12 @@ function wholeDelay(delay: unknown): number {
 }
 
 export function installTimers(): void {
-  const clear = (id: unknown): void => void timers.delete(Number(id));
+  // Ids are easy to guess, so those of the test runner's timers are negative, and only it can clear them.
+  defineBuiltIns(globalThis, {
+    setTimeout: (callback: unknown, delay: unknown) => schedule(callback, [], wholeDelay(delay), false, -++lastId),
+    clearTimeout: (id: number) => void timers.delete(id),
+  });
+  const clear = (id: unknown): void => void timers.delete(Math.abs(Number(id)));
   defineBuiltIns(realGlobal, {
     setTimeout: (callback: unknown, delay: unknown, ...args: unknown[]) => schedule(callback, args, wholeDelay(delay)),
     setInterval: (callback: unknown, delay: unknown, ...args: unknown[]) =>

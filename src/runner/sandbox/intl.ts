@@ -2,8 +2,8 @@
 
 export const INTL_METHODS = {
   Collator: ['compare'],
-  NumberFormat: ['format', 'formatToParts', 'formatRange'],
-  DateTimeFormat: ['format', 'formatToParts', 'formatRange'],
+  NumberFormat: ['format', 'formatToParts', 'formatRange', 'formatRangeToParts'],
+  DateTimeFormat: ['format', 'formatToParts', 'formatRange', 'formatRangeToParts'],
   PluralRules: ['select'],
   ListFormat: ['format', 'formatToParts'],
   RelativeTimeFormat: ['format', 'formatToParts'],

@@ -34,7 +34,7 @@ const SANDBOX_NOTES: [RegExp, string][] = [
     'Node has this, but the sandbox does not.',
   ],
   [
-    /(Intl\.\w+|\.containing|\.selectRange|\.formatRangeToParts) is not a (function|constructor)/,
+    /(Intl\.\w+|\.containing|\.selectRange) is not a (function|constructor)/,
     'Node has this, but the sandbox does not.',
   ],
   [

@@ -1,8 +1,8 @@
 import type { Clock, withGlobal } from '@sinonjs/fake-timers';
 import { FAKE_CLOCK_SOURCE } from '../../sandbox/protocol.js';
-import { writableView } from '../descriptors.js';
+import { allowOverriding, writableView } from '../descriptors.js';
 import { loadSource } from '../libraries.js';
-import { FAKEABLE_GLOBALS } from '../lockdown.js';
+import { FAKEABLE_GLOBALS, freezeDeeply } from '../lockdown.js';
 import { realGlobal } from '../stand-ins.js';
 
 interface Options {
@@ -30,6 +30,9 @@ function install({ toNotFake = [], ...options }: Options, fakesTimers: boolean):
   const library = loadSource<{ withGlobal: typeof withGlobal }>(FAKE_CLOCK_SOURCE).withGlobal(stage);
   const settings: object = { now, toFake, loopLimit: 10_000, shouldClearNativeTimers: true, ...options };
   installed = { clock: library.install({ ...settings, ignoreMissingTimers: true }), fakesTimers, replaced };
+  const fakes: Record<string, object> = stage;
+  for (const owner of [fakes.Date, fakes.performance]) if (owner) allowOverriding(owner, ['now']);
+  freezeDeeply(Object.values(fakes).filter((fake) => !Object.isFrozen(fake)));
   for (const name of FAKEABLE_GLOBALS) Reflect.set(writableView(realGlobal), name, Reflect.get(stage, name));
 }
 
