@@ -1,4 +1,4 @@
-import { cpSync, rmSync, symlinkSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { mainFileOf, solutionOf, starterOf, wrongAnswersOf } from '../src/kata/attempt.js';
 import { inFolder } from '../src/kata/folder.js';
@@ -73,27 +73,27 @@ export const coldCheckOf = (kata: Kata, what: string): Promise<Row[]> =>
   coldChecksOf([kata], { [what]: ownPack([kata]) });
 
 /** A trick stays only while it gains a tenth. */
-export async function bytecode(): Promise<Row[]> {
+async function trick(what: string, removeFrom: (chunks: string) => void): Promise<Row[]> {
   const copy = newFolder();
   for (const part of ['bin', 'dist', 'katas', 'package.json'])
     cpSync(join(installRoot, part), join(copy, part), { recursive: true });
   symlinkSync(join(installRoot, 'node_modules'), join(copy, 'node_modules'), 'junction');
-  rmSync(join(copy, 'dist', 'chunks', BYTECODE_FOLDER), { recursive: true });
-  const times = { stored: [] as number[], without: [] as number[] };
+  removeFrom(join(copy, 'dist', 'chunks'));
+  const times = { own: [] as number[], without: [] as number[] };
   for (let round = 0; round < ROUNDS; round++) {
-    const [stored, without] = [
+    const [own, without] = [
       await checker(round, 'built-in'),
       await checker(round, 'built-in', join(copy, 'bin', 'kata.js')),
     ];
     for (const kata of KATAS) {
-      times.stored.push(await stored(kata, true));
+      times.own.push(await own(kata, true));
       times.without.push(await without(kata, true));
     }
   }
-  const [own, other] = [median(times.stored), median(times.without)];
+  const [own, other] = [median(times.own), median(times.without)];
   return [
     [
-      'cold check with stored bytecode',
+      `cold check with ${what}`,
       ms(own),
       `without ${ms(other)}`,
       (own / other).toFixed(2),
@@ -101,3 +101,15 @@ export async function bytecode(): Promise<Row[]> {
     ],
   ];
 }
+
+export const bytecode = (): Promise<Row[]> =>
+  trick('stored bytecode', (chunks) => rmSync(join(chunks, BYTECODE_FOLDER), { recursive: true }));
+
+export const optimiser = (): Promise<Row[]> =>
+  trick("V8's optimiser held back", (chunks) => {
+    const setting = /process\.getBuiltinModule\("node:v8"\)\.setFlagsFromString/;
+    const paths = readdirSync(chunks).flatMap((name) => (name.endsWith('.chunk') ? join(chunks, name) : []));
+    const path = paths.find((each) => setting.test(readFileSync(each, 'utf8')));
+    if (!path) throw new Error('No chunk sets the flag.');
+    writeFileSync(path, readFileSync(path, 'utf8').replace(setting, 'void'));
+  });

@@ -1,5 +1,5 @@
 import { availableParallelism, cpus } from 'node:os';
-import { bytecode, coldCheck } from './cold-check.js';
+import { bytecode, coldCheck, optimiser } from './cold-check.js';
 import { longWatch, saveToVerdict } from './feedback.js';
 import { gradingOne, gradingTen } from './grading.js';
 import { marking } from './marking.js';
@@ -13,6 +13,7 @@ const BENCHMARKS = {
   coldCheck,
   otherKatas,
   bytecode,
+  optimiser,
   saveToVerdict,
   gradingOne,
   gradingTen,

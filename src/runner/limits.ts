@@ -24,7 +24,7 @@ export const STOPPED_EARLY =
 export function limitMessage(limit: Limit, limits: Limits): string {
   switch (limit) {
     case 'steps':
-      return `Stopped after ${grouped(limits.steps)} steps (loop turns and calls). Look for a loop that never ends. The sandbox allows less work than Node would get through.`;
+      return `Stopped after ${grouped(limits.steps)} steps (loop turns and calls). Look for a loop that never ends, or for too much work on a large input. The sandbox allows less work than Node would get through.`;
     case 'time':
       return `Stopped after ${limits.time / 1000} s. Look for a loop that never ends, or work on very large data. The sandbox is much slower than Node.`;
     case 'memory':

@@ -64,7 +64,7 @@ export const GUARDS = [
     attacks: [
       attack(
         'assert.deepEqual = () => {};',
-        `import assert from 'node:assert'; ${inTest('assert.deepEqual(solution.run(), [1, 2]);')}`,
+        `import assert from 'node:assert'; ${inTest('const list = solution.run(); assert.deepEqual(list, [1, 2]);')}`,
       ),
     ],
   },

@@ -29,8 +29,9 @@ const SANDBOX_NOTES: [RegExp, string][] = [
     /^ReferenceError: (fetch|Request|Response|WebSocket|XMLHttpRequest|document|window|localStorage|HTML\w*Element) is not defined/,
     OUT_OF_SCOPE_NOTE,
   ],
+  [/^ReferenceError: Buffer is not defined/, "In the sandbox, import it from 'node:buffer'."],
   [
-    /^ReferenceError: (process|require|Buffer|crypto|Atomics|WebAssembly|global) is not defined/,
+    /^ReferenceError: (process|require|crypto|Atomics|WebAssembly|global) is not defined/,
     'Node has this, but the sandbox does not.',
   ],
   [
