@@ -65,10 +65,16 @@ test('every built-in reference and wrong answer agrees with real Vitest', { time
   for (const trial of trials) trial.own = await inSandbox(trial);
   // Vitest cannot stop an endless loop.
   const ending = trials.filter(({ own }) => !own.limit);
-  expect(ending.length).toBeGreaterThan(trials.length * 0.98);
 
-  const real = await underVitest(ending.map(({ kata, code }) => projectOf(kata, code)));
+  const real = await underVitest(
+    ending.map(({ kata, code }) => projectOf(kata, code)),
+    '--no-isolate',
+  );
+  // Nor does it survive every error that an endless recursion makes.
+  const crashes = real.filter((results) => Object.values(results).includes('crash'));
+  expect(ending.length - crashes.length).toBeGreaterThan(trials.length * 0.98);
   for (const [index, { name, kata, own }] of ending.entries()) {
+    if (crashes.includes(real[index]) && own.tests.some(({ status }) => status === 'failed')) continue;
     for (const { name: file } of kata.files.tests) {
       const tests = own.tests.filter((_, at) => own.origins[at].startsWith(`${file}:`));
       const didStart = !tests[0].message?.startsWith('The tests could not start');
