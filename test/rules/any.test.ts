@@ -31,6 +31,7 @@ test.each([
   'export const n: number[] = []; "a".replace(/(a)/, (_, k) => String(n.push(k)));',
   'export function f(s: string): void { console.log(JSON.parse(s).name); }',
   'interface Box { value: unknown } export function f(s: string): Box { const box = { value: JSON.parse(s) }; return box; }',
+  'export function f(value: unknown): unknown { const { a }: Record<string, unknown> = Object(value); return a; }',
   'export const p = Promise.resolve().catch((error: unknown) => String(error));',
   'export const f = (k: "any" | "all", o: { any: number }): [string, number] => [k, o.any];',
   'export function f(rows: (string | readonly string[])[]): string[] { return Array.isArray(rows[0]) ? rows[0] : []; }',

@@ -99,7 +99,7 @@ export const MISSING_VALUES: Entry[] = [
       }
       const missing = ['undefined', 'null'].find((each) => from.includes(`| ${each}`) && !to.includes(`| ${each}`));
       if (!missing || (to === 'boolean' && !from.startsWith('boolean'))) return undefined;
-      if (ts.isConditionalExpression(value))
+      if (ts.isConditionalExpression(value) && from.endsWith(`| ${missing}`))
         return `One branch gives \`${missing}\`, which ${code(to)} does not include. Give it a real value, or make the type ${code(`${to} | ${missing}`)}.`;
       if (from.endsWith(`| ${missing})[]`))
         return `Some items may be \`${missing}\`. Test each before it goes in, or leave them out with \`filter((item) => item !== ${missing})\`.`;

@@ -25,7 +25,9 @@ async function promisesType(checker: Checker, value: string, place: Type): Promi
 
 export async function landsInTypedPlace(checker: Checker, { textOf }: Facts, value: Node): Promise<boolean> {
   const place = await checker.getContextualType(value as Expression);
-  return place !== undefined && promisesType(checker, textOf(value), place);
+  // `Object(x)` is typed `any`, but always gives an object.
+  const isBoxed = isCallExpression(value) && value.expression.getText() === 'Object';
+  return place !== undefined && promisesType(checker, isBoxed ? 'object' : textOf(value), place);
 }
 
 /** For an array that the compiler narrowed to `any[]`, or one item of it: whether the declared items do not fit there. */
