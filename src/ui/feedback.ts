@@ -34,17 +34,21 @@ export function summaryOf(verdict: Verdict): string {
 /** What to fix first, then the rest in brief. Of a pass, only the types asked for, warnings and what was printed. */
 export function renderFeedback(verdict: Verdict, files: Files, misconception?: string): string {
   const { violations, warnings, types = [] } = verdict;
-  const advice = [...verdict.advice];
+  const advice = verdict.advice.filter(
+    (each, index, all) => all.findIndex((other) => isSamePlace(other, each)) === index,
+  );
   const problems = [
     ...causesOf(verdict).map((diagnostic) => {
       const own = takeAdvice(advice, diagnostic);
       return () => renderDiagnostic(diagnostic, own, files);
     }),
-    ...violations.map((violation) => {
-      const index = advice.findIndex((each) => isSamePlace(each, violation));
-      const [own] = index < 0 ? [] : advice.splice(index, 1);
-      return () => renderViolation(violation, own, files);
-    }),
+    ...violations
+      .filter((each, index) => violations.findIndex((other) => isSamePlace(other, each)) === index)
+      .map((violation) => {
+        const index = advice.findIndex((each) => isSamePlace(each, violation));
+        const [own] = index < 0 ? [] : advice.splice(index, 1);
+        return () => renderViolation(violation, own, files);
+      }),
   ];
   const [first, ...others] = isClean(verdict) ? failedTests(verdict) : [];
   const isSaidByTest = first?.limit !== undefined && first.limit === verdict.limit;

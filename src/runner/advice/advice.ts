@@ -24,7 +24,7 @@ export async function adviseOnFailure(kata: Kata, verdict: Verdict, files: Parse
   const failed = failedTests(verdict);
   if (diagnostics.length > 0 || failed.length + violations.length === 0) return verdict;
   const [{ explainViolations }, { explainFailures }] = await Promise.all([
-    import('./violations.js'),
+    import('./broken-rules/broken-rules.js'),
     import('./failures/failures.js'),
   ]);
   try {

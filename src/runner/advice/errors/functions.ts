@@ -105,7 +105,7 @@ export const FUNCTIONS: Entry[] = [
       if (method === 'forEach')
         return '`forEach` returns nothing. Use `map` for an array of results, or `filter`, `find` or `reduce`.';
       if ((method === 'push' || method === 'unshift') && from === 'number')
-        return `${code(method)} changes the array and returns its new length. Call it on a line of its own, or make a new array: \`[...items, item]\`.`;
+        return `${code(method)} changes the array and returns its new length. For a new array with the item added, write ${method === 'push' ? '`[...items, item]`' : '`[item, ...items]`'}.`;
       const callback = [origin, ...(call?.arguments ?? [])].find(ts.isArrowFunction);
       if (callback && ts.isBlock(callback.body) && /'void(\[\])?'/.test(error.message)) {
         const [only, ...rest] = callback.body.statements;

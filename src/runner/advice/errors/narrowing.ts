@@ -58,8 +58,16 @@ function unknownValue(site: Site, value: ts.Node, wanted?: string): string {
   }
   const lead = `${code(text)} is \`unknown\`, so it must be tested before it is used`;
   if (wanted && /^(string|number|boolean)$/.test(wanted)) return `${lead}: \`if (typeof ${text} === '${wanted}')\`.`;
-  if (wanted && /^[A-Z]\d?$/.test(wanted))
-    return `${code(text)} is \`unknown\`, and need not be a ${code(wanted)}. Declare it as ${code(wanted)} where it comes from, or test it with a guard: \`(value: unknown) => value is ${wanted}\`.`;
+  const [, open] = /^([A-Z]\d?)( \| undefined)?$/.exec(wanted ?? '') ?? [];
+  if (open) {
+    const isTested = new RegExp(`\\bis\\w*\\(${text.replace(/\W/g, '\\$&')}\\)`).test(site.source.file.text);
+    const way = isTested
+      ? `A test narrows it only if its type returns ${code(`value is ${open}`)}, not \`boolean\`.`
+      : site.kata.allow.cast
+        ? `If your own code makes sure that it is one, this is a place for the cast that this kata allows: ${code(`as ${wanted}`)}.`
+        : `Declare it as ${code(open)} where it comes from, or test it with a guard: \`(value: unknown) => value is ${open}\`.`;
+    return `${code(text)} is \`unknown\`, and need not be a ${code(open)}. ${way}`;
+  }
   if (member === 'getClass' || member === 'equals')
     return `There is no ${code(member)}. Compare with \`===\`, and test what a value is with \`typeof\` or \`instanceof\`.`;
   if (member && member in String.prototype && !(member in [])) return `${lead}: \`if (typeof ${text} === 'string')\`.`;

@@ -3,7 +3,7 @@ import type { CompileError } from '../../compiler/diagnostics.js';
 import { closest } from '../../compiler/syntax.js';
 import { blank } from '../habits/habit.js';
 import { habitOn } from '../habits/table.js';
-import { lineAround, type Tip } from '../tip.js';
+import { inside, lineAround, type Tip } from '../tip.js';
 import { ASYNC } from './async.js';
 import { CALLS } from './calls.js';
 import { CLASSES } from './classes.js';
@@ -69,8 +69,12 @@ export async function tipForError(subject: Subject, error: CompileError): Promis
   return undefined;
 }
 
-/** A callback's parameters get their types from the call, so an error elsewhere leaves them without. */
+/** A callback's parameters get their types from the call, and a class its members from its base. An error there leaves them without. */
 export function isSymptom(subject: Subject, error: CompileError): boolean {
+  const base = closest(siteOf(subject, error).node, ts.isClassDeclaration)?.heritageClauses?.[0];
+  const isOnBase = (other: CompileError): boolean =>
+    base !== undefined && NO_NAME.includes(other.code) && inside(base)(other);
+  if ([4112, 4113, 2339].includes(error.code) && subject.source.errors.some(isOnBase)) return true;
   if (error.code !== 7006 && error.code !== 7031) return false;
   const callback = closest(siteOf(subject, error).node, ts.isParameterDeclaration)?.parent;
   return (

@@ -1,6 +1,6 @@
 import * as ts from 'typescript/ast';
 import { closest, descendants } from '../../compiler/syntax.js';
-import { code, prefix, type Tip } from '../tip.js';
+import { code, inside, prefix, type Tip } from '../tip.js';
 import { accessOf, keyLoopOf, operatorOf, originOf } from '../tree.js';
 import { BAD_OPERAND, type Entry, familyOf, MISFIT, misfits, NO_MEMBER, type Site, typeText, valueAt } from './site.js';
 
@@ -44,14 +44,14 @@ async function loopOverKeys(site: Site): Promise<Tip | undefined> {
     !descendants(value).some((each) => keyLoopOf(each, site.nodes) && !ts.isElementAccessExpression(each.parent))
   )
     return undefined;
-  return keysForItems(loop, !isIndex);
+  return { ...keysForItems(loop, !isIndex), explains: inside(loop) };
 }
 
 const isPartOfCopy = ({ parent }: ts.Node): boolean =>
   ts.isPropertyAssignment(parent) && parent.parent.forEachChild(ts.isSpreadAssignment) === true;
 
 /** Asked before the other families: the error shows far from its cause. */
-export const LOOPS: Entry[] = [[[...MISFIT, ...NO_MEMBER, ...BAD_OPERAND, 2367, 2407, 2491], loopOverKeys]];
+export const LOOPS: Entry[] = [[[...MISFIT, ...NO_MEMBER, ...BAD_OPERAND, 2367, 2407, 2491, 7053], loopOverKeys]];
 
 /** Asked last: what is left of values that do not fit. */
 export const VALUES: Entry[] = [
@@ -147,6 +147,8 @@ export const VALUES: Entry[] = [
         return `An array may have any length, so it is not the tuple ${code(to)}. Write the tuple type where the value is made, or build it in place: \`[a, b]\`.`;
       if (/^(Map|Set|Array)?Iterator(Object)?<|^(Readonly)?Set<|^Iterable|^Generator</.test(from) && to.endsWith('[]'))
         return `This is not an array. Spread it into one, ${code(`[...${value.getText().length > 40 ? 'items' : value.getText()}]`)}${from.startsWith('IteratorObject') ? ', or end with `.toArray()`' : ''}.`;
+      if (/^(\w*Iterator|\w*Set|Iterable)</.test(from) && from.endsWith(`<${to}>`) && ts.isCallExpression(value.parent))
+        return `This passes a whole collection where one item is wanted. For a function that takes many, spread it: ${code(`...${value.getText()}`)}.`;
       if (from.replace(/^readonly /, '') === `${to}[]` && ts.isArrayLiteralExpression(value.parent))
         return {
           message: 'This puts a whole array in as one item. To add its items, spread it with `...`.',

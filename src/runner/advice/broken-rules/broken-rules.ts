@@ -1,0 +1,51 @@
+import * as ts from 'typescript/ast';
+import type { Kata } from '../../../kata/kata.js';
+import type { ParsedFile } from '../../compiler/parsed.js';
+import { closest } from '../../compiler/syntax.js';
+import type { Advice, Violation } from '../../verdict.js';
+import { code } from '../tip.js';
+import { methodCall } from '../tree.js';
+import { KEEP_AND_TEST, withoutCast } from './casts.js';
+
+/** `node` is the innermost one at the violation. */
+type WayRound = (node: ts.Node, nodes: ts.Node[], kata: Kata) => string | undefined | false;
+
+function withoutAssertion(node: ts.Node, _: ts.Node[], { allow }: Kata): string | undefined {
+  const value = closest(node, ts.isNonNullExpression)?.expression;
+  if (!value) return undefined;
+  if (allow.cast)
+    return `This kata allows a cast instead. If you know that the value is there, write ${code(`${value.getText()} as Type`)}. If you do not, test it.`;
+  const { method = '' } = methodCall(value) ?? {};
+  if (method === 'get')
+    return `\`has\` tells the compiler nothing about \`get\`. Give a default, as in ${code(`${value.getText()} ?? 0`)}, or ${KEEP_AND_TEST}.`;
+  return method || ts.isElementAccessExpression(value)
+    ? `A check made beforehand does not narrow ${code(value)}. Instead, ${KEEP_AND_TEST}.`
+    : `Test ${code(value)} first, and return or throw when it is missing. After that test it needs no \`!\`.`;
+}
+
+function withoutAny(node: ts.Node, nodes: ts.Node[], kata: Kata): string | undefined | false {
+  const { parent } = node;
+  if (node.kind !== ts.SyntaxKind.AnyKeyword) return undefined;
+  if (ts.isAsExpression(parent)) return withoutCast(node, nodes, kata);
+  if (ts.isVariableDeclaration(parent) && (parent.initializer || ts.isCatchClause(parent.parent)))
+    return 'Write the real type, or `unknown` if the value can be anything. Then test it, as with `typeof` and `in`, before you use it.';
+  if (ts.isParameterDeclaration(parent))
+    return 'If the result depends on the type of this parameter, use a type parameter, `<T>`. If it can be anything, write `unknown`, and test it before you use it.';
+  return (
+    ts.isTypeReferenceNode(parent) &&
+    `\`any\` is no wildcard. Put the type that is really used here in its place. If it must take every ${code(parent.typeName)}, use a type parameter, or a type with only the members that you need.`
+  );
+}
+
+const WAYS_ROUND: Record<string, WayRound> = { 'non-null': withoutAssertion, cast: withoutCast, any: withoutAny };
+
+/** For each broken rule, the honest way to the same end, where the code shows one. */
+export function explainViolations(kata: Kata, { name, file, nodes }: ParsedFile, violations: Violation[]): Advice[] {
+  return violations.flatMap(({ rule, file: path, line, column, length }) => {
+    if (path !== name) return [];
+    const offset = file.getPositionOfLineAndCharacter(line - 1, column - 1);
+    const node = nodes.findLast((each) => each.getStart() <= offset && offset < each.end);
+    const message = node && WAYS_ROUND[rule]?.(node, nodes, kata);
+    return message ? [{ file: name, line, column, length, message }] : [];
+  });
+}

@@ -1,0 +1,111 @@
+import * as ts from 'typescript/ast';
+import type { Kata } from '../../../kata/kata.js';
+import { closest } from '../../compiler/syntax.js';
+import { code } from '../tip.js';
+import { declarationOf, functionAround, methodCall, originOf, unwrapped } from '../tree.js';
+
+interface Cast {
+  kata: Kata;
+  node: ts.AsExpression;
+  value: ts.Node;
+  /** The text of the value, and of the type that it is cast to. */
+  text: string;
+  type: string;
+  /** What uses the result, and the property that it reads. */
+  user: ts.Node;
+  property: string | undefined;
+  /** The callee that gave the value, such as `JSON.parse`. */
+  maker: string;
+  declared: ts.Node | undefined;
+}
+
+export const KEEP_AND_TEST = 'keep the result in a `const`, and test that for `undefined`';
+const PRIMITIVE = /^(string|number|boolean)$/;
+
+/** The first that has something to say speaks. */
+const TABLE: ((cast: Cast) => string | undefined | false)[] = [
+  ({ node, text }) => {
+    const { method = '', receiver, call } = methodCall(node.parent) ?? {};
+    return (
+      call?.arguments[0] === node &&
+      /^(includes|indexOf)$/.test(method) &&
+      `Search in a way that gives back a typed item: ${code(`${receiver?.getText()}.find((item) => item === ${text})`)}.`
+    );
+  },
+  ({ property, text, type }) =>
+    property &&
+    /^(any$|\{|Record<)/.test(type) &&
+    `Prove that it has the property: ${code(`typeof ${text} === 'object' && ${text} !== null`)}, and then ${code(`'${property}' in ${text}`)}. After that you can read it.`,
+  ({ user, text }) =>
+    ts.isElementAccessExpression(user) &&
+    `Look it up without the cast: ${code(`${text}[${user.argumentExpression.getText()}]`)} compiles once the key's type is \`keyof\` that object. Then test what you get, as with \`typeof\`.`,
+  ({ node, value, text }) =>
+    ts.isIdentifier(value) &&
+    new RegExp(`\\b(is|assert|ensure)[A-Z]\\w*\\(${text}\\)`).test(functionAround(node)?.getText() ?? '') &&
+    'Your guard has already given the value its type. Leave the cast out; if that does not compile, make the guard return `value is Type`.',
+  ({ maker }) =>
+    maker === 'JSON.parse' &&
+    'Parsed text can hold anything. Keep it as `unknown`, test each field with `in` and `typeof`, and build the result from the fields that you tested.',
+  ({ declared, text, type }) =>
+    declared &&
+    (ts.isCatchClause(declared.parent) || declared.getText().endsWith(': unknown')) &&
+    /^[A-Z]\w+$/.test(type) &&
+    `Test it instead. For a class, write ${code(`${text} instanceof ${type}`)}. For any object with the right property, test \`typeof\` for \`'object'\`, rule out \`null\`, and use \`in\`.`,
+  ({ maker }) =>
+    /^Object\.(keys|entries)$/.test(maker) &&
+    `An object may have more keys than its type lists, so ${code(maker)} gives plain strings. Write the keys that you want in a list of your own, with the type \`keyof\`.`,
+  ({ maker, type }) =>
+    /\.(get|pop|shift|at|find)$/.test(maker) &&
+    !/^(any|unknown)$/.test(type) &&
+    `If this only hides \`undefined\`, ${KEEP_AND_TEST}. If the value could be of another type, test that with \`typeof\`, \`instanceof\` or a guard.`,
+  ({ maker, type }) =>
+    maker.endsWith('.filter') &&
+    type.endsWith('[]') &&
+    `Let the test of \`filter\` say what it proves: ${code(`(item): item is ${type.slice(0, -2)} => ...`)}.`,
+  ({ node, property, type }) => {
+    const [open, other] =
+      closest(node, ts.isFunctionDeclaration)?.typeParameters?.filter(({ constraint }) => !constraint) ?? [];
+    return (
+      property &&
+      open &&
+      !other &&
+      `If every ${code(open.name)} must have ${code(property)}, say so where it is declared: ${code(`<${open.name.text} extends ${type}>`)}.`
+    );
+  },
+  ({ text, type }) =>
+    PRIMITIVE.test(type) &&
+    `Test it instead: inside ${code(`if (typeof ${text} === '${type}')`)} it has that type. A cast does not convert.`,
+  ({ property, text, type }) =>
+    property &&
+    `Test that it is a ${code(type)} instead: by its tag field, with \`instanceof\` for a class, or with ${code(`'${property}' in ${text}`)}. Inside that test it has the type.`,
+  ({ kata, value, type }) =>
+    (ts.isArrayLiteralExpression(value) || ts.isObjectLiteralExpression(value)) &&
+    (kata.require?.includes('satisfies')
+      ? `Write ${code(`satisfies ${type}`)} in its place: that checks the value, and keeps its exact type.`
+      : `Declare the type instead, so that it is checked: ${code(`const name: ${type} = ...`)}.`),
+  ({ node }) => {
+    const guard = functionAround(node)?.parameters.find((each) => / is \w+$/.test(each.type?.getText() ?? ''));
+    return (
+      guard &&
+      `Check each value with a guard, such as ${code(guard.name)}: where it has said yes, the value has its type.`
+    );
+  },
+  ({ type }) =>
+    PRIMITIVE.test(type.replace(/\[\]$/, '')) &&
+    `Keep the items that have that type: ${code(`.filter((item) => typeof item === '${type.slice(0, -2)}')`)}. Or test them all with \`every\`.`,
+];
+
+export function withoutCast(at: ts.Node, nodes: ts.Node[], kata: Kata): string | undefined {
+  const node = closest(at, ts.isAsExpression);
+  if (!node) return undefined;
+  const value = unwrapped(node.expression);
+  const user = ts.isParenthesizedExpression(node.parent) ? node.parent.parent : node.parent;
+  const origin = originOf(value, nodes);
+  const cast: Cast = {
+    ...{ kata, node, value, user, text: value.getText(), type: node.type.getText() },
+    property: ts.isPropertyAccessExpression(user) ? user.name.text : undefined,
+    maker: ts.isCallExpression(origin) ? origin.expression.getText() : '',
+    declared: declarationOf(value, nodes),
+  };
+  return TABLE.map((entry) => entry(cast)).find(Boolean) || undefined;
+}
