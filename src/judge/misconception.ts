@@ -4,6 +4,9 @@ import { firstComment } from '../kata/reference.js';
 import { failedTests, isClean, type TestResult, type Verdict } from '../runner/verdict.js';
 import type { Judge } from './judge.js';
 
+type WrongAnswer = ReturnType<typeof wrongAnswersOf>[number];
+type VerdictOn = (files: Files) => Verdict;
+
 /**
  * Which tests fail, and with what. The same tests can fail for quite another reason, but seldom with the same values.
  * A file that does not compile or breaks a rule has no pattern: that is the thing to fix.
@@ -19,23 +22,6 @@ function symptomOf({ received, message = '' }: TestResult): string {
   return thrown && thrown !== 'AssertionError' ? thrown : (received ?? message.split('\n')[0] ?? '');
 }
 
-/** Misconceptions by failure pattern, for the patterns that one wrong answer alone has. */
-export async function learnMisconceptions(kata: Kata, judge: Pick<Judge, 'judge'>): Promise<Map<string, string>> {
-  const wrong = wrongAnswersOf(kata);
-  if (wrong.length === 0) return new Map();
-  const patterns: (string | undefined)[] = [];
-  for (const { files } of wrong) patterns.push(failurePattern(await judge.judge(kata, files)));
-  patterns.push(failurePattern({ ...(await judge.judge(kata, starterOf(kata))), diagnostics: [], violations: [] }));
-  return new Map(
-    wrong.flatMap(({ changed }, index) => {
-      const [pattern, comment] = [patterns[index], firstComment(changed)];
-      return pattern && comment && patterns.indexOf(pattern) === patterns.lastIndexOf(pattern)
-        ? [[pattern, comment]]
-        : [];
-    }),
-  );
-}
-
 /** A comment that quotes code from its wrong answer speaks of that code, which this learner may not have. */
 function couldDescribe(attempt: Files, wrong: string): boolean {
   const quoted = Array.from(firstComment(wrong)?.matchAll(/`([^`]+)`/g) ?? [], ([, code = '']) => code);
@@ -43,22 +29,49 @@ function couldDescribe(attempt: Files, wrong: string): boolean {
   return quoted.every((code) => !theirs.includes(code) || own.includes(code));
 }
 
+const candidatesFor = (kata: Kata, attempt: Attempt): WrongAnswer[] =>
+  wrongAnswersOf(kata).filter(({ changed }) => couldDescribe(filesOf(kata, attempt), changed));
+
+function onlyMatch(candidates: WrongAnswer[], pattern: string, verdictOn: VerdictOn): WrongAnswer | undefined {
+  const [match, rival] = candidates.filter(({ files }) => failurePattern(verdictOn(files)) === pattern);
+  return rival ? undefined : match;
+}
+
 const callsIn = (verdict: Verdict): string => JSON.stringify(failedTests(verdict).map(({ call }) => call));
+
+function confirmed(kata: Kata, match: WrongAnswer, verdict: Verdict, verdictOn: VerdictOn): string | undefined {
+  const starter = { ...verdictOn(starterOf(kata)), diagnostics: [], violations: [] };
+  const fits =
+    failurePattern(starter) !== failurePattern(verdict) && callsIn(verdictOn(match.files)) === callsIn(verdict);
+  return fits ? firstComment(match.changed) : undefined;
+}
+
+/** The comment of the one wrong answer that fails as this attempt does: the same tests, values and calls. */
+export function misconceptionAmong(
+  kata: Kata,
+  attempt: Attempt,
+  verdict: Verdict,
+  verdictOn: VerdictOn,
+): string | undefined {
+  const pattern = failurePattern(verdict);
+  const match = pattern && onlyMatch(candidatesFor(kata, attempt), pattern, verdictOn);
+  return match ? confirmed(kata, match, verdict, verdictOn) : undefined;
+}
 
 const remembered = new WeakMap<Kata, Map<string, Verdict>>();
 
 /** Judges each of an author's files once, however often the learner saves. */
-async function verdictsOn(kata: Kata, attempts: Files[], judge: Judge, showsCalls: boolean): Promise<Verdict[]> {
+async function judged(kata: Kata, attempts: Files[], judge: Judge, showsCalls: boolean): Promise<VerdictOn> {
   const known = remembered.get(kata) ?? new Map<string, Verdict>();
   remembered.set(kata, known);
   const keyOf = (files: Files): string => JSON.stringify([showsCalls, files]);
   const fresh = attempts.filter((files) => !known.has(keyOf(files)));
   const verdicts = fresh.length > 0 ? await judge.judgeEach(kata, fresh, { showsCalls }) : [];
   for (const [index, files] of fresh.entries()) known.set(keyOf(files), verdicts[index] as Verdict);
-  return attempts.map((files) => known.get(keyOf(files)) as Verdict);
+  return (files) => known.get(keyOf(files)) as Verdict;
 }
 
-/** The comment of the one wrong answer that fails as this attempt does: the same tests, values and calls. */
+/** The same, judging no more of the author's files than it has to. */
 export async function likelyMisconception(
   kata: Kata,
   attempt: Attempt,
@@ -67,16 +80,8 @@ export async function likelyMisconception(
 ): Promise<string | undefined> {
   const pattern = failurePattern(verdict);
   if (!pattern || isUntouched(kata, attempt)) return undefined;
-  const candidates = wrongAnswersOf(kata).filter(({ changed }) => couldDescribe(filesOf(kata, attempt), changed));
-  const found = await verdictsOn(
-    kata,
-    candidates.map(({ files }) => files),
-    judge,
-    false,
-  );
-  const [match, rival] = candidates.filter((_, index) => failurePattern(found[index] as Verdict) === pattern);
-  if (!match || rival) return undefined;
-  const [starter, twin] = (await verdictsOn(kata, [starterOf(kata), match.files], judge, true)) as [Verdict, Verdict];
-  const isAsStarter = failurePattern({ ...starter, diagnostics: [], violations: [] }) === pattern;
-  return !isAsStarter && callsIn(twin) === callsIn(verdict) ? firstComment(match.changed) : undefined;
+  const candidates = candidatesFor(kata, attempt);
+  const attempts = candidates.map(({ files }) => files);
+  const match = onlyMatch(candidates, pattern, await judged(kata, attempts, judge, false));
+  return match && confirmed(kata, match, verdict, await judged(kata, [starterOf(kata), match.files], judge, true));
 }

@@ -1,5 +1,8 @@
 export type Platform = 'Canvas' | 'Moodle' | 'Blackboard' | 'Brightspace' | 'Gradescope' | 'folder' | 'file';
 
+/** These number their users, and a student does not know the number. */
+export const NUMBERING_PLATFORMS: Platform[] = ['Canvas', 'Moodle', 'Brightspace'];
+
 /** What a file's path in a download says about who uploaded it, and when. */
 export interface Origin {
   platform: Platform;

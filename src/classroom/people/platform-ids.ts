@@ -1,11 +1,11 @@
 import { groupBy } from '../../support/lists.js';
 import { normalizeId } from '../../support/text.js';
 import type { Handin } from '../collect/collect.js';
+import { NUMBERING_PLATFORMS } from '../collect/platforms.js';
 import { type Directory, type Person, platformNumber } from './directory.js';
 import { nameKey, namesDiffer } from './names.js';
 
-/** These platforms number their users, and a student does not know the number. */
-export const isNumbered = ({ platform }: Handin): boolean => ['Canvas', 'Moodle', 'Brightspace'].includes(platform);
+export const isNumbered = ({ platform }: Handin): boolean => NUMBERING_PLATFORMS.includes(platform);
 
 /** Who a hand-in is from, by what the platform says and not by what the student typed. */
 export interface Traced {

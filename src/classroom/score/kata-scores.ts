@@ -1,5 +1,4 @@
-import type { Judge } from '../../judge/judge.js';
-import { failurePattern, learnMisconceptions } from '../../judge/misconception.js';
+import { misconceptionAmong } from '../../judge/misconception.js';
 import { type Attempt, solutionOf, starterOf, wrongAnswersOf } from '../../kata/attempt.js';
 import type { Kata } from '../../kata/kata.js';
 import { kindOf } from '../../kinds/kinds.js';
@@ -64,12 +63,9 @@ export async function scoreAll(
     }
   });
 
-  const judged = { judge: async (kata: Kata, work: Attempt) => list.taskFor(kata, work).verdict } as Judge;
-  const columns: KataScore[][] = [];
-  for (const { item, baseline, tasks } of planned) {
-    const misconceptions = baseline && (await learnMisconceptions(item.kata, judged));
-    columns.push(tasks.map((task) => scoreOf(item, task, baseline, misconceptions, assignment)));
-  }
+  const columns = planned.map(({ item, baseline, tasks }) =>
+    tasks.map((task) => scoreOf(item, task, baseline, list, assignment)),
+  );
   return candidates.map((_, row) => columns.flatMap((column) => column[row] ?? []));
 }
 
@@ -97,13 +93,14 @@ function scoreOf(
   { kata, points }: Item,
   task: Task | undefined,
   baseline: Baseline | undefined,
-  misconceptions: Map<string, string> | undefined,
+  { taskFor }: TaskList,
   { creditWithErrors }: Assignment,
 ): KataScore {
   if (!task?.verdict) return { kata, score: 0, maxScore: points };
   const { work, verdict, note, isUnjudged } = task;
   const credit = baseline && creditFor(verdict, baseline, creditWithErrors);
-  const misconception = misconceptions?.get(failurePattern(verdict) ?? '');
+  const misconception =
+    baseline && misconceptionAmong(kata, work, verdict, (files) => taskFor(kata, files).verdict as Verdict);
   return {
     kata: task.kata,
     score: rounded(points * (credit ? shareOf(credit, verdict) : verdict.score)),
