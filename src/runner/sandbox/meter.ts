@@ -25,13 +25,15 @@ function sample(progress: Int32Array): Record<'wall' | 'processor' | 'beat' | 'p
 
 /** Times the job that a worker is about to get. Time spent waiting for a loaded machine's processor does not count. */
 export function createMeter(progress: Int32Array): () => Reading {
-  const first = sample(progress);
-  let last = first;
+  const idleBeat = Atomics.load(progress, BEAT);
+  // Most jobs end before the first reading.
+  let last: ReturnType<typeof sample> | undefined;
   let inTest = 0;
   let inJob = 0;
   return () => {
     const now = sample(progress);
-    const busy = last.beat === first.beat ? 0 : Math.min(now.wall - last.wall, now.processor - last.processor);
+    last ??= now;
+    const busy = last.beat === idleBeat ? 0 : Math.min(now.wall - last.wall, now.processor - last.processor);
     const lap = Math.max(busy - ((now.polls - last.polls) | 0) * STEPS_PER_POLL * MS_PER_STEP, 0);
     inTest = now.beat === last.beat ? inTest + lap : 0;
     inJob += busy;
