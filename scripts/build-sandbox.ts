@@ -51,7 +51,7 @@ async function bundle(source: string, compiler: QuickJS, isLibrary: boolean): Pr
     inject: [guestFile('stand-ins.ts')],
     plugins: [patchLibraries, ...(isLibrary ? [leaveShared] : [])],
     // Node's own modules are those that the fake timers look for, and do without.
-    external: isLibrary ? ['timers', 'perf_hooks', 'util'] : [],
+    external: isLibrary ? ['timers', 'perf_hooks'] : [],
     bundle: true,
     format: 'iife',
     globalName: 'exported',

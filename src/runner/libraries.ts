@@ -28,6 +28,7 @@ export const LIBRARIES: Library[] = [
   { specifiers: node('events'), typings: 'node/events.d.ts', source: 'node/events.ts' },
   { specifiers: node('path'), typings: 'node/path.d.ts', source: 'node/path.ts' },
   { specifiers: node('url'), typings: 'node/url.d.ts', source: 'node/url.ts' },
+  { specifiers: node('util'), typings: 'node/util.d.ts', source: 'node/util.ts' },
   { specifiers: node('fs'), typings: 'node/fs.d.ts', source: 'node/fs.ts' },
   { specifiers: node('readline'), typings: 'node/readline.d.ts', source: 'node/readline.ts' },
   { specifiers: node('fs/promises'), typings: 'node/fs-promises.d.ts', source: 'node/fs.ts', part: 'promises' },

@@ -5,13 +5,15 @@ import { run, scratch } from './cli.js';
 
 const CONFIG = `export default {
   oxc: { target: 'node20' },
-  test: { globals: true, pool: 'threads', allowOnly: true, silent: true, setupFiles: 'newer.js' },
+  test: { globals: true, pool: 'threads', allowOnly: true, silent: true, setupFiles: 'set-up.js' },
 };`;
 
 /** What katas may use, and Node 20 lacks. */
 const NEWER = ['promise/with-resolvers', 'promise/try', 'object/group-by', 'map/group-by', 'array/from-async']
   .concat('set', 'iterator', 'disposable-stack', 'async-disposable-stack', 'suppressed-error')
   .map((feature) => `require('core-js/actual/${feature}');`);
+
+const SEED = `import fc from 'fast-check'; fc.configureGlobal({ seed: 1 });`;
 
 const lineOf = ({ ancestorTitles, title, status }) =>
   `${status === 'todo' ? 'skipped' : status} ${[...ancestorTitles, title].join(' > ')}`;
@@ -48,7 +50,11 @@ export async function underVitest(projects, ...flags) {
 }
 
 async function runOnce(files, flags) {
-  const { at, path, read } = scratch({ 'vitest.config.js': CONFIG, 'newer.js': NEWER.join('\n'), ...files });
+  const { at, path, read } = scratch({
+    'vitest.config.js': CONFIG,
+    'set-up.js': [SEED, ...NEWER].join('\n'),
+    ...files,
+  });
   symlinkSync(resolve('node_modules'), at('node_modules'), 'junction');
   const vitest = [resolve('node_modules/vitest/vitest.mjs'), 'run', '--reporter=json', '--outputFile=real.json'];
   const env = { PATH: process.env.PATH, TZ: 'UTC', LANG: 'en_US.UTF-8' };

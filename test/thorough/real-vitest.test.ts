@@ -10,7 +10,8 @@ import { VITEST_CASES } from '../support/cases.js';
 import { judge } from '../support/judging.js';
 import { linesOf, underVitest } from '../support/real-vitest.js';
 
-const projectOf = ({ files: { given, helpers, tests } }, code) => ({
+const projectOf = ({ compilerOptions: { verbatimModuleSyntax }, files: { given, helpers, tests } }, code) => ({
+  ...(verbatimModuleSyntax && { 'tsconfig.json': JSON.stringify({ compilerOptions: { verbatimModuleSyntax } }) }),
   ...{ ...given, ...helpers, ...code },
   ...Object.fromEntries(tests.map(({ name, source }) => [name, source])),
 });
@@ -27,6 +28,12 @@ test('the cases agree with real Vitest, but for those that docs/judge.md lists',
     } else expect.soft(own, name).toEqual(real[index]);
   }
 });
+
+/** Where the course meets a difference, and the words that list it in docs/judge.md. */
+const LISTED = {
+  'untangled-tiles, import-at-the-end': 'import each other in a circle',
+  'morning-screen, weather-then-news': 'nothing catches an error',
+};
 
 /** Each pairing of a kata's tests with code. In a test kata the reference is the test, and meets every implementation. */
 function trialsOf(kata) {
@@ -75,6 +82,10 @@ test('every built-in reference and wrong answer agrees with real Vitest', { time
   expect(ending.length - crashes.length).toBeGreaterThan(trials.length * 0.98);
   for (const [index, { name, kata, own }] of ending.entries()) {
     if (crashes.includes(real[index]) && own.tests.some(({ status }) => status === 'failed')) continue;
+    if (name in LISTED) {
+      expect(readText('docs/judge.md')).toContain(LISTED[name]);
+      continue;
+    }
     for (const { name: file } of kata.files.tests) {
       const tests = own.tests.filter((_, at) => own.origins[at].startsWith(`${file}:`));
       const didStart = !tests[0].message?.startsWith('The tests could not start');

@@ -26,6 +26,9 @@ declare function setImmediate(run: (value: undefined) => void): number;
 declare function clearTimeout(timer: number | undefined): void;
 declare function clearInterval(timer: number | undefined): void;
 declare function clearImmediate(timer: number | undefined): void;
+declare namespace NodeJS {
+  type Timeout = number;
+}
 declare function queueMicrotask(run: () => void): void;
 declare function structuredClone<T>(value: T): T;
 declare function atob(base64: string): string;

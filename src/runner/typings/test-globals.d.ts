@@ -3,6 +3,10 @@ import type * as jestGlobals from '@jest/globals';
 import type * as mocha from 'mocha';
 import type * as vitest from 'vitest';
 
+declare module 'vitest' {
+  interface Assertion<T> extends jest.Matchers<void, T> {}
+}
+
 declare global {
   const describe: mocha.SuiteFunction, suite: mocha.SuiteFunction, context: mocha.SuiteFunction;
   const xdescribe: mocha.SuiteFunction, fdescribe: mocha.SuiteFunction;
@@ -19,6 +23,7 @@ declare global {
   function fail(message?: unknown): never;
 
   namespace jest {
+    interface Matchers<R, T = object> {}
     type DoneCallback = mocha.Done;
     type Mock<T = any, Args extends any[] = any[]> = jestGlobals.jest.Mock<T, Args>;
     type SpyInstance<T = any, Args extends any[] = any[]> = jestGlobals.jest.SpyInstance<T, Args>;

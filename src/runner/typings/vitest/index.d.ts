@@ -105,19 +105,34 @@ export declare function aroundEach(
 export declare function onTestFailed(hook: (context: TestContext) => unknown, timeout?: number): void;
 export declare function onTestFinished(hook: (context: TestContext) => unknown, timeout?: number): void;
 export declare function assertType<T>(value: T): void;
-export declare const assert: ((value: unknown, message?: string) => asserts value) & Record<string, Procedure>;
+
+/** Chai's. Only those that narrow a type are spelled out. */
+interface Assert extends Record<string, Procedure> {
+  (value: unknown, message?: string): asserts value;
+  ok(value: unknown, message?: string): asserts value;
+  isOk(value: unknown, message?: string): asserts value;
+  isTrue(value: unknown, message?: string): asserts value is true;
+  exists<T>(value: T, message?: string): asserts value is NonNullable<T>;
+  isDefined<T>(value: T, message?: string): asserts value is Exclude<T, undefined>;
+  isNotNull<T>(value: T, message?: string): asserts value is Exclude<T, null>;
+  instanceOf<T>(value: unknown, type: abstract new (...args: any[]) => T, message?: string): asserts value is T;
+  fail(...details: unknown[]): never;
+}
+
+export declare const assert: Assert;
 export declare const chai: any;
 
 /** Augment this to type the matchers added with `expect.extend`. */
 // biome-ignore lint/suspicious/noEmptyInterface: open for augmentation
 export interface Matchers<T = any> {}
 
-export interface Assertion<T = any> extends Matchers<T> {
+// biome-ignore format: a list
+type ChaiWord = 'to' | 'be' | 'is' | 'has' | 'have' | 'deep' | 'eq' | 'eql' | 'equal' | 'equals' | 'true' | 'false' | 'null' | 'undefined' | 'ok' | 'empty' | 'exist' | 'a' | 'an' | 'include' | 'includes' | 'contain' | 'contains' | 'length' | 'lengthOf' | 'property' | 'members' | 'keys' | 'match' | 'above' | 'below' | 'greaterThan' | 'lessThan' | 'closeTo' | 'instanceOf' | 'throw' | 'throws';
+
+export interface Assertion<T = any> extends Matchers<T>, Record<ChaiWord, any> {
   not: Assertion<T>;
   resolves: Promised<Assertion<T>>;
   rejects: Promised<Assertion<T>>;
-  /** Chai's chains. */
-  to: any;
   toBe<E>(expected: E): void;
   toEqual<E>(expected: E): void;
   toStrictEqual<E>(expected: E): void;
@@ -177,10 +192,14 @@ export interface Assertion<T = any> extends Matchers<T> {
 }
 
 type Promised<A> = {
-  [K in keyof A]: A[K] extends (...args: infer Args) => unknown ? (...args: Args) => Promise<void> : Promised<A[K]>;
+  [K in keyof A]: K extends ChaiWord
+    ? any
+    : A[K] extends (...args: infer Args) => unknown
+      ? (...args: Args) => Promise<void>
+      : Promised<A[K]>;
 };
 
-interface AsymmetricMatchers {
+export interface AsymmetricMatchersContaining {
   arrayContaining(items: readonly unknown[]): any;
   objectContaining(properties: object): any;
   stringContaining(part: string): any;
@@ -198,11 +217,11 @@ export interface MatcherState {
 
 type MatcherResult = { pass: boolean; message: () => string; actual?: unknown; expected?: unknown };
 
-export interface ExpectStatic extends AsymmetricMatchers, Matchers {
+export interface ExpectStatic extends AsymmetricMatchersContaining, Matchers {
   <T>(actual: T, message?: string): Assertion<T>;
   soft<T>(actual: T, message?: string): Assertion<T>;
   poll<T>(read: () => T, options?: Patience & { message?: string }): Promised<Assertion<Awaited<T>>>;
-  not: AsymmetricMatchers;
+  not: AsymmetricMatchersContaining;
   assert: typeof assert;
   getState(): { assertionCalls: number; currentTestName?: string };
   addEqualityTesters(testers: ((this: MatcherState, a: any, b: any) => boolean | undefined)[]): void;
