@@ -10,8 +10,7 @@ import { VITEST_CASES } from '../support/cases.js';
 import { judge } from '../support/judging.js';
 import { linesOf, underVitest } from '../support/real-vitest.js';
 
-const projectOf = ({ compilerOptions: { verbatimModuleSyntax }, files: { given, helpers, tests } }, code) => ({
-  ...(verbatimModuleSyntax && { 'tsconfig.json': JSON.stringify({ compilerOptions: { verbatimModuleSyntax } }) }),
+const projectOf = ({ files: { given, helpers, tests } }, code) => ({
   ...{ ...given, ...helpers, ...code },
   ...Object.fromEntries(tests.map(({ name, source }) => [name, source])),
 });
@@ -32,6 +31,7 @@ test('the cases agree with real Vitest, but for those that docs/judge.md lists',
 /** Where the course meets a difference, and the words that list it in docs/judge.md. */
 const LISTED = {
   'untangled-tiles, import-at-the-end': 'import each other in a circle',
+  'front-door, type-inside.ts': '`export { type T } from`',
   'morning-screen, weather-then-news': 'nothing catches an error',
 };
 
