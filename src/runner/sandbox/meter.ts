@@ -1,6 +1,6 @@
 import { BEAT, POLLS, STEPS_PER_POLL } from './protocol.js';
 
-// Some ten times what a step takes, so that the steps run out first on a slow machine too.
+// Some ten times what a step takes in a warm engine, so that the steps run out first on a slow machine too.
 const MS_PER_STEP = 0.001;
 
 /** In milliseconds. */
