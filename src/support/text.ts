@@ -135,3 +135,6 @@ export function slug(text: string): string {
 export function titleFrom(id: string): string {
   return id.charAt(0).toUpperCase() + id.slice(1).replace(/[-_]+/g, ' ');
 }
+
+export const whoIs = ({ id, name }: { id: string; name: string }): string =>
+  name && name !== id ? `${name} (${id})` : id;

@@ -1,10 +1,9 @@
 import { join } from 'node:path';
 import type { Change } from '../classroom/give-back/changes.js';
 import type { Graded } from '../classroom/grade-class.js';
-import { whoIs } from '../classroom/people/student.js';
 import type { Grade } from '../classroom/score/grades.js';
 import { rounded, sum } from '../support/numbers.js';
-import { plural, printable } from '../support/text.js';
+import { plural, printable, whoIs } from '../support/text.js';
 import { paragraphs } from './style.js';
 import { hang } from './wrap.js';
 

@@ -1,9 +1,8 @@
 import type { Warn } from '../../support/errors.js';
 import { groupBy } from '../../support/lists.js';
-import { shorten } from '../../support/text.js';
+import { shorten, whoIs } from '../../support/text.js';
 import type { Assignment } from '../assignment.js';
 import type { Dated } from '../collect/finds.js';
-import { whoIs } from '../people/student.js';
 import type { Grade, Outcome } from '../score/grades.js';
 
 // Everything that came in is either used or named.

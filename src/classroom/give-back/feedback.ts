@@ -1,10 +1,9 @@
 import { SOLUTION_FILE } from '../../kata/kata.js';
 import { rounded } from '../../support/numbers.js';
-import { printable } from '../../support/text.js';
+import { printable, whoIs } from '../../support/text.js';
 import type { Assignment } from '../assignment.js';
 import { lineOf } from '../mark/placing.js';
 import { type Comment, type CriterionMark, startOf } from '../mark/sheet.js';
-import { whoIs } from '../people/student.js';
 import type { Grade } from '../score/grades.js';
 import type { KataScore } from '../score/kata-scores.js';
 import { type KataResult, resultOf } from './kata-result.js';

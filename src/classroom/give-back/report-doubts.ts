@@ -1,7 +1,6 @@
 import { type Html, html } from '../../support/html.js';
 import { groupBy } from '../../support/lists.js';
-import { plural, printable } from '../../support/text.js';
-import { whoIs } from '../people/student.js';
+import { plural, printable, whoIs } from '../../support/text.js';
 import type { Grade } from '../score/grades.js';
 
 // The part of the report that asks something of the instructor.

@@ -1,11 +1,10 @@
 import { type Html, html } from '../../support/html.js';
 import { groupBy } from '../../support/lists.js';
-import { printable } from '../../support/text.js';
+import { printable, whoIs } from '../../support/text.js';
 import type { Assignment } from '../assignment.js';
 import { lineOf } from '../mark/placing.js';
 import type { Comment } from '../mark/sheet.js';
 import { highlight, type Span } from '../mark/syntax.js';
-import { whoIs } from '../people/student.js';
 import type { Grade } from '../score/grades.js';
 import { commentsOf, criterionName, describeComment, describePoints, explanationOf, scoreLine } from './feedback.js';
 import type { Finding, KataResult } from './kata-result.js';

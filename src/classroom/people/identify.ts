@@ -1,6 +1,6 @@
 import type { Warn } from '../../support/errors.js';
 import { groupBy } from '../../support/lists.js';
-import { normalizeId } from '../../support/text.js';
+import { normalizeId, whoIs } from '../../support/text.js';
 import type { Handin } from '../collect/collect.js';
 import type { Keyed } from './class-tables.js';
 import { type Directory, directoryOf, type Person, platformNumber, withoutMark } from './directory.js';
@@ -9,7 +9,7 @@ import { namesDiffer } from './names.js';
 import { traceSenders } from './platform-ids.js';
 import type { Listed, Roster } from './roster.js';
 import { type Finder, studentFinder } from './row-owner.js';
-import { doubt, note, type Sent, type Student, type Team, whoIs } from './student.js';
+import { doubt, note, type Sent, type Student, type Team } from './student.js';
 import { formTeams } from './teams.js';
 import { checkTypedIds, type Identity } from './typed-ids.js';
 

@@ -1,10 +1,10 @@
 import type { Warn } from '../../support/errors.js';
 import { groupBy } from '../../support/lists.js';
-import { normalizeId } from '../../support/text.js';
+import { normalizeId, whoIs } from '../../support/text.js';
 import { type Keyed, leaveOut } from './class-tables.js';
 import { platformNumber, withoutZeros } from './directory.js';
 import { nameKey, namesAgree } from './names.js';
-import { doubt, type Student, whoIs } from './student.js';
+import { doubt, type Student } from './student.js';
 
 export interface Finder {
   add(student: Student): void;

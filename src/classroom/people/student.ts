@@ -45,6 +45,3 @@ export function doubt(student: Student, text: string): void {
   note(student, text);
   if (!student.doubts.includes(text)) student.doubts.push(text);
 }
-
-export const whoIs = ({ id, name }: Pick<Student, 'id' | 'name'>): string =>
-  name && name !== id ? `${name} (${id})` : id;

@@ -1,9 +1,10 @@
 import type { Warn } from '../../support/errors.js';
 import { groupBy } from '../../support/lists.js';
+import { whoIs } from '../../support/text.js';
 import type { Person } from './directory.js';
 import type { Group, Groups } from './groups.js';
 import { type Finder, rowsByStudent } from './row-owner.js';
-import { doubt, note, type Sent, type Student, type Team, whoIs } from './student.js';
+import { doubt, note, type Sent, type Student, type Team } from './student.js';
 
 interface Known {
   /** It grows as `newcomer` finds more. */
