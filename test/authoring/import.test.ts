@@ -97,8 +97,8 @@ it.skip('three', () => { expect(work()).toBe(3) })`,
     ),
     ...exercise(
       'heavy',
-      'export function work() { let n = 0; while (n < 3e6) n++; return n }',
-      `it('counts', () => { expect(work()).toBe(3e6) })`,
+      'export function work() { let n = 0; while (n < 2e7) n++; return n }',
+      `it('counts', () => { expect(work()).toBe(2e7) })`,
     ),
     ...exercise('loose', 'export const work = () => 1', `it('passes one', () => { expect(work(1)).toBe(1) })`),
   });
