@@ -144,7 +144,9 @@ export const FOREIGN_MEMBERS: Record<Family, Translations> = {
     'toList collect': '$0.toArray()',
     hasNext: '`next()` gives `{ done, value }`: stop when `done` is true. A `for...of` loop does that for you.',
     remove: 'Change the collection itself, or build a new one of the items to keep.',
-    [`${ARRAY_METHODS} forEach length size includes isEmpty stream`]:
+    'map filter reduce some every find flatMap forEach take drop':
+      'It only promises to be walked. `Iterator.from($0)` has that method, and reads no more than it needs.',
+    'sort toSorted join slice length size includes isEmpty stream':
       'It only promises to be walked. Use a `for...of` loop, or collect an iterable into an array with `[...$0]`.',
     'iterator/0': '$0[Symbol.iterator]()',
     next: 'It is only iterable: `$0[Symbol.iterator]()` gives the iterator that has `next`.',

@@ -33,19 +33,24 @@ function withoutAny(node: ts.Node, nodes: ts.Node[], kata: Kata): string | undef
     return 'If the result depends on the type of this parameter, use a type parameter, `<T>`. If it can be anything, write `unknown`, and test it before you use it.';
   return (
     ts.isTypeReferenceNode(parent) &&
-    `\`any\` is no wildcard. Put the type that is really used here in its place. If it must take every ${code(parent.typeName)}, use a type parameter, or a type with only the members that you need.`
+    `\`any\` is no wildcard. Put the type that is really used here in its place. If it must take every ${code(parent.typeName)}, use a type parameter, or \`unknown\` in a type with only the members that read.`
   );
 }
 
-const WAYS_ROUND: Record<string, WayRound> = { 'non-null': withoutAssertion, cast: withoutCast, any: withoutAny };
+const WAYS_ROUND: Record<string, WayRound> = {
+  suppress: () => 'Delete the comment, and save. kata then shows the error that it hides, with the next step.',
+  'non-null': withoutAssertion,
+  cast: withoutCast,
+  any: withoutAny,
+};
 
 /** For each broken rule, the honest way to the same end, where the code shows one. */
 export function explainViolations(kata: Kata, { name, file, nodes }: ParsedFile, violations: Violation[]): Advice[] {
   return violations.flatMap(({ rule, file: path, line, column, length }) => {
     if (path !== name) return [];
     const offset = file.getPositionOfLineAndCharacter(line - 1, column - 1);
-    const node = nodes.findLast((each) => each.getStart() <= offset && offset < each.end);
-    const message = node && WAYS_ROUND[rule]?.(node, nodes, kata);
+    const node = nodes.findLast((each) => each.getStart() <= offset && offset < each.end) ?? file;
+    const message = WAYS_ROUND[rule]?.(node, nodes, kata);
     return message ? [{ file: name, line, column, length, message }] : [];
   });
 }

@@ -6,7 +6,7 @@ import { declarationOf, functionAround, methodCall, originOf, unwrapped } from '
 
 interface Cast {
   kata: Kata;
-  node: ts.AsExpression;
+  node: ts.AssertionExpression;
   value: ts.Node;
   /** The text of the value, and of the type that it is cast to. */
   text: string;
@@ -43,6 +43,11 @@ const TABLE: ((cast: Cast) => string | undefined | false)[] = [
     ts.isIdentifier(value) &&
     new RegExp(`\\b(is|assert|ensure)[A-Z]\\w*\\(${text}\\)`).test(functionAround(node)?.getText() ?? '') &&
     'Your guard has already given the value its type. Leave the cast out; if that does not compile, make the guard return `value is Type`.',
+  ({ value, type }) =>
+    ts.isNewExpression(value) &&
+    value.expression.getText() === 'Array' &&
+    type.endsWith('[]') &&
+    `Unlike in Java, an array can be made for any type: ${code(`new Array<${type.slice(0, -2)}>(length)`)}.`,
   ({ maker }) =>
     maker === 'JSON.parse' &&
     'Parsed text can hold anything. Keep it as `unknown`, test each field with `in` and `typeof`, and build the result from the fields that you tested.',
@@ -96,7 +101,7 @@ const TABLE: ((cast: Cast) => string | undefined | false)[] = [
 ];
 
 export function withoutCast(at: ts.Node, nodes: ts.Node[], kata: Kata): string | undefined {
-  const node = closest(at, ts.isAsExpression);
+  const node = closest(at, ts.isAssertionExpression);
   if (!node) return undefined;
   const value = unwrapped(node.expression);
   const user = ts.isParenthesizedExpression(node.parent) ? node.parent.parent : node.parent;

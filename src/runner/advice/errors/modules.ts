@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import * as ts from 'typescript/ast';
 import { lookUp, type Translations, translate } from '../templates.js';
-import { code, replace } from '../tip.js';
+import { code, prefix, replace } from '../tip.js';
 import { accessOf, callOf } from '../tree.js';
 import { type Entry, NO_MEMBER } from './site.js';
 
@@ -32,6 +32,14 @@ export const MODULES: Entry[] = [
     [2613, 1192],
     ({ node }) =>
       `That file has no default export. To import a named export, put it in braces: ${code(`{ ${/[\w$]+/.exec(node.getText())?.[0]} }`)}. If it should be the default, write \`export default\` there.`,
+  ],
+  [
+    [2614],
+    ({ node }) =>
+      ts.isExportSpecifier(node.parent) && {
+        message: 'That file has it as its default export. Give it a name as you pass it on.',
+        edits: prefix(node, 'default as '),
+      },
   ],
   [
     [2614],

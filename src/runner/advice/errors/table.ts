@@ -4,6 +4,7 @@ import { closest } from '../../compiler/syntax.js';
 import { blank } from '../habits/habit.js';
 import { habitOn } from '../habits/table.js';
 import { inside, lineAround, type Tip } from '../tip.js';
+import { declarationOf } from '../tree.js';
 import { ASYNC } from './async.js';
 import { CALLS } from './calls.js';
 import { CLASSES } from './classes.js';
@@ -19,7 +20,7 @@ import { MODULES } from './modules.js';
 import { JAVA_ARRAYS, NAMES } from './names.js';
 import { NARROWING } from './narrowing.js';
 import { READONLY } from './readonly.js';
-import { type Entry, NO_NAME, type Site, type Subject, siteOf } from './site.js';
+import { type Entry, IS_UNKNOWN, NO_NAME, type Site, type Subject, siteOf } from './site.js';
 import { TYPE_NAMES } from './type-names.js';
 import { LOOPS, VALUES } from './values.js';
 
@@ -69,12 +70,19 @@ export async function tipForError(subject: Subject, error: CompileError): Promis
   return undefined;
 }
 
-/** A callback's parameters get their types from the call, and a class its members from its base. An error there leaves them without. */
+/** An error in a call, a base class or an initializer leaves what depends on it without a type. */
 export function isSymptom(subject: Subject, error: CompileError): boolean {
   const base = closest(siteOf(subject, error).node, ts.isClassDeclaration)?.heritageClauses?.[0];
   const isOnBase = (other: CompileError): boolean =>
     base !== undefined && NO_NAME.includes(other.code) && inside(base)(other);
   if ([4112, 4113, 2339].includes(error.code) && subject.source.errors.some(isOnBase)) return true;
+  if (IS_UNKNOWN.includes(error.code)) {
+    const declared = closest(
+      declarationOf(siteOf(subject, error).node, subject.source.nodes),
+      ts.isVariableDeclaration,
+    );
+    return declared !== undefined && !declared.type && subject.source.errors.some(inside(declared));
+  }
   if (error.code !== 7006 && error.code !== 7031) return false;
   const callback = closest(siteOf(subject, error).node, ts.isParameterDeclaration)?.parent;
   return (

@@ -55,9 +55,13 @@ export const JAVA_EXPRESSIONS: Habit[] = [
       const call =
         method === 'new' ? `new ${owner}(x)` : /^[A-Z]/.test(owner) ? `x.${method}()` : `${owner}.${method}(x)`;
       return {
-        message: `There are no method references. Write an arrow function that does the work, in the form \`(x) => ${call}\`.`,
+        message: `There are no method references. Write an arrow function that does the work, in the form \`(x) => ${call}\`. To pass the same one twice, keep it in a field or a \`const\`.`,
       };
     },
+  ],
+  [
+    /(?<=\binstanceof\s+\w+)<[?,\s]+>/,
+    () => ({ message: 'There are no wildcards, and `instanceof` takes the class alone.', write: '' }),
   ],
   [
     /\b(?:List|ArrayList|Collection|Array|ReadonlyArray)<\s*\?(?:\s*extends\s+(\w+))?\s*>/,
