@@ -1,3 +1,4 @@
+import { BLANK_KATA } from '../kata/blank.js';
 import type { Files, Kata } from '../kata/kata.js';
 import { filterKeys } from '../support/lists.js';
 import { advise } from './advice/advice.js';
@@ -30,13 +31,6 @@ export interface Run
   extends Pick<Verdict, 'status' | 'diagnostics' | 'advice' | 'types' | 'tests' | 'output' | 'limit' | 'message'> {
   thrown?: Pick<TestResult, 'message' | 'file' | 'line'>;
 }
-
-const PLAIN: Kata = {
-  ...{ id: 'run', track: '', folder: '', title: '', kind: 'code', difficulty: 1, concepts: [] },
-  ...{ allow: {}, run: true, concatenate: false, limits: {}, compilerOptions: {} },
-  ...{ task: '', hints: [], explanation: undefined, inJava: undefined },
-  files: { main: '', reference: undefined, tests: [], given: {}, wrong: {} },
-};
 
 const isChecked = (name: string): boolean => name.endsWith('.ts') && !name.endsWith('.d.ts');
 
@@ -106,7 +100,7 @@ async function compile(
 const latest = new WeakMap<Kata, { key: string; kata: Kata }>();
 
 /** The same kata for as long as it can be, because its identity keeps the compiler's program warm. */
-function kataFor({ entry, files, isTest, setting = PLAIN }: Program): Kata {
+function kataFor({ entry, files, isTest, setting = BLANK_KATA }: Program): Kata {
   const given = filterKeys(files, (name) => !isChecked(name));
   const tests = isTest ? [{ name: entry, hidden: false, source: files[entry] ?? '' }] : [];
   const [key, known] = [JSON.stringify([given, tests]), latest.get(setting)];
@@ -117,7 +111,7 @@ function kataFor({ entry, files, isTest, setting = PLAIN }: Program): Kata {
     files: { packages, data, hiddenData },
   } = setting;
   const supplies = { ...(packages && { packages }), ...(data && { data }), ...(hiddenData && { hiddenData }) };
-  const kata = { ...PLAIN, compilerOptions, limits, files: { ...PLAIN.files, given, tests, ...supplies } };
+  const kata = { ...BLANK_KATA, compilerOptions, limits, files: { ...BLANK_KATA.files, given, tests, ...supplies } };
   latest.set(setting, { key, kata });
   return kata;
 }

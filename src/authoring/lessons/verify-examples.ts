@@ -1,4 +1,5 @@
 import type { Judge } from '../../judge/judge.js';
+import { BLANK_KATA } from '../../kata/blank.js';
 import { EXAMPLE_TEST_FILE, type Kata, PROGRAM_FILE } from '../../kata/kata.js';
 import { compileErrors } from '../../runner/compiler/diagnostics.js';
 import { UnanswerableQuiz } from '../../runner/judge-quiz.js';
@@ -7,25 +8,7 @@ import { setupOf } from '../../runner/prepared.js';
 import { failedTests } from '../../runner/verdict.js';
 import { type Example, examplesIn, withoutErrors } from './examples.js';
 
-const BLANK: Kata = {
-  id: 'example',
-  track: '',
-  folder: '',
-  title: '',
-  kind: 'predict',
-  difficulty: 1,
-  concepts: [],
-  allow: {},
-  run: true,
-  concatenate: false,
-  limits: {},
-  compilerOptions: {},
-  task: '',
-  hints: [],
-  explanation: undefined,
-  inJava: undefined,
-  files: { main: '', reference: undefined, tests: [], given: {}, wrong: {} },
-};
+const BLANK: Kata = { ...BLANK_KATA, id: 'example', kind: 'predict' };
 
 /** What is untrue in the examples of a text, by line. Those of a kata have its options, packages and data. */
 export async function exampleProblems(
