@@ -1,5 +1,6 @@
 import type { Attempt, SavedAttempt } from '../kata/attempt.js';
 import type { Kata } from '../kata/kata.js';
+import { withPackagesFor } from '../kata/packages.js';
 import { kindOf, quizOf } from '../kinds/kinds.js';
 import { createCompiler } from '../runner/compiler/compiler.js';
 import { createSandbox, type SandboxOptions } from '../runner/sandbox/sandbox.js';
@@ -31,7 +32,7 @@ export function createJudge(options: SandboxOptions = {}): Judge {
   }
 
   return {
-    judge: (kata, attempt) => use(() => kindOf(kata).judge(kata, decoded(attempt), tools)),
+    judge: (kata, attempt) => use(() => judgeOne(kata, decoded(attempt), tools)),
     judgeEach: (kata, attempts, own) =>
       use(() => judgeEach(kata, attempts.map(decoded), { ...tools, sandbox: { ...tools.sandbox, ...own } })),
     solve: (kata) => use(() => tools.solve(kata)),
@@ -43,11 +44,16 @@ export function createJudge(options: SandboxOptions = {}): Judge {
   };
 }
 
+function judgeOne(kata: Kata, attempt: Attempt, tools: Tools): Promise<Verdict> {
+  return kindOf(kata).judge(withPackagesFor(kata, attempt), attempt, tools);
+}
+
 async function judgeEach(kata: Kata, attempts: Attempt[], tools: Tools): Promise<Verdict[]> {
   const kind = kindOf(kata);
-  if (kind.judgeEach) return kind.judgeEach(kata, attempts, tools);
+  const needTheSame = attempts.every((attempt) => withPackagesFor(kata, attempt) === kata);
+  if (kind.judgeEach && needTheSame) return kind.judgeEach(kata, attempts, tools);
   const verdicts: Verdict[] = [];
-  for (const attempt of attempts) verdicts.push(await kind.judge(kata, attempt, tools));
+  for (const attempt of attempts) verdicts.push(await judgeOne(kata, attempt, tools));
   return verdicts;
 }
 

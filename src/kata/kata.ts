@@ -92,8 +92,10 @@ export interface Packages {
   specifiers: string[];
   /** An expression for a function. Given a `require` for the sandbox's own modules, it gives a `require` for these. */
   script: string;
-  /** All that the rest was made from, by its path in the pack. */
-  files: Files;
+  /** These and the paths inside them that `source` imports. The same object, if that adds nothing. */
+  forSource(source: string): Packages;
+  /** All that a copy of the pack needs of them, by its path in the pack. */
+  files(): Files;
 }
 
 /** The functions of attempt.ts give the starter, reference and wrong answers alike for one file and for several. */
@@ -153,6 +155,8 @@ export interface Pack extends Manifest {
 }
 
 export const LESSON_FILE = 'lesson.md';
+/** A given file whose exports the other files use as if they were Node's globals. */
+export const NODE_GLOBALS_FILE = 'node-globals.ts';
 export const SOLUTION_FILE = 'solution.ts';
 /** How `imported` begins for an author's own project, which is not public as a collection is. */
 export const IMPORTED_PROJECT = 'the project';

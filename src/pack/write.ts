@@ -40,7 +40,7 @@ export function kataFiles(kata: Kata): Record<string, string | Uint8Array> {
 
 /** The part of the pack's node_modules that these katas use, by its path in the pack. */
 export function packageFiles(katas: Kata[]): Files {
-  return Object.assign({}, ...katas.map(({ files }) => files.packages?.files));
+  return Object.assign({}, ...katas.map(({ files }) => files.packages?.files()));
 }
 
 export function manifestYaml(manifest: Manifest): string {

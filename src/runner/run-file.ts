@@ -1,5 +1,6 @@
 import { BLANK_KATA } from '../kata/blank.js';
 import type { Files, Kata } from '../kata/kata.js';
+import { withPackagesFor } from '../kata/packages.js';
 import { filterKeys } from '../support/lists.js';
 import { advise } from './advice/advice.js';
 import { parseFile } from './compiler/parsed.js';
@@ -36,7 +37,7 @@ const isChecked = (name: string): boolean => name.endsWith('.ts') && !name.endsW
 
 /** As with tsc, a type error does not stop the program from running. A syntax error does. */
 export async function runFile(program: Program, tools: Tools): Promise<Run> {
-  const kata = kataFor(program);
+  const kata = withPackagesFor(kataFor(program), program.files);
   const limits = limitsOf(kata);
   const tooLarge = sizeProblem(program.files, limits);
   if (tooLarge) return concluded({ limit: 'size', message: tooLarge });

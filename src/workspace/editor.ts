@@ -65,9 +65,10 @@ function packagePaths({ specifiers, typings }: Packages): Paths {
     const exported = homes.flatMap((home) =>
       exportsOf(typings[`${home}/package.json`], `.${rest}`).map((target) => home + target.slice(1)),
     );
-    const isPlain = rest !== '' && exported.length === 0;
-    const places = isPlain ? homes.map((home) => `${home}/*`) : [...exported, ...homes.map((home) => home + rest)];
-    paths[isPlain ? `${name}/*` : specifier] = places.map((place) => `${PACKAGE_TYPINGS}/${place}`);
+    const inTypings = (places: string[]): string[] => places.map((place) => `${PACKAGE_TYPINGS}/${place}`);
+    if (rest === '' || exported.length > 0)
+      paths[specifier] = inTypings([...exported, ...homes.map((home) => home + rest)]);
+    paths[`${name}/*`] = inTypings(homes.map((home) => `${home}/*`));
   }
   return paths;
 }

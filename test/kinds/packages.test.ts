@@ -26,6 +26,31 @@ test.each([
   expect([diagnostics, violations, tests[0].message, status]).toEqual([[], [], undefined, 'passed']);
 });
 
+test("a student may import a part of a package that the kata's files do not, with the handout alone", async () => {
+  const { kata, json } = scratch({
+    ...packWith({
+      two: {
+        'kata.md': kataMd('code', 'imported: here\npackages: [parts]'),
+        'starter.ts': 'export const value = 0;',
+        'solution.ts': "export { value } from 'parts';",
+        'example.test.ts': "import { value } from './solution.js'; test('is 2', () => { expect(value).toBe(2); });",
+      },
+    }),
+    'pack/node_modules/parts/package.json': '{ "name": "parts" }',
+    ...Object.fromEntries(
+      ['index', 'lib/other'].flatMap((name) => [
+        [`pack/node_modules/parts/${name}.js`, 'exports.value = 2;'],
+        [`pack/node_modules/parts/${name}.d.ts`, 'export declare const value: number;'],
+      ]),
+    ),
+    'pack/node_modules/parts/types.d.ts': 'export type Two = number;',
+    'hw.yaml': 'id: hw\ntitle: Parts\npack: ./pack\nkatas: [{ id: two, points: 1 }]',
+    'mine.ts': "export { value } from 'parts/lib/other'; export type { Two } from 'parts/types';",
+  });
+  await kata('assign hw.yaml --out out');
+  expect(await json('check two --pack out/handout.zip --file mine.ts')).toMatchObject({ status: 'passed' });
+});
+
 test('verify runs an ES module with a dependency, and refuses by name a package that is absent or needs more', async () => {
   const using = (name) => ({
     'kata.md': kataMd('code', `imported: here\npackages: [${name}]`),

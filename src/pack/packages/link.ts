@@ -29,7 +29,7 @@ const LOADER = `(files, entries) => (requireBuiltIn) => {
     run.call(module.exports, module.exports, require, module, process, globalThis);
     return module.exports;
   };
-  return (specifier) => load(entries[specifier]);
+  return (specifier) => (Object.hasOwn(entries, specifier) ? load(entries[specifier]) : {});
 }`;
 
 /** One script with every file that the entries reach, as `Packages.script` describes it. */
