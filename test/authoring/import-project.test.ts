@@ -52,3 +52,31 @@ test('a Jest project becomes a sound kata, and what is left out is named', async
   expect((await kata('import project starter --solution starter --out b')).stderr).toContain('changes none');
   expect((await kata('import project starter')).stderr).toContain('--solution');
 });
+
+test("CommonJS tests, Node's globals and an inherited tsconfig.json come as they are", async () => {
+  const script = (body) => `export function count(file) { ${body} }
+if (require.main === module) process.stdout.write(String(count(process.argv[2])));`;
+  const { json, kata } = scratch({
+    ...within('starter', {
+      'tsconfig.json': '{ "extends": "./tsconfig.base" }',
+      'tsconfig.base.json': '{ "compilerOptions": { "paths": { "@/*": ["./src/*"] } } }',
+      'words.txt': 'a b',
+      'src/count.ts': script('return 0;'),
+      'test/files.js': "module.exports = { words: 'words.txt' };",
+      'test/plain.js': `const assert = require('assert'); const { words } = require('./files');
+        it('requires', () => assert.equal(require('../dist/count').count(words), 2));`,
+      'test/modern.mjs': `import { words } from './files.js'; import { count } from '../src/count.js';
+        suite('tdd', () => { let seen; setup(() => { seen = count(words); }); test('sets up', () => expect(seen).toBe(2)); });`,
+      'test/typed.test.ts': `import assert = require('assert'); import own = require('@/count');
+        it('aliases', () => { assert.ok(own.count('words.txt')); });`,
+    }),
+    'solved/src/count.ts': `import fs from 'fs'; ${script("const bytes: Buffer = Buffer.from(fs.readFileSync(process.cwd() + '/' + file)); return bytes.toString().split(' ').length;")}`,
+  });
+  expect(await json('import project starter --solution solved --id words')).toMatchObject({
+    notes: [],
+    referencesPassing: 1,
+  });
+  const { tests } = await json('check words --pack words-pack --file words-pack/assignments/01-words/solution');
+  expect(tests.map(({ name }) => name)).toEqual(['tdd > sets up', 'requires', 'aliases']);
+  expect(await kata('verify words-pack')).toMatchObject({ code: 0 });
+});

@@ -21,7 +21,10 @@ export async function tryOut(kata: Kata, judge: Judge): Promise<Trial> {
   let adjusted = kata;
   let verdict = reference === undefined ? undefined : await judge.judge(kata, reference);
   if (reference !== undefined && verdict?.status === 'failed' && !verdict.limit) {
-    const unchecked = tests.map((test) => ({ ...test, source: `// @ts-nocheck\n${test.source}` }));
+    const unchecked = tests.map((test) => ({
+      ...test,
+      source: test.source.replace(/^(\/\/ @ts-nocheck\n)?/, '// @ts-nocheck\n'),
+    }));
     const candidate = { ...kata, files: { ...kata.files, tests: unchecked } };
     const retried = await judge.judge(candidate, reference);
     if (retried.score > verdict.score) {

@@ -1,6 +1,8 @@
 import { posix } from 'node:path';
+import { NODE_GLOBALS_FILE } from '../../kata/kata.js';
+import { mapValues } from '../../support/lists.js';
 import { libraryNamed, scopeNote } from '../libraries.js';
-import { resolveRelative } from '../modules.js';
+import { moduleOf, resolveRelative } from '../modules.js';
 import { BRIDGE, isTestRole, type Job, type Role, TEST_GLOBALS } from './protocol.js';
 
 // The modules that the worker writes have names that end in a slash, which no file's can.
@@ -54,6 +56,35 @@ export function withMissingExport(job: Job, message: string): Job | undefined {
   const local = `__kataMissing${code.length}`;
   const padded = `${code}\n;let ${local}; export { ${local} as ${JSON.stringify(name)} };`;
   return { ...job, modules: { ...job.modules, [target]: { role, code: padded } } };
+}
+
+/** Of Node's globals, those that `node-globals.ts` may stand in for, and how a use of each looks. */
+const NODE_GLOBALS = {
+  process: /\bprocess\b/,
+  Buffer: /\bBuffer\b/,
+  require: /\brequire\b/,
+  module: /\brequire\.main\b/,
+};
+
+/** In a kata that gives that file, the modules that use one of those names import it. Lines stay as they are. */
+export function withNodeGlobals(job: Job): Job {
+  const provider = moduleOf(NODE_GLOBALS_FILE);
+  if (!roleIn(job, provider)) return job;
+  const modules = mapValues(job.modules, ({ code, role }, name) => {
+    const isDeclared = (global: string): boolean =>
+      new RegExp(`^(export )?(async )?(const|let|var|function|class|import)\\b[^=;('"\\n]*\\b${global}\\b`, 'm').test(
+        code,
+      );
+    const used = Object.entries(NODE_GLOBALS).flatMap(([global, use]) =>
+      use.test(code) && !isDeclared(global) ? global : [],
+    );
+    if (used.length === 0 || name === provider) return { code, role };
+    return {
+      code: `import { ${used.join()} } from './${posix.relative(`/${posix.dirname(name)}`, `/${provider}`)}';${code}`,
+      role,
+    };
+  });
+  return { ...job, modules };
 }
 
 /** Tells the modules that ask where they are: in the working folder, which is the root. Lines stay as they are. */

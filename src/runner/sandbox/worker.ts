@@ -1,6 +1,6 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { freshEngine } from './fresh-engine.js';
-import { roleIn, withLocations, withMissingExport } from './linker.js';
+import { roleIn, withLocations, withMissingExport, withNodeGlobals } from './linker.js';
 import { type Ending, type Observer, runProgram, runTestFile } from './machine.js';
 import { holdOptimiser } from './optimiser.js';
 import {
@@ -79,7 +79,7 @@ async function run(job: Job, supplies: Supplies, missingLeft = MAX_MISSING_EXPOR
 parentPort?.on('message', async ({ job, slot, supplies }: JobMessage) => {
   if (isBrief) holdOptimiser(true);
   if (supplies) slots[slot] = supplies;
-  await run(withLocations(job), slots[slot] ?? {});
+  await run(withLocations(withNodeGlobals(job)), slots[slot] ?? {});
   unsent.push({ type: 'ended' });
   send();
 });

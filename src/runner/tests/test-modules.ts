@@ -10,7 +10,7 @@ export const GLOBAL_NAMES = [
   ...['describe', 'suite', 'context', 'test', 'it', 'specify', 'xdescribe', 'xit', 'xtest', 'fdescribe', 'fit'],
   ...['before', 'after', 'beforeAll', 'afterAll', 'beforeEach', 'afterEach', 'aroundAll', 'aroundEach'],
   ...['expect', 'expectTypeOf', 'assert', 'assertType', 'onTestFailed', 'onTestFinished', 'vi', 'jest'],
-  ...['fail', 'global'],
+  ...['suiteSetup', 'suiteTeardown', 'setup', 'teardown', 'fail', 'global'],
 ];
 
 const BUILT_IN = /^\(?(Math|Date|performance|global(This)?|(Array|Map|Set|Date)\.prototype)( as \w+\))?$/;

@@ -14,6 +14,8 @@ declare global {
   const specify: mocha.TestFunction, xit: mocha.TestFunction, xtest: mocha.TestFunction, fit: mocha.TestFunction;
   const before: mocha.HookFunction, beforeAll: typeof jestGlobals.beforeAll, beforeEach: mocha.HookFunction;
   const after: mocha.HookFunction, afterAll: typeof jestGlobals.afterAll, afterEach: mocha.HookFunction;
+  const suiteSetup: mocha.HookFunction, suiteTeardown: mocha.HookFunction;
+  const setup: mocha.HookFunction, teardown: mocha.HookFunction;
   const aroundAll: typeof vitest.aroundAll, aroundEach: typeof vitest.aroundEach;
   const onTestFailed: typeof vitest.onTestFailed, onTestFinished: typeof vitest.onTestFinished;
   const expect: vitest.ExpectStatic, expectTypeOf: typeof vitest.expectTypeOf;

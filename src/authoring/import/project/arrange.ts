@@ -1,10 +1,11 @@
 import { mainAmong } from '../../../kata/attempt.js';
 import { withData } from '../../../kata/folder.js';
-import type { Files, KataFiles, TestFile } from '../../../kata/kata.js';
+import { type Files, type KataFiles, NODE_GLOBALS_FILE, type TestFile } from '../../../kata/kata.js';
 import { KataError } from '../../../support/errors.js';
 import { slug } from '../../../support/text.js';
 import type { Note } from '../collection.js';
 import { type ProjectModule, reachedFrom, type Usable } from './modules.js';
+import { NODE_GLOBALS } from './node-globals.js';
 import { declaresTests, roleOf, type Tree } from './tree.js';
 
 const MAX_DATA_BYTES = 5_000_000;
@@ -14,7 +15,7 @@ export function arrangeCode({ modules, imports }: Usable, notes: Note[]): KataFi
   const isHiddenHelper = ({ role, starter }: ProjectModule): boolean =>
     role !== 'test' && role !== 'source' && starter === undefined;
   const stemOf = (path: string): string =>
-    slug(path.replace(/^(src\/)?(tests?|specs?|__tests__)\/|(\.(test|spec))?\.[jt]s$/g, '').replaceAll('/', ' '));
+    slug(path.replace(/^(src\/)?(tests?|specs?|__tests__)\/|(\.(test|spec))?\.[cm]?[jt]s$/g, '').replaceAll('/', ' '));
   const nameOf = (path: string): string => {
     const twins = modules.filter((other) => other.role !== 'source' && stemOf(other.path) === stemOf(path));
     const index = twins.findIndex((other) => other.path === path);
@@ -24,7 +25,12 @@ export function arrangeCode({ modules, imports }: Usable, notes: Note[]): KataFi
   const moved = (path: string, source: string, place?: string): string =>
     imports.moved(path, source, (each) => (each === path && place) || (helperPlaces.get(each) ?? each));
 
-  const [starter, solution, given, helpers]: [Files, Files, Files, Files] = [{}, {}, {}, {}];
+  const [starter, solution, given, helpers]: [Files, Files, Files, Files] = [
+    {},
+    {},
+    { [NODE_GLOBALS_FILE]: NODE_GLOBALS },
+    {},
+  ];
   const tests: TestFile[] = [];
   for (const module of modules) {
     const { path, role } = module;
@@ -33,7 +39,7 @@ export function arrangeCode({ modules, imports }: Usable, notes: Note[]): KataFi
       tests.push({
         name,
         hidden,
-        source: (path.endsWith('.js') ? '// @ts-nocheck\n' : '') + moved(path, source, name),
+        source: (/\.[cm]?js$/.test(path) ? '// @ts-nocheck\n' : '') + moved(path, source, name),
       });
     };
     if (role === 'test') {

@@ -42,10 +42,7 @@ export async function usableModules(
     }
     return /test|source|given/.test(role) ? [{ path, role, starter: starter && decodeText(starter), solution }] : [];
   });
-  const imports = importsAmong(
-    candidates.map(({ path }) => path),
-    settings,
-  );
+  const imports = importsAmong(Object.fromEntries(candidates.map(({ path, solution }) => [path, solution])), settings);
   const all = candidates.map((module): ProjectModule => {
     const found = module.role === 'data' ? [] : imports.of(module.path, `${module.starter ?? ''}\n${module.solution}`);
     return {

@@ -27,13 +27,20 @@ function readJson(tree: Tree, name: string): Record<string, unknown> | undefined
 
 const recordOr = (value: unknown): Record<string, unknown> => (isRecord(value) ? value : {});
 
+/** tsconfig.json, after those that it extends. One that is not in the project, such as a package's, is undefined. */
+function configsOf(tree: Tree, name = 'tsconfig.json', seen: string[] = []): (Record<string, unknown> | undefined)[] {
+  const config = seen.includes(name) ? undefined : (readJson(tree, name) ?? readJson(tree, `${name}.json`));
+  const bases = [config?.extends ?? []].flat().map((base) => posix.join(posix.dirname(name), String(base)));
+  return [...bases.flatMap((base) => configsOf(tree, base, [...seen, name])), config];
+}
+
 export function settingsOf(tree: Tree): ProjectSettings {
   const manifest = readJson(tree, 'package.json');
-  const config = readJson(tree, 'tsconfig.json');
-  const options = recordOr(config?.compilerOptions);
+  const configs = configsOf(tree);
+  const options = recordOr(Object.assign({}, ...configs.map((config) => config?.compilerOptions)));
   const flags = COMPILER_FLAGS.flatMap((flag) => (typeof options[flag] === 'boolean' ? [[flag, options[flag]]] : []));
   // Before TypeScript 6, a tsconfig.json that did not say "strict" was not.
-  const isLoose = config !== undefined && !('extends' in config) && !('strict' in options);
+  const isLoose = !configs.includes(undefined) && !('strict' in options);
   const base = typeof options.baseUrl === 'string' ? options.baseUrl : undefined;
   return {
     name: typeof manifest?.name === 'string' ? manifest.name : undefined,

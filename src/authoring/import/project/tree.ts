@@ -33,10 +33,11 @@ export const isInTestFolder = (path: string): boolean => IN_TEST_FOLDER.test(pat
 
 export function roleOf(path: string, content: Buffer): Role {
   if (SETTING.test(path)) return 'setting';
+  const isNamedAsTest = /\.(test|spec)\.[cm]?[jt]s$/.test(path);
+  if (isNamedAsTest || (/\.[cm]?[jt]s$/.test(path) && isInTestFolder(path) && DECLARES_TESTS.test(content.toString())))
+    return 'test';
   if (/\.([jt]sx|vue|svelte|[cm][jt]s)$/.test(path)) return 'markup';
   if (!/\.[jt]s$/.test(path)) return 'data';
-  if (/\.(test|spec)\.[jt]s$/.test(path) || (isInTestFolder(path) && DECLARES_TESTS.test(content.toString())))
-    return 'test';
   return /\.(js|d\.ts)$/.test(path) || isInTestFolder(path) ? 'given' : 'source';
 }
 

@@ -53,6 +53,10 @@ const mocha = {
   after: titled(afterAll),
   beforeEach: titled(beforeEach),
   afterEach: titled(afterEach),
+  suiteSetup: titled(beforeAll),
+  suiteTeardown: titled(afterAll),
+  setup: titled(beforeEach),
+  teardown: titled(afterEach),
 };
 
 export const TEST_LIBRARIES: Record<string, object> = {

@@ -31,3 +31,4 @@ export type SuiteFunction = Declare<(this: Suite) => unknown>;
 export declare const describe: SuiteFunction, context: SuiteFunction, suite: SuiteFunction, xdescribe: SuiteFunction;
 export declare const it: TestFunction, specify: TestFunction, test: TestFunction, xit: TestFunction;
 export declare const before: HookFunction, after: HookFunction, beforeEach: HookFunction, afterEach: HookFunction;
+export declare const suiteSetup: HookFunction, suiteTeardown: HookFunction, setup: HookFunction, teardown: HookFunction;
