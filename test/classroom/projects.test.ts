@@ -141,7 +141,7 @@ test('code and tests are graded from a submission, a zipped workspace, a reposit
   expect(notes).toMatchObject({
     file: '',
     workspace: '',
-    repository: '',
+    repository: expect.stringMatching(/^repository.src.terms.ts is a given file that was changed[^;]*$/),
     flat: expect.stringContaining("came without total.ts, so the starter's is used"),
     replacer: expect.stringContaining('terms.ts, hidden.test.ts, ../up.ts'),
   });

@@ -95,10 +95,18 @@ export function matchSource(path: string, ownPath: string, source: string, assig
     );
     return { type: 'problem', kind: 'lost', reason: `is ambiguous: it could be ${labels.join(' or ')}`, source };
   }
-  if (targets.some(({ kata }) => Object.keys(kata.files.given).some((name) => `/${ownPath}`.endsWith(`/${name}`))))
+  const originals = targets
+    .flatMap(({ kata }) => Object.entries(kata.files.given))
+    .filter(([name]) => `/${ownPath}`.endsWith(`/${name}`));
+  if (originals.some(([, text]) => gistOf(text) === gistOf(source)))
     return { type: 'other', reason: "is a file of the kata, which a student's copy cannot replace", source };
+  if (originals.length > 0)
+    return { type: 'problem', reason: "is a given file that was changed. The kata's own is judged instead", source };
   return { type: base.endsWith('.ts') ? 'problem' : 'other', reason: 'matches no kata of this assignment', source };
 }
+
+/** Without what a formatter changes, and the paths in imports, which `import project` rewrites. */
+const gistOf = (source: string): string => source.replace(/\bfrom\s*['"].*?['"]|[\s'";,()]/g, '');
 
 const squashed = (text: string): string => text.toLowerCase().replace(/[^a-z0-9]/g, '');
 
