@@ -25,6 +25,10 @@ fs.renameSync('data/new.txt', 'out/deep/moved.txt');
 console.log(fs.existsSync('data/new.txt'), fs.readdirSync('out', { withFileTypes: true }).map((entry) => entry.isDirectory()));
 console.log([() => readFileSync('absent'), () => readFileSync('data'), () => fs.mkdirSync('out'), () => fs.rmdirSync('out'), () => fs.writeFileSync('no/a', ''), () => fs.rmSync('out', { recursive: true })].map(code).join());
 console.log(await new Promise((done) => fs.readFile('absent', 'utf8', (error) => done(error.message.slice(0, 33)))));
+const log = fs.createWriteStream('log.txt');
+log.write('a');
+await new Promise((done) => log.end('b', done));
+console.log(readFileSync('log.txt', 'utf8'), await new Promise((done) => fs.createWriteStream('no/a').on('error', (error) => done(error.code))));
 console.log(path.basename('a/b.c.ts', '.ts'), path.relative('a/b', 'a/c'), path.extname('a.b'));`;
 
 test.skipIf(process.platform === 'win32')('the disk in memory behaves as a real one does under Node', async () => {

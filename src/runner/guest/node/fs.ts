@@ -64,11 +64,59 @@ class ReadStream extends EventEmitter {
   }
 }
 
+/** Each chunk is on the disk as soon as it is written. */
+class WriteStream extends EventEmitter {
+  #hasFailed = false;
+
+  constructor(
+    readonly path: PathLike,
+    options?: string | { flags?: string },
+  ) {
+    super();
+    this.#attempt(() =>
+      OPERATIONS.writeFile(path, '', { flag: (typeof options === 'object' && options.flags) || 'w' }),
+    );
+  }
+
+  write(chunk: string | Uint8Array, done?: () => void): boolean {
+    this.#attempt(() => OPERATIONS.appendFile(this.path, chunk));
+    if (typeof done === 'function') void Promise.resolve().then(() => done());
+    return true;
+  }
+
+  end(...args: (string | Uint8Array | (() => void) | undefined)[]): this {
+    for (const arg of args) {
+      if (typeof arg === 'function') this.once('finish', arg);
+      else if (arg !== undefined) this.write(arg);
+    }
+    void Promise.resolve().then(() => {
+      if (!this.#hasFailed) this.emit('finish');
+      this.emit('close');
+    });
+    return this;
+  }
+
+  close(done?: () => void): void {
+    this.end(done);
+  }
+
+  #attempt(operation: () => void): void {
+    try {
+      if (!this.#hasFailed) operation();
+    } catch (error) {
+      this.#hasFailed = true;
+      void Promise.resolve().then(() => this.emit('error', error));
+    }
+  }
+}
+
 export default {
   ...Object.fromEntries(operations.map(([name, operation]) => [`${name}Sync`, operation])),
   ...Object.fromEntries(operations.map(([name, operation]) => [name, withCallback(operation)])),
   existsSync: (file: PathLike): boolean => locate(file).entry !== undefined,
   createReadStream: (file: PathLike, options?: unknown): ReadStream => new ReadStream(file, options),
+  createWriteStream: (file: PathLike, options?: string | { flags?: string }): WriteStream =>
+    new WriteStream(file, options),
   constants,
   promises: {
     ...Object.fromEntries(

@@ -67,6 +67,17 @@ export interface ReadStream extends EventEmitter {
 }
 export declare function createReadStream(path: PathLike, options?: AsText): ReadStream;
 
+export interface WriteStream extends EventEmitter {
+  write(chunk: Data, done?: () => void): boolean;
+  end(done?: () => void): this;
+  end(chunk: Data, done?: () => void): this;
+  close(done?: () => void): void;
+}
+export declare function createWriteStream(
+  path: PathLike,
+  options?: 'utf8' | 'utf-8' | { flags?: string; encoding?: 'utf8' | 'utf-8' },
+): WriteStream;
+
 export declare const constants: Constants;
 export * as default from './fs.js';
 export * as promises from './fs-promises.js';
