@@ -28,6 +28,8 @@ const rejectedLines = (diagnostics: Diagnostic[]): number[] => [...new Set(diagn
 
 const ENTRY = moduleOf(PROGRAM_FILE);
 
+const FROZEN_HERE = "The sandbox freezes them, so its answer would not be Node's.";
+
 const stopped = (kata: Kata, limit: Limit): Error => new UnanswerableQuiz(kata, limitMessage(limit, limitsOf(kata)));
 
 /** The truth without running the program: the answer is the lines that the compiler rejects. */
@@ -58,10 +60,7 @@ export async function runQuiz(kata: Kata, tools: Tools): Promise<QuizTruth> {
   const { builtInChange, ...compiled } = await compileQuiz(kata, tools);
   if (compiled.diagnostics.length > 0) return { ...compiled, output: '', answer: DOES_NOT_COMPILE };
   if (builtInChange) {
-    throw new UnanswerableQuiz(
-      kata,
-      `\`${builtInChange}\` needs a built-in that can be changed. The sandbox freezes them, so its answer would not be Node's.`,
-    );
+    throw new UnanswerableQuiz(kata, `\`${builtInChange}\` needs a built-in that can be changed. ${FROZEN_HERE}`);
   }
   return runCompiled(kata, compiled, tools);
 }
@@ -72,11 +71,23 @@ export async function runCompiled(kata: Kata, { thrown: _, ...compiled }: QuizTr
   const { output, outputCut, failure, limit } = (await run(ENTRY)).loading;
   if (limit || outputCut) throw stopped(kata, limit ?? 'output');
   if (!failure) return { ...compiled, output, answer: output.trimEnd() };
+  if (ranIntoFrozenBuiltIn(failure.message, programOf(kata))) {
+    throw new UnanswerableQuiz(kata, `It changes a built-in. ${FROZEN_HERE}`);
+  }
   const isEarlyError = /SyntaxError/.test(failure.message) && !parsesInNode(compiled.modules[ENTRY]?.code ?? '');
   const names = isEarlyError ? ['SyntaxError'] : failure.names;
   if (!names) throw new UnanswerableQuiz(kata, failure.message);
   const thrown = { names, message: failure.message };
   return { ...compiled, output, thrown, answer: `${output}throws ${thrown.names[0]}` };
+}
+
+/** For a change that the syntax does not show, such as one made through a parameter. */
+function ranIntoFrozenBuiltIn(message: string, program: string): boolean {
+  return (
+    /read only property|not extensible|not configurable/.test(message) &&
+    /\b([A-Z]\w*\.prototype|globalThis|Math|JSON)\s*[,)\]]/.test(program) &&
+    !/\b(freeze|seal|preventExtensions|writable|configurable)\b/.test(program)
+  );
 }
 
 /** Runs nothing. Only a second parser can tell an error in the program from syntax that the engine lacks. */

@@ -25,6 +25,8 @@ test.each([
   'export async function f<T>(it: AsyncIterator<T>): Promise<T> { return (await it.next()).value; }',
   'export function tag(_: unknown, context: ClassMethodDecoratorContext) { return void context.addInitializer(() => {}); }',
   'export function wrap(_: object, __: string, d: PropertyDescriptor): void { const old: () => void = d.value; d.value = old; }',
+  'export const f = (all: Record<string, number>[]): Record<string, number> => Object.assign({}, ...all);',
+  'export class E extends Error { constructor() { super(); Error.captureStackTrace(this, E); } } new E();',
   'interface P { x: number } export const f = (p: P): number[] => Object.values(p);',
   'export function f<T extends object>(o: T): [string, T[keyof T]][] { return Object.entries(o); }',
   'export function f(s: string): { name: string } { const o = JSON.parse(s); if (typeof o?.name !== "string") throw 1; return { name: o.name }; }',

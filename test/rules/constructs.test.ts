@@ -86,6 +86,19 @@ test('a call through an interface satisfies "require: recursion", and does not b
   ).toEqual([]);
 });
 
+test.each([
+  'const memo = (f: (n: number) => number) => f; const fib: (n: number) => number = memo((n) => n && fib(n - 1));',
+  'class T<V> { left?: T<V>; *[Symbol.iterator](): Generator<V> { if (this.left) yield* this.left; } }',
+])('%s is recursion', async (source) => {
+  expect(await violationsOf({ require: ['recursion'] }, source)).toEqual([]);
+});
+
+test('an iterator that hands on an array, and a timer that clears itself, are no recursion', async () => {
+  const source = `class T { all: T[] = []; *[Symbol.iterator]() { yield* this.all; } }
+    const timer: number = setInterval(() => clearInterval(timer));`;
+  expect(await violationsOf({ forbid: ['recursion'] }, source)).toEqual([]);
+});
+
 test('the files are taken together', async () => {
   const files = {
     'solution.ts': "import { b } from './lib/b.js'; export const a = (): number => b();",

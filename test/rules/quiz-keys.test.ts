@@ -9,6 +9,7 @@ test.each([
   'declare global { interface String { shout(): string } }\nString.prototype.shout = () => "A"; console.log("a".shout());',
   'try { Math.max = () => 1; console.log("set"); } catch { console.log("refused"); }',
   'const shared = Array.prototype; console.log(Reflect.set(shared, "last", 1));',
+  'function add(to: object) { Object.assign(to, { last: 1 }); } add(Array.prototype); console.log(1);',
   '(globalThis as { n?: number }).n = 1; console.log(1);',
   'console.log(Object.isFrozen(Object.getPrototypeOf([])));',
 ])('a key that frozen built-ins would decide is refused: %s', async (program) => {

@@ -1,8 +1,10 @@
 import {
+  isCallExpression,
   isFunctionLikeDeclaration,
   isIdentifier,
   isPrivateIdentifier,
   isTypeAliasDeclaration,
+  isYieldExpression,
   type Node,
   SyntaxKind,
 } from 'typescript/ast';
@@ -25,7 +27,13 @@ export async function findRecursion(subjects: Subject[], generous: boolean): Pro
   const { kata, checker, names, pathOf } = first;
   const isRoutine = (node: Node): boolean => {
     const { initializer = node } = node as { initializer?: Node };
-    return isFunctionLikeDeclaration(initializer) || (!kata.run && isTypeAliasDeclaration(node));
+    // As in `const fib = memoize((n) => fib(n - 1))`. The wrapper may never call it.
+    const isWrapped =
+      generous &&
+      isCallExpression(initializer) &&
+      initializer !== node &&
+      initializer.arguments.some(isFunctionLikeDeclaration);
+    return isFunctionLikeDeclaration(initializer) || isWrapped || (!kata.run && isTypeAliasDeclaration(node));
   };
   const routines = subjects.flatMap(({ nodes }) => nodes).filter((node) => nameOf(node) && isRoutine(node));
   const namesakes = (mention: Node): Node[] => routines.filter((each) => nameOf(each)?.getText() === mention.getText());
@@ -58,5 +66,18 @@ export async function findRecursion(subjects: Subject[], generous: boolean): Pro
     }
     return reached.has(from);
   };
-  return [...new Set(calls.filter(leadsBack).map(({ mention }) => mention))];
+  const delegations = await Promise.all(routines.map((routine) => delegationsToOwnClass(routine, first)));
+  return [...new Set(calls.filter(leadsBack).map(({ mention }) => mention)), ...delegations.flat()];
+}
+
+/** In a class's iterator, `yield* this.left` calls that iterator again without naming it. */
+async function delegationsToOwnClass(routine: Node, { checker }: Subject): Promise<Node[]> {
+  if (!/^\[Symbol\.(asyncI|i)terator\]$/.test(nameOf(routine)?.getText() ?? '')) return [];
+  const operands = descendants(routine).flatMap((node) =>
+    isYieldExpression(node) && node.asteriskToken && node.expression ? [node.expression] : [],
+  );
+  const types = operands.length > 0 ? await checker.getTypeAtLocation(operands) : [];
+  const texts = await Promise.all(types.map((type) => type && checker.typeToString(type)));
+  const isOwn = (text: string): boolean => text.replace(/<.*>$/, '') === nameOf(routine.parent)?.getText();
+  return operands.filter((_, index) => texts[index]?.split(' | ').some(isOwn));
 }

@@ -35,6 +35,9 @@ declare function atob(base64: string): string;
 declare function btoa(text: string): string;
 declare const __dirname: string;
 declare const __filename: string;
+interface ErrorConstructor {
+  captureStackTrace(target: object, below?: object): void;
+}
 interface ImportMeta {
   url: string;
   dirname: string;

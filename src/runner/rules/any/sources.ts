@@ -3,6 +3,7 @@ import {
   isBindingElement,
   isCallOrNewExpression,
   isIdentifier,
+  isObjectLiteralExpression,
   isParameterDeclaration,
   type Node,
 } from 'typescript/ast';
@@ -32,7 +33,8 @@ export function sourceOf(node: Node, { textOf, declared }: Facts): Source | unde
   if (isCallOrNewExpression(node)) {
     const callee = node.expression.getText();
     const { owner, text = '' } = declared.get(node.expression) ?? {};
-    const [first] = node.arguments ?? [];
+    // The `{}` of `Object.assign({}, ...parts)` is a literal, and no vague type.
+    const first = node.arguments?.find((argument) => !isObjectLiteralExpression(argument));
     if (owner === 'learner') return unknownIf(VAGUE.test(text) && !text.includes('=>'));
     if (RAW_MAKER.test(callee)) return node.typeArguments ? undefined : 'raw';
     return unknownIf(!REFLECTION.test(callee) || (first !== undefined && VAGUE.test(textOf(first))));
