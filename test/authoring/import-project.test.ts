@@ -68,6 +68,7 @@ if (require.main === module) process.stdout.write(String(count(process.argv[2]))
       'test/modern.mjs': `import { words } from './files.js'; import { count } from '../src/count.js';
         suite('tdd', () => { let seen; setup(() => { seen = count(words); }); test('sets up', () => expect(seen).toBe(2)); });`,
       'test/typed.test.ts': `import assert = require('assert'); import own = require('@/count');
+        describe('yours', () => { /* Add tests. */ });
         it('aliases', () => { assert.ok(own.count('words.txt')); });`,
     }),
     'solved/src/count.ts': `import fs from 'fs'; ${script("const bytes: Buffer = Buffer.from(fs.readFileSync(process.cwd() + '/' + file)); return bytes.toString().split(' ').length;")}`,

@@ -10,6 +10,12 @@ import { declaresTests, roleOf, type Tree } from './tree.js';
 
 const MAX_DATA_BYTES = 5_000_000;
 
+const EMPTY_SUITE =
+  /(?<![\w.])describe(?=\(\s*(['"`])(?:(?!\1).)*\1,\s*(?:\(\)\s*=>|function\s*\(\))\s*\{(?:\s|\/\/.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)*\})/g;
+
+/** Starters leave suites for students to fill. Jest and Mocha pass over them, and Vitest fails them. */
+const withEmptySuitesSkipped = (source: string): string => source.replace(EMPTY_SUITE, 'describe.skip');
+
 /** Sources stay where they are. Tests, and the helpers that only the solution has, move to the top of the kata's folder. */
 export function arrangeCode({ modules, imports }: Usable, notes: Note[]): KataFiles {
   const isHiddenHelper = ({ role, starter }: ProjectModule): boolean =>
@@ -39,7 +45,7 @@ export function arrangeCode({ modules, imports }: Usable, notes: Note[]): KataFi
       tests.push({
         name,
         hidden,
-        source: (/\.[cm]?js$/.test(path) ? '// @ts-nocheck\n' : '') + moved(path, source, name),
+        source: (/\.[cm]?js$/.test(path) ? '// @ts-nocheck\n' : '') + moved(path, withEmptySuitesSkipped(source), name),
       });
     };
     if (role === 'test') {
