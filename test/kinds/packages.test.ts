@@ -63,15 +63,15 @@ test('verify runs an ES module with a dependency, and refuses by name a package 
     [`pack/node_modules/${name}/index.js`]: code,
     [`pack/node_modules/${name}/index.d.ts`]: 'export declare const value: number;',
   });
-  const names = ['modern', 'absent', 'server', 'native', 'prying'];
+  const names = ['modern', 'absent', 'express', 'native', 'prying'];
   const { katas } = await scratch({
     ...packWith(Object.fromEntries(names.map((name) => [name, using(name)]))),
     ...packageOf('modern', `import one from 'plain';\nexport const value = one + 1;`, {
       type: 'module',
       exports: { import: './index.js' },
     }),
-    ...packageOf('plain', 'module.exports = 1;'),
-    ...packageOf('server', `require('node:net');`),
+    ...packageOf('plain', 'module.exports = crypto.getRandomValues(new Uint8Array(1)).length;'),
+    ...packageOf('express', `require('node:net');`),
     ...packageOf('native', `require('./addon.node');`),
     'pack/node_modules/native/addon.node': '',
     ...packageOf('prying', `exports.value = require('../../track/01-modern/solution.ts');`),
@@ -79,7 +79,7 @@ test('verify runs an ES module with a dependency, and refuses by name a package 
   expect(katas.map(({ problems }) => problems.join())).toEqual([
     '',
     expect.stringContaining('"absent" is not in'),
-    expect.stringContaining('"server" needs "node:net"'),
+    expect.stringMatching(/"express" needs "node:net".*out of scope/),
     expect.stringContaining('"native" has native code'),
     expect.stringContaining('"prying" needs'),
   ]);

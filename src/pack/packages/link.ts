@@ -13,6 +13,8 @@ const MODULE_SYNTAX = /^\s*(import\s*[\w${*'"]|export\s*[{*]|export\s+(default|c
 const LOADER = `(files, entries) => (requireBuiltIn) => {
   const loaded = new Map();
   const process = { env: { NODE_ENV: 'production' } };
+  // Enough for ids, such as uuid's. Like Math.random here, it repeats on every run.
+  const crypto = { getRandomValues: (bytes) => (bytes.forEach((_, at) => { bytes[at] = Math.random() * 2 ** 32; }), bytes) };
   const load = (path) => {
     if (loaded.has(path)) return loaded.get(path).exports;
     const [name, paths, run] = files[path];
@@ -26,7 +28,7 @@ const LOADER = `(files, entries) => (requireBuiltIn) => {
       throw new Error('The package "' + name + '" needs "' + specifier + '", which the sandbox does not have.');
     };
     loaded.set(path, module);
-    run.call(module.exports, module.exports, require, module, process, globalThis);
+    run.call(module.exports, module.exports, require, module, process, crypto, globalThis);
     return module.exports;
   };
   return (specifier) => (Object.hasOwn(entries, specifier) ? load(entries[specifier]) : {});
@@ -45,9 +47,9 @@ export function link(installed: Installed, entries: Record<string, string>, toCo
     });
     for (const [, target] of requests) paths.add(target);
     const head = `${JSON.stringify(path)}: [${JSON.stringify(name)}, ${JSON.stringify(Object.fromEntries(requests))}`;
-    // The inner function lets a file declare its own `process` or `global`.
+    // The inner function lets a file declare its own `process`, `crypto` or `global`.
     files.push(
-      `${head}, function (exports, require, module, process, global) { (function () {${code}\n}).call(this); }]`,
+      `${head}, function (exports, require, module, process, crypto, global) { (function () {${code}\n}).call(this); }]`,
     );
   }
   return `(${LOADER})({${files.join(',\n')}}, ${JSON.stringify(entries)})`;

@@ -1,4 +1,5 @@
 import type { Packages } from '../../kata/kata.js';
+import { scopeNote } from '../libraries.js';
 import { DEFAULT_LIMITS, limitMessage } from '../limits.js';
 import type { Sandbox } from '../sandbox/sandbox.js';
 import { createSession } from '../sandbox/session.js';
@@ -9,5 +10,6 @@ const ENTRY = 'nothing.js';
 export async function packagesProblem(sandbox: Sandbox, packages: Packages): Promise<string | undefined> {
   const run = createSession(sandbox, { [ENTRY]: { code: '', role: 'code' } }, DEFAULT_LIMITS, { packages });
   const { failure, limit } = (await run(ENTRY)).loading;
-  return limit ? `The packages cannot load in the sandbox. ${limitMessage(limit, DEFAULT_LIMITS)}` : failure?.message;
+  if (limit) return `The packages cannot load in the sandbox. ${limitMessage(limit, DEFAULT_LIMITS)}`;
+  return failure && `${failure.message} ${packages.specifiers.map(scopeNote).find(Boolean) ?? ''}`.trim();
 }
