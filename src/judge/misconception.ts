@@ -83,5 +83,10 @@ export async function likelyMisconception(
   const candidates = candidatesFor(kata, attempt);
   const attempts = candidates.map(({ files }) => files);
   const match = onlyMatch(candidates, pattern, await judged(kata, attempts, judge, false));
-  return match && confirmed(kata, match, verdict, await judged(kata, [starterOf(kata), match.files], judge, true));
+  if (!match) return undefined;
+  const [quick, withCalls] = [
+    await judged(kata, [starterOf(kata)], judge, false),
+    await judged(kata, [match.files], judge, true),
+  ];
+  return confirmed(kata, match, verdict, (files) => (files === match.files ? withCalls : quick)(files));
 }

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { MIN_SHARING } from '../../src/runner/compiler/together.js';
 import { judge, kataWith } from '../support/judging.js';
 
 const kata = kataWith({
@@ -23,6 +24,7 @@ test('attempts that are judged together get the verdicts that they get alone', a
     `export { double } from '../0/solution.js';`,
     'export const double = (;',
     `${RIGHT}${' '.repeat(100_000)}`,
+    ...Array(MIN_SHARING).fill(RIGHT),
   ];
   const alone = await Promise.all(attempts.map((attempt) => judge.judge(kata, attempt)));
   expect(alone[1].diagnostics).toMatchObject([{ code: 2339 }]);
@@ -33,8 +35,9 @@ test('a type that explodes costs only its own attempt', async () => {
   const explodes = `${RIGHT}
 type Grow<T, N extends unknown[]> = N['length'] extends 40 ? T : Grow<[T, 0], [...N, 0]> | Grow<[T, 1], [...N, 1]>;
 ${Array.from({ length: 200 }, (_, index) => `export type All${index} = Grow<${index}, []>;`).join('\n')}`;
-  const verdicts = await judge.judgeEach(kata, [RIGHT, explodes, RIGHT]);
-  expect(verdicts.map(({ status, limit }) => limit ?? status)).toEqual(['passed', 'compile', 'passed']);
+  const others = Array(MIN_SHARING).fill(RIGHT);
+  const verdicts = await judge.judgeEach(kata, [explodes, ...others]);
+  expect(verdicts.map(({ status, limit }) => limit ?? status)).toEqual(['compile', ...others.map(() => 'passed')]);
 });
 
 test('`// ^?` gives the type above the caret', async () => {

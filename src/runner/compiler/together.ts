@@ -11,6 +11,8 @@ const MAY_REACH_OUT = /\b(global|module)\b|\/\/\/|\\u/;
 const AUGMENTS = /\bdeclare\s+(global|module)\b|^\/\/\/\s*</m;
 // A type that explodes is found out soon, and then has the kata's own limit to itself.
 const SHARED_COMPILE_MS = 2000;
+// A new program reads the libraries again, which costs as much as several checks in a warm one.
+export const MIN_SHARING = 6;
 
 const isPackage = (name: string): boolean => name.startsWith('node_modules/');
 const sharedSetups = new WeakMap<Setup, Setup>();
@@ -30,7 +32,8 @@ export async function compileEach<Result>(
   const keepsToItself = (attempt: Sources): boolean =>
     Object.values(attempt).every((text) => !MAY_REACH_OUT.test(text));
   const sharing = canBeCopied ? [...attempts.entries()].filter(([, attempt]) => keepsToItself(attempt)) : [];
-  const shared = sharing.length > 1 ? await compileTogether(compiler, setup, copied, sharing, limits, work) : undefined;
+  const shared =
+    sharing.length >= MIN_SHARING ? await compileTogether(compiler, setup, copied, sharing, limits, work) : undefined;
   const results: (Result | undefined)[] = [];
   for (const [index, attempt] of attempts.entries()) {
     results.push(shared?.get(index) ?? (await compiler.compile(setup, attempt, limits, (own) => work(own, index))));
