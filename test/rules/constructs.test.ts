@@ -125,7 +125,19 @@ test("the sandbox's modules may be imported, and a test file may do more", async
   expect(await violationsOf({}, source, { testImports: ['vitest'] })).toMatchObject([{ rule: 'suppress', line: 4 }]);
 });
 
+test("a test library's `any` breaks no rule in a test file, and a parsed value still does", async () => {
+  const source = `import { expect, type Mock, vi } from 'vitest';
+    const on = (listener: (n: number) => void, expected?: { n: number }) => [listener, expected];
+    const spy = vi.fn(); const held: Mock = vi.fn().mockImplementation((n) => on(n));
+    on(spy, { n: expect.any(Number) }); on(held); const first: number = spy.mock.calls[0][0];
+    const parsed: number = JSON.parse('1');`;
+  expect(await violationsOf({}, source, { testImports: ['vitest'] })).toMatchObject([{ rule: 'any', line: 5 }]);
+});
+
 test('the task says what is forbidden and required', () => {
+  const ofTests = kataWith();
+  ofTests.files.implementations = { subject: undefined, right: {}, wrong: {} };
+  expect(rulesText(ofTests)).toMatch(/no `@ts-ignore`\.$/);
   expect(rulesText(kataWith({ forbid: ['loops', '.sort'], require: ['recursion'] }))).toMatch(
     /, no loops, no `\.sort`\. Use recursion\.$/,
   );

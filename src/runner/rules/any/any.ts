@@ -5,7 +5,7 @@ import { type Finding, findingAt, type Subject } from '../finding.js';
 import { callbacksOf, landsAsOtherItems, landsInTypedPlace, takesOnTrust } from './landing.js';
 import { type Facts, gatherFacts, TYPE_NAMES } from './loose.js';
 import { uncheckedValueOf, untypedValueOf, valuesPlacedBy } from './places.js';
-import { LIBRARY_DEFAULT } from './sources.js';
+import { isLentToTests, LIBRARY_DEFAULT } from './sources.js';
 import { valuesTestedBy } from './tested.js';
 import { createTracer, type Origin } from './trace.js';
 import { mayHoldAny } from './ways-in.js';
@@ -22,7 +22,10 @@ const inferred = (node: Node, rule: string, message: string): Finding => ({
 export async function findUnwrittenAny(subject: Subject): Promise<Finding[]> {
   if (!mayHoldAny(subject)) return [];
   const facts = await gatherFacts(subject);
-  const trace = createTracer(subject.nodes, facts);
+  const traceAll = createTracer(subject.nodes, facts);
+  const trace: Trace = subject.testImports
+    ? (value) => traceAll(value).filter(({ node }) => !isLentToTests(node, facts))
+    : traceAll;
   return [
     ...findAliases(subject, facts),
     ...findRawContainers(subject, facts, trace),
@@ -30,14 +33,16 @@ export async function findUnwrittenAny(subject: Subject): Promise<Finding[]> {
   ];
 }
 
-function findAliases({ nodes }: Subject, { isLoose, textOf }: Facts): Finding[] {
+function findAliases({ nodes, testImports }: Subject, { isLoose, textOf }: Facts): Finding[] {
   const hasKeyword = (within: Node[]): boolean => within.some(({ kind }) => kind === SyntaxKind.AnyKeyword);
   // An alias of a written `any[]` is paid for where it is written, and `typeof x` is judged by what x is.
   const isPaidFor = (node: Node): boolean => node.kind === SyntaxKind.TypeQuery || hasKeyword(nodes);
+  // A test library's types, such as `jest.Mock`, have `any` for their defaults.
+  const mayHoldIt = (node: Node): boolean => testImports !== undefined || isPaidFor(node);
   return nodes
     .filter((node) => TYPE_NAMES.has(node.kind) && isLoose(node) && !hasKeyword(descendants(node)))
     .filter((node) => !/[({]/.test(textOf(node)) && !LIBRARY_DEFAULT.test(textOf(node)))
-    .filter((node) => textOf(node) === 'any' || !isPaidFor(node))
+    .filter((node) => textOf(node) === 'any' || !mayHoldIt(node))
     .map((node) => inferred(node, 'any', `This type is \`${shorten(textOf(node), 100)}\` under another name.`));
 }
 

@@ -45,3 +45,13 @@ export function sourceOf(node: Node, { textOf, declared }: Facts): Source | unde
   if (!mentionsAny(text)) return VAGUE.test(text) ? 'unknown' : 'forgotten';
   return unknownIf(owner === 'other');
 }
+
+/** Whether a source in a test file is a library's doing: a mock, a matcher, or what a callback of theirs is handed. */
+export function isLentToTests(source: Node, { declared }: Facts): boolean {
+  if (isParameterDeclaration(source)) {
+    const call = source.parent.parent;
+    return isCallOrNewExpression(call) && !/\.(catch|then)$|^JSON\./.test(call.expression.getText());
+  }
+  const owner = declared.get(isCallOrNewExpression(source) ? source.expression : source)?.owner;
+  return owner === 'other' || (owner === undefined && !isBindingElement(source));
+}
