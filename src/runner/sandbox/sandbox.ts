@@ -44,6 +44,8 @@ export interface Sandbox {
 export interface SandboxOptions {
   /** The process will end after a verdict or two. */
   isBrief?: boolean;
+  /** Called when the worker has a job, and this thread has time to spare. */
+  whileBusy?: () => unknown;
   /** False leaves out a failed test's `call`, which takes a second run of its file to find. */
   showsCalls?: boolean;
 }
@@ -60,7 +62,7 @@ const WATCH_INTERVAL_MS = 50;
 const BRIEF_JOB_MS = 150;
 const SLOTS = 8;
 
-export function createSandbox({ isBrief = false, showsCalls = true }: SandboxOptions): Sandbox {
+export function createSandbox({ isBrief = false, showsCalls = true, whileBusy }: SandboxOptions): Sandbox {
   let thread: Thread | undefined;
   let startFailure: Error | undefined;
 
@@ -122,6 +124,7 @@ export function createSandbox({ isBrief = false, showsCalls = true }: SandboxOpt
           .on('message', onMessage)
           .on('exit', onExit)
           .postMessage(messageFor(thread, job, supplies));
+        whileBusy?.();
       }),
   };
 }

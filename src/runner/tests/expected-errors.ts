@@ -19,7 +19,7 @@ function directivesIn(source: string): RegExpExecArray[] {
   if (!source.includes('@ts-expect-error')) return [];
   const isComment = ({ type }: { type: string }): boolean => type.endsWith('Comment');
   const comments = Array.from(jsTokens(source), (token) =>
-    isComment(token) ? token.value : token.value.replace(/./gs, (unit) => (unit === '\n' ? unit : ' ')),
+    isComment(token) ? token.value : token.value.replace(/[^\n]/g, ' '),
   );
   return [...comments.join('').matchAll(DIRECTIVE)];
 }
