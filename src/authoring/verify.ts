@@ -78,17 +78,12 @@ export async function verifyPack(source: PackSource, options: VerifyOptions): Pr
 
 export async function verifyKatas(katas: Kata[], options: VerifyOptions): Promise<PackReport> {
   let done = 0;
-  const reports = await judgeAll(
-    katas,
-    async (kata, judge): Promise<KataReport> => {
-      const found = await examineOnce(kata, judge, options).catch((error) => ({ problems: problemsIn(error) }));
-      const problems = [...proseProblems(kata), ...found.problems];
-      options.onProgress?.(++done, katas.length);
-      return { id: kata.id, ok: problems.length === 0, ...found, problems };
-    },
-    undefined,
-    { showsCalls: false },
-  );
+  const reports = await judgeAll(katas, async (kata, judge): Promise<KataReport> => {
+    const found = await examineOnce(kata, judge, options).catch((error) => ({ problems: problemsIn(error) }));
+    const problems = [...proseProblems(kata), ...found.problems];
+    options.onProgress?.(++done, katas.length);
+    return { id: kata.id, ok: problems.length === 0, ...found, problems };
+  });
   return { ok: reports.every(({ ok }) => ok), katas: reports };
 }
 

@@ -1,21 +1,19 @@
 import { availableParallelism } from 'node:os';
 import type { SavedAttempt } from '../kata/attempt.js';
 import type { Kata } from '../kata/kata.js';
-import type { SandboxOptions } from '../runner/sandbox/sandbox.js';
 import type { Verdict } from '../runner/verdict.js';
 import { createJudge, type Judge } from './judge.js';
 
-/** Works through `items` in order with one judge per core. Results keep the order of the items. */
+/** Works through `items` in order with one judge per core. Results keep their order, and no verdict has calls. */
 export async function judgeAll<Item, Result>(
   items: readonly Item[],
   work: (item: Item, judge: Judge) => Promise<Result>,
   lanes: number = availableParallelism(),
-  options: SandboxOptions = {},
 ): Promise<Result[]> {
   const results: Result[] = [];
   const pending = [...items.entries()].reverse();
   const lane = async (): Promise<void> => {
-    const judge = createJudge(options);
+    const judge = createJudge({ showsCalls: false });
     try {
       for (let next = pending.pop(); next; next = pending.pop()) results[next[0]] = await work(next[1], judge);
     } finally {
@@ -43,7 +41,6 @@ export async function judgeJobs<Each extends Job>(
   jobs: readonly Each[],
   settle: (job: Each, outcome: Verdict | Error) => void,
   lanes: number = availableParallelism(),
-  options: SandboxOptions = { showsCalls: false },
 ): Promise<void> {
   const size = Math.min(BATCH_SIZE, Math.ceil(jobs.length / lanes));
   const batches: { kata: Kata; members: Each[] }[] = [];
@@ -64,5 +61,5 @@ export async function judgeJobs<Each extends Job>(
       settle(job, verdicts?.[index] ?? (await judge.judge(kata, job.attempt).catch((error: Error) => error)));
     }
   };
-  await judgeAll(batches, judgeBatch, lanes, options);
+  await judgeAll(batches, judgeBatch, lanes);
 }
