@@ -1,6 +1,7 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
+import { expect } from 'vitest';
 import { makeZip } from '../../src/support/make-zip.js';
-import { BATCHES, QUIZ_ANSWER, RECENT, withPack } from './cli.js';
+import { BATCHES, QUIZ_ANSWER, RECENT, scratch, withPack } from './cli.js';
 
 export const ASSIGNMENT = `id: hw1
 title: Generic containers
@@ -95,4 +96,16 @@ export function workbook(sheets) {
       ]),
     ),
   });
+}
+
+export async function assigned(settings = '') {
+  const leftovers = ['solution.js', 'solution copy.ts', 'hidden.spec.ts'].map((name) => [
+    `pack/week-3/02-in-batches/${name}`,
+    '',
+  ]);
+  const instructor = withClass({}, settings, Object.fromEntries(leftovers));
+  const result = await instructor.kata('assign assignment.yaml --out zips');
+  expect(result.code).toBe(0);
+  const newStudent = () => scratch({ 'handout.zip': readFileSync(instructor.at('zips/handout.zip')) });
+  return { ...instructor, newStudent };
 }
