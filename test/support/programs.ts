@@ -20,7 +20,7 @@ export function testNeeding(...programs) {
   const missing = programs.map((each) => [each].flat()).filter((names) => !findProgram(...names));
   if (missing.length === 0) return test;
   const note = `needs ${missing.map(([name]) => name).join(', ')}`;
-  const fail = () => Promise.reject(new Error(`This test ${note}. Install it in .ci/run.`));
+  const fail = () => Promise.reject(new Error(`This test ${note}. See .ci/run.`));
   const declare = (run, skip) => (name) =>
     process.env.CI === 'true' ? run(name, fail) : skip(`${name} (skipped: ${note})`, fail);
   return Object.assign(declare(test, test.skip), { each: (rows) => declare(test.each(rows), test.skip.each(rows)) });

@@ -5,7 +5,7 @@ import { testNeeding } from '../support/programs.js';
 import { writeShapes } from '../support/shapes.js';
 import { HOME, LINKER, windowsIn } from '../support/wine.js';
 
-const test = testNeeding('wine', 'wineserver', LINKER, 'tar');
+const test = testNeeding('wine', 'wineserver', LINKER, 'micromamba');
 const PATIENCE_MS = 900_000;
 
 describe.skipIf(process.platform !== 'linux' || process.arch !== 'x64')(
