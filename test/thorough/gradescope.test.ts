@@ -1,10 +1,12 @@
-import { cpSync, rmSync } from 'node:fs';
-import { expect } from 'vitest';
+import { createHash } from 'node:crypto';
+import { chmodSync, cpSync, existsSync, readFileSync, rmSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { expect, test } from 'vitest';
 import { assigned, DEADLINE, FULL_MARKS, submission } from '../support/class.js';
 import { RECENT, run, scratch } from '../support/cli.js';
 import { testNeeding } from '../support/programs.js';
 
-const testOnLinux = process.platform === 'linux' ? testNeeding('unzip', 'bash') : test.skip;
+const testOnLinux = process.platform === 'linux' ? testNeeding('unzip', 'bash', 'curl', 'tar') : test.skip;
 
 testOnLinux("gradescope.zip works alone in Gradescope's layout, whatever is submitted", async () => {
   const instructor = await assigned(DEADLINE);
@@ -52,4 +54,29 @@ testOnLinux("gradescope.zip works alone in Gradescope's layout, whatever is subm
   }
   rmSync(at('source/kata/dist'), { recursive: true });
   expect((await results(work)).output).toContain('could not finish');
+});
+
+testOnLinux('setup.sh gets Node when the image has an old one, and refuses a damaged download', async () => {
+  const instructor = await assigned(DEADLINE);
+  const { write, at, path } = scratch({
+    'old/node': '#!/bin/sh\nexit 2\n',
+    'release/bin/node': `#!/bin/sh\nexec '${process.execPath}' "$@"\n`,
+    'mirror/latest-v22.x/.keep': '',
+  });
+  for (const program of ['old/node', 'release/bin/node']) chmodSync(at(program), 0o755);
+  const name = `node-v22.1.0-linux-${process.arch}.tar`;
+  const archive = at(`mirror/latest-v22.x/${name}.gz`);
+  await run('tar', ['-czf', archive, 'release'], { cwd: path });
+  await run('unzip', ['-q', instructor.at('zips/gradescope.zip'), '-d', at('source')]);
+  const setUp = (checksum) => {
+    write({ 'mirror/latest-v22.x/SHASUMS256.txt': `${checksum}  ${name}.gz\n${'1'.repeat(64)}  ${name}.xz\n` });
+    const NODEJS_ORG_MIRROR = pathToFileURL(at('mirror')).href;
+    const env = { ...process.env, PATH: `${at('old')}:${process.env.PATH}`, NODEJS_ORG_MIRROR };
+    return run('bash', [at('source/setup.sh')], { env });
+  };
+
+  expect(await setUp('0'.repeat(64))).toMatchObject({ code: 1, stdout: `${name}.gz: FAILED\n` });
+  expect(existsSync(at('source/node'))).toBe(false);
+  const { stdout } = await setUp(createHash('sha256').update(readFileSync(archive)).digest('hex'));
+  expect(stdout).toContain('3 katas verified');
 });

@@ -20,20 +20,31 @@ const setupScript = (compilerVersion: string): string => `#!/usr/bin/env bash
 set -euo pipefail
 cd "$(dirname "$0")"
 arch=$(uname -m | sed 's/x86_64/x64/; s/aarch64/arm64/')
+export PATH="$PWD/node/bin:$PATH"
 
-fetch() { # <npm package> <folder>
-  command -v npm >/dev/null || { apt-get update && apt-get install -y --no-install-recommends npm; }
-  mkdir -p "$2"
-  tar -xzf "$(npm pack --silent "$1" | tail -n 1)" -C "$2" --strip-components=1
-}
+need() { command -v "$1" >/dev/null || { apt-get update && apt-get install -y --no-install-recommends "$@"; }; }
+unpack() { mkdir -p "$2" && tar -xzf "$1" -C "$2" --strip-components=1; }
 
 # The image's own Node, if it has one, may be too old.
-node kata/bin/kata.js --version >/dev/null 2>&1 || fetch "node-linux-$arch@22" node
+if ! node kata/bin/kata.js --version >/dev/null 2>&1; then
+  need curl ca-certificates
+  releases="\${NODEJS_ORG_MIRROR:-https://nodejs.org/dist}/latest-v22.x"
+  checksum=$(curl -fsSL "$releases/SHASUMS256.txt" | grep "linux-$arch\\.tar\\.gz$")
+  archive=\${checksum##* }
+  curl -fsSLO "$releases/$archive"
+  sha256sum --check <<<"$checksum"
+  unpack "$archive" node
+  hash -r
+fi
+
 compiler="@typescript/typescript-linux-$arch"
-[ -d "kata/node_modules/$compiler" ] || fetch "$compiler@${compilerVersion}" "kata/node_modules/$compiler"
+if [ ! -d "kata/node_modules/$compiler" ]; then
+  need npm
+  unpack "$(npm pack --silent "$compiler@${compilerVersion}" | tail -n 1)" "kata/node_modules/$compiler"
+fi
 chmod +x kata/node_modules/@typescript/*/lib/tsc
 
-PATH="$PWD/node/bin:$PATH" node kata/bin/kata.js verify pack
+node kata/bin/kata.js verify pack
 `;
 
 const RUN_SCRIPT = `#!/usr/bin/env bash
