@@ -1,5 +1,5 @@
 import { existsSync, lstatSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
-import { dirname, join, resolve, sep } from 'node:path';
+import { basename, dirname, join, resolve, sep } from 'node:path';
 import { MANIFEST_FILE, type PackSource } from '../kata/source.js';
 import { KataError } from '../support/errors.js';
 import { builtInPackPath } from '../support/install.js';
@@ -30,6 +30,13 @@ function findPack(name: string, from: string): string {
   throw new KataError(`No pack at ${path}. Give a pack's folder, its zip, or the name of an installed npm package.`);
 }
 
+/** A pack may share another folder's installed packages by a link. */
+function packagesFolder(root: string): string {
+  const own = join(root, 'node_modules');
+  const real = existsSync(own) ? realpathSync.native(own) : own;
+  return basename(real) === 'node_modules' ? real : own;
+}
+
 export function folderSource(location: string): PackSource {
   const root = realpathSync.native(location);
   // The built-in pack has no links, and looking for them takes a twentieth of "kata list".
@@ -44,7 +51,7 @@ export function folderSource(location: string): PackSource {
     if (parent && stats && !stats.isSymbolicLink() && !path.endsWith('..')) return full;
     if (!existsSync(full)) return undefined;
     const real = realpathSync.native(full);
-    if (real === root || real.startsWith(root + sep)) return real;
+    if ([root, packagesFolder(root)].some((home) => real === home || real.startsWith(home + sep))) return real;
     throw new KataError(`${path} links to a place outside the pack. Replace the link with a copy.`);
   };
   return {

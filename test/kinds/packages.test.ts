@@ -1,5 +1,5 @@
-import { realpathSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { symlinkSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { readPackages } from '../../src/pack/packages/packages.js';
 import { folderSource } from '../../src/pack/source.js';
@@ -7,7 +7,10 @@ import { scratch } from '../support/cli.js';
 import { judge, kataWith } from '../support/judging.js';
 import { kataMd, packWith } from '../support/packs.js';
 
-const installed = folderSource(dirname(realpathSync('node_modules')));
+// A pack whose node_modules is a link to this project's.
+const linked = scratch();
+symlinkSync(resolve('node_modules'), linked.at('node_modules'), 'junction');
+const installed = folderSource(linked.path);
 
 test.each([
   ['zod', `import { z } from 'zod'; export const six = z.object({ n: z.number().min(1) }).parse({ n: 6 }).n;`],

@@ -1,4 +1,4 @@
-import { existsSync, realpathSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import type { Judge } from '../../../judge/judge.js';
@@ -40,7 +40,7 @@ export async function examineNeeds(
     .flatMap((project) => foldersAbove(resolve(project)))
     .filter(countIn)
     .sort((a, b) => countIn(b) - countIn(a));
-  const installed = home === undefined ? undefined : folderSource(dirname(realpathSync(join(home, 'node_modules'))));
+  const installed = home === undefined ? undefined : folderSource(home);
 
   async function problemOf(specifier: string): Promise<string | undefined> {
     if (libraryNamed(specifier)) return undefined;
