@@ -1,5 +1,4 @@
 import { withJudge } from '../src/judge/judge.js';
-import { hasSeveralFiles } from '../src/kata/attempt.js';
 import type { Kata } from '../src/kata/kata.js';
 import { findKata } from '../src/pack/load.js';
 import { readPackages } from '../src/pack/packages/packages.js';
@@ -24,12 +23,6 @@ function withZod(): Kata {
     packages: ['zod'],
     files: { ...plain.files, packages, reference: reference + USES_ZOD, wrong: Object.fromEntries(wrongWithZod) },
   };
-}
-
-function first(matches: (kata: Kata) => boolean): Kata {
-  const kata = course.katas.find(matches);
-  if (!kata) throw new Error('The course has no such kata.');
-  return kata;
 }
 
 function warmCheck(kata: Kata): Promise<number> {
@@ -57,10 +50,7 @@ export async function otherKatas(): Promise<Row[]> {
       outcome('at most 3', own / without <= 3),
     ],
     ...(await coldCheckOf(zod, 'with `zod`')),
-    ...(await coldCheckOf(first(hasSeveralFiles), 'several files')),
-    ...(await coldCheckOf(
-      first(({ kind }) => kind === 'test'),
-      'a `test` kata',
-    )),
+    ...(await coldCheckOf(findKata(course, 'coach-timetable'), 'several files')),
+    ...(await coldCheckOf(findKata(course, 'shelf-snapshot'), 'a `test` kata')),
   ];
 }
