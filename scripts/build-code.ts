@@ -3,6 +3,7 @@ import { setFlagsFromString } from 'node:v8';
 import { build, type Plugin, transform } from 'esbuild';
 import { BYTECODE_FOLDER, compileChunk, sealedBytecode } from '../src/support/chunk-loader.js';
 import { writeTree, writeWithFolders } from '../src/support/files.js';
+import { patchLibraries } from './library-patches.js';
 
 const LIB = join('dist', 'lib');
 const CHUNKS = join('dist', 'chunks');
@@ -36,7 +37,7 @@ export async function buildCode(): Promise<string[]> {
     mainFields: ['module', 'main'],
     // Some bundled packages are CommonJS, and expect this.
     define: { __filename: 'import.meta.url' },
-    plugins: [withoutUnusedModules],
+    plugins: [withoutUnusedModules, patchLibraries],
     metafile: true,
     write: false,
   });

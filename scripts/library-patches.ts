@@ -37,6 +37,12 @@ const SHORTCUTS: [RegExp, string][] = [
 
 /** Edits to bundled libraries, whose versions are pinned. The build fails when one no longer finds its place. */
 const PATCHES: [file: RegExp, edits: [RegExp, string][]][] = [
+  // Two costs at load: 20 ms for a segmenter that few texts need, and 8 ms for an encoder that none does.
+  [
+    /fast-wrap-ansi[/\\]lib[/\\]main\.js$/,
+    [[/new Intl\.Segmenter\(\)/, '{ segment(text) { return (this.real ??= $&).segment(text); } }']],
+  ],
+  [/commonmark[/\\]lib[/\\](common|inlines)\.js$/, [[/from "entities"/, 'from "entities/lib/decode.js"']]],
   [
     /@vitest[/\\]expect[/\\]dist[/\\]index\.js$/,
     [

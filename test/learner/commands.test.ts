@@ -2,6 +2,7 @@ import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { scratch, utf16 } from '../support/cli.js';
+import { kataMd, packWith } from '../support/packs.js';
 import { CART, FOLDER, lessonPack, TESTS, TWICE } from './pack.js';
 
 async function workspace() {
@@ -145,4 +146,20 @@ test('run follows imports, answers ^?, runs past a type error, and runs tests', 
   expect((await json('run a/loops.ts')).limit).toBe('steps');
   expect((await json('run a/half.test.ts')).tests).toMatchObject([{ name: 'halves', received: '1.5' }]);
   expect(await kata('run a')).toMatchObject({ code: 2, stderr: expect.stringContaining('it is a folder') });
+});
+
+test('a task shows its entities, and a long word is broken between whole characters', async () => {
+  const accented = 'q\u0301';
+  const { kata } = scratch(
+    packWith({
+      wide: {
+        'kata.md': kataMd('code', '', `Fish &amp; cr&ecirc;pes\n\nx${accented.repeat(100)}\n`),
+        'starter.ts': 'export {};',
+        'example.test.ts': "import { test } from 'vitest';\ntest('runs', () => {});",
+      },
+    }),
+  );
+  const { stdout } = await kata('show wide --pack pack');
+  expect(stdout).toContain('Fish & crêpes');
+  expect(stdout).toContain(`x${accented.repeat(79)}\n${accented.repeat(21)}\n`);
 });
