@@ -22,11 +22,24 @@ function symptomOf({ received, message = '' }: TestResult): string {
   return thrown && thrown !== 'AssertionError' ? thrown : (received ?? message.split('\n')[0] ?? '');
 }
 
-/** A comment that quotes code from its wrong answer speaks of that code, which this learner may not have. */
+/** Syntax that a comment may name in words, and how it shows in code. */
+const CONSTRUCTS: [words: RegExp, code: RegExp][] = [
+  [/\btemplate (string|literal)/i, /`/],
+  [/\bspread/i, /\.\.\./],
+  [/\bloops?\b/i, /\b(for|while|forEach)\b/],
+  [/\bcasts?\b/i, /\bas\b/],
+  [/\boverloads?\b/i, /\bfunction\b[^{]*;/],
+];
+
+/** A comment that quotes or names code from its wrong answer speaks of that code, which this learner may not have. */
 function couldDescribe(attempt: Files, wrong: string): boolean {
-  const quoted = Array.from(firstComment(wrong)?.matchAll(/`([^`]+)`/g) ?? [], ([, code = '']) => code);
+  const comment = firstComment(wrong) ?? '';
+  const quoted = Array.from(comment.matchAll(/`([^`]+)`/g), ([, code = '']) => code);
   const [theirs, own] = [wrong.replace(/\/\/.*/g, ''), Object.values(attempt).join('\n')];
-  return quoted.every((code) => !theirs.includes(code) || own.includes(code));
+  return (
+    quoted.every((code) => !theirs.includes(code) || own.includes(code)) &&
+    CONSTRUCTS.every(([words, code]) => !words.test(comment) || !code.test(theirs) || code.test(own))
+  );
 }
 
 const candidatesFor = (kata: Kata, attempt: Attempt): WrongAnswer[] =>

@@ -1,7 +1,7 @@
 import { type Files, type Kata, SOLUTION_FILE } from '../kata/kata.js';
 import { firstComment } from '../kata/reference.js';
 import { KataError } from '../support/errors.js';
-import { advise } from './advice/advice.js';
+import { advise, adviseOnFailure } from './advice/advice.js';
 import { oncePerProgram } from './analyse.js';
 import { parseFile } from './compiler/parsed.js';
 import { compileEach } from './compiler/together.js';
@@ -31,7 +31,7 @@ export async function judgeTests(kata: Kata, attempt: Files, tools: Tools): Prom
   const correct = [...(subject ? [subject] : []), ...Object.values(right)];
 
   const withSubject = { ...kata, files: { ...kata.files, given: { ...kata.files.given, ...subject } } };
-  const found = await tools.compiler.compile(
+  const analysis = await tools.compiler.compile(
     setupOf(kata),
     { [SOLUTION_FILE]: source, ...subject },
     limits,
@@ -42,14 +42,15 @@ export async function judgeTests(kata: Kata, attempt: Files, tools: Tools): Prom
         answerTypeQueries(compilation.checker, files),
       ]);
       const advised = { ...advice, ...(types.length > 0 && { types }) };
-      if (!files[0]?.parses) return { ...advised, violations: [] };
+      if (!files[0]?.parses) return { files, ...advised, violations: [] };
       const { violations, warnings } = await checkRules(withSubject, compilation, files, {
         testImports: TEST_SPECIFIERS,
       });
-      return { ...advised, violations, warnings };
+      return { files, ...advised, violations, warnings };
     },
   );
-  if (!found) return conclude(kata.id, { limit: 'compile', message: limitMessage('compile', limits) });
+  if (!analysis) return conclude(kata.id, { limit: 'compile', message: limitMessage('compile', limits) });
+  const { files, ...found } = analysis;
 
   const bugs = Object.entries(wrong);
   const implementations = isClean(found) ? [...correct, ...Object.values(wrong)] : [];
@@ -92,7 +93,7 @@ export async function judgeTests(kata: Kata, attempt: Files, tools: Tools): Prom
     ? limitMessage(limit, limits)
     : tests.length === 1 && !subject && isClean(found) && NOT_RUN_HERE;
   const output = outcomes[0]?.output ?? '';
-  return conclude(kata.id, {
+  const verdict = conclude(kata.id, {
     ...found,
     advice: isClean(found) ? [] : found.advice,
     tests,
@@ -100,6 +101,8 @@ export async function judgeTests(kata: Kata, attempt: Files, tools: Tools): Prom
     ...(limit && { limit }),
     ...(message && { message }),
   });
+  // A missed bug is no mistake in the lines that are there.
+  return tools.sandbox.showsCalls && !isSound() ? adviseOnFailure(kata, verdict, files) : verdict;
 }
 
 /** Compiles the learner's tests with each implementation. Each then runs under the same names, in a fresh sandbox. */

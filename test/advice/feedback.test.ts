@@ -73,3 +73,10 @@ test('a pass shows warnings and the types that were asked for', () => {
   const feedback = shown({ tests: [passing], warnings, types: [{ ...place, type: 'number[]' }] });
   expect(feedback).toMatch(/Type on line 1[\s\S]*number\[\][\s\S]*Warning on line 1[\s\S]*Say what it holds\./);
 });
+
+test("beside advice, the compiler's own guess at a fix is left out", () => {
+  const message = "Not valid. Did you mean to write 'string | undefined'?";
+  const diagnostics = [{ ...place, code: 17019, message }];
+  expect(shown({ diagnostics })).toContain('Did you mean');
+  expect(shown({ diagnostics: [{ ...diagnostics[0], advice: 'Move it.' }] })).toMatch(/says: Not valid\.$/);
+});

@@ -22,3 +22,13 @@ test.each([
   const source = orElse(body);
   expect(await likelyMisconception(kata, source, await judge.judge(kata, source), judge)).toBe(cause);
 });
+
+test.each([
+  ['`${n || 10}`', 'A template string hides the 0.'],
+  ["'' + (n || 10)", undefined],
+])('a cause that names syntax needs that syntax: %s', async (text, cause) => {
+  const template = `// A template string hides the 0.\n${orElse('Number(`${n || 10}`)')}`;
+  const own = { ...kata, files: { ...kata.files, wrong: { 'template.ts': template } } };
+  const source = orElse(`Number(${text})`);
+  expect(await likelyMisconception(own, source, await judge.judge(own, source), judge)).toBe(cause);
+});

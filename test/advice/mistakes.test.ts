@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { starterOf } from '../../src/kata/attempt.js';
+import { findKata, loadPack } from '../../src/pack/load.js';
 import { judge, kataWith } from '../support/judging.js';
 
 /** Each attempt follows a line `## words`, with words that its advice or corrected line must have. */
@@ -54,6 +56,33 @@ describe('a broken rule has the honest way to the same end', () => {
 });
 
 test.each([
+  [
+    'f: string',
+    { tests: `test('a type', () => { expectTypeOf(solution.f).toEqualTypeOf<string>(); });` },
+    "export const f: String = 'a';",
+  ],
+  [
+    'const f = {',
+    { tests: `test('a type', () => { expectTypeOf(solution.f.a).toEqualTypeOf<number>(); });` },
+    'export const f: Record<string, unknown> = { a: 1 } satisfies Record<string, unknown>;',
+  ],
+  [
+    'in its `finally`',
+    {
+      tests: `test('closes when the reader stops', () => { const close = vi.fn(); const [_] = solution.f({ close }); expect(close).toBeCalled(); });`,
+    },
+    'export function* f(log: { close(): void }) {\n  yield 1;\n  log.close();\n}',
+  ],
+  [
+    'Leave the key out',
+    { compilerOptions: { exactOptionalPropertyTypes: true } },
+    'export const f = (bay: string | undefined): { bay?: string } => ({ bay });',
+  ],
+])('a mistake that only some katas show: %s', async (words, settings, source) => {
+  await expectAdvice(kataWith(settings), words, source);
+});
+
+test.each([
   ['passes', 'export function f(xs: number[] = [7]) { return xs.sort()[0]; }'],
   ['uses the positions of for...in', "export function f(xs = ['a']) { for (const i in xs) return xs[i]; }"],
   ['sorts strings', "export function f(xs = ['b', 'a']) { return xs.sort(); }"],
@@ -83,4 +112,15 @@ test('two mistakes have a message each', async () => {
 test("a type of the learner's own keeps its name", async () => {
   const { advice } = await judge.judge(compiled, 'class Stack<T> {}\nexport function f(Stack<String> s) {}');
   expect(advice[0].fix).toBe('export function f(s: Stack<string>) {}');
+});
+
+test('an import that goes round in a circle is pointed out', async () => {
+  const kata = findKata(await loadPack(), 'untangled-tiles');
+  const { advice } = await judge.judge(kata, {
+    ...starterOf(kata),
+    'base.ts': 'export class Tile { constructor(readonly symbol = "") {} canEnter(): boolean { return true; } }',
+    'tile.ts':
+      "import { Door } from './door.js';\nimport { Tile } from './base.js';\nexport { Tile };\nexport const parseTile = (symbol: string) => new Door(symbol);",
+  });
+  expect(advice).toMatchObject([{ file: 'door.ts', line: 1, message: expect.stringContaining('in a circle') }]);
 });

@@ -113,3 +113,12 @@ test('verify proves the reference, and a test kata may borrow the reference of a
     [],
   ]);
 });
+
+test.each([
+  [`test('same', () => { expect(unique([1])).toBe([1]); });`, 'Compare contents with `toEqual`'],
+  [`test('fails', () => { expect(JSON.parse('{')).toThrow(); });`, 'Pass a function'],
+  [`test('first', () => { expect(unique([1]).at(0)!).toBe(1); });`, 'keep the result in a `const`'],
+])('a mistake in a test gets advice: %s', async (body, words) => {
+  const { advice } = await judge.judge(kata, tests(body));
+  expect(advice.map(({ message }) => message)).toEqual([expect.stringContaining(words)]);
+});

@@ -95,7 +95,7 @@ test('a comparison says what kind it was', async () => {
       'fc.assert(fc.property(fc.array(fc.nat()), (items) => { expect(lastN(items, 0)).toEqual([]); }));',
     ]),
   ).toMatchObject([
-    { expected: '[ 2 ] (that very object, not a copy)', received: '[ 1 ]' },
+    { expected: 'the very object that the test has, which is now [ 2 ]', received: 'another object, [ 1 ]' },
     { expected: 'a rejected promise', received: 'a promise of 1' },
     { message: expect.stringMatching(/^Counterexample: \[\[0\]\]\n/), expected: '[]', received: '[ 0 ]' },
   ]);

@@ -1,3 +1,4 @@
+import { starterOf } from '../../kata/attempt.js';
 import type { Kata } from '../../kata/kata.js';
 import type { ParsedFile } from '../compiler/parsed.js';
 import type { Compilation } from '../compiler/programs.js';
@@ -23,6 +24,8 @@ export async function adviseOnFailure(kata: Kata, verdict: Verdict, files: Parse
   const { diagnostics, violations } = verdict;
   const failed = failedTests(verdict);
   if (diagnostics.length > 0 || failed.length + violations.length === 0) return verdict;
+  // Finding the starter's mistake is the exercise.
+  if (violations.length === 0 && files.every(({ name, file }) => file.text === starterOf(kata)[name])) return verdict;
   const [{ explainViolations }, { explainFailures }] = await Promise.all([
     import('./broken-rules/broken-rules.js'),
     import('./failures/failures.js'),

@@ -1,5 +1,5 @@
 import * as ts from 'typescript/ast';
-import { code, replace, spanOf, type Tip } from './tip.js';
+import { code, MAX_QUOTED, replace, spanOf, type Tip } from './tip.js';
 import { callOf, inPlaceOf, operand } from './tree.js';
 
 /**
@@ -44,8 +44,10 @@ export function translate(used: ts.Node, template: string, lead: string): Tip {
   if (/^(?!new )\S+ /.test(outermost)) text = inPlaceOf(target, text);
   const isCertain =
     (call || !/\$[1-9*]/.test(template)) && !(ts.isPropertyAccessExpression(used) && used.questionDotToken);
+  // After a long chain, the end is what matters.
+  const shown = text.length > MAX_QUOTED ? text.replace(parts[0]?.getText() ?? '', '(...)') : text;
   return {
-    message: `${lead} Write ${code(text)}.`,
+    message: `${lead} Write ${code(shown)}.`,
     edits: isCertain ? replace(target, text) : undefined,
     ...(target === used && { at: spanOf(used) }),
   };

@@ -29,7 +29,7 @@ export interface Tip {
   explains?: (error: CompileError) => boolean;
 }
 
-const MAX_QUOTED = 70;
+export const MAX_QUOTED = 70;
 
 /** Code or a type, set in a sentence. */
 export const code = (text: string | Node): string =>

@@ -24,7 +24,8 @@ export function describeFailure(thrown: unknown): Failure {
   try {
     if (!(thrown instanceof Error)) return { message: `Threw ${cut(show(thrown))}`, names: [typeof thrown] };
     const { name, expected, actual, showDiff, generatedMessage } = thrown as Error & Record<string, unknown>;
-    const message = String(thrown.message);
+    // Vitest goes on to suggest changing the test.
+    const message = String(thrown.message).replace(/\n\nIf it should pass with deep equality[\s\S]*/, '');
     if (/^(Test|Hook) timed out in \d+ms/.test(message)) return { message: NEVER_FINISHED };
     const counterexample = /^Property failed after [\s\S]*?^(Counterexample: .*)$/m.exec(message)?.[1];
     if (counterexample) {
@@ -63,8 +64,12 @@ function compare(expected: unknown, actual: unknown, message: string): Compariso
   if (message.endsWith('instead of rejecting'))
     return { expected: 'a rejected promise', received: `a promise of ${got}` };
   const wantsIdentity = /Object\.is equality|reference-equal/.test(message) && [expected, actual].every(isObject);
-  if (wanted !== got)
-    return { expected: wantsIdentity ? `${wanted} (that very object, not a copy)` : wanted, received: got };
+  if (wanted !== got && wantsIdentity)
+    return {
+      expected: `the very object that the test has, which is now ${wanted}`,
+      received: `another object, ${got}`,
+    };
+  if (wanted !== got) return { expected: wanted, received: got };
   if (/\bnot\b|unequal/.test(message)) return { expected: `anything but ${wanted}`, received: got };
   if (Object.is(expected, actual)) {
     return typeof actual === 'function'

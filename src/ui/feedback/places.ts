@@ -20,6 +20,9 @@ function nextStep({ message, fix, line }: Pick<Advice, 'message' | 'fix' | 'line
   return rows(color.yellow(prose(message)), fix && rows(color.green('  Change the line to:'), codeLine(fix, line)));
 }
 
+/** The compiler's own guess at a fix, which may be at odds with the advice. */
+const SUGGESTION = / (Did you mean to write|Consider adding|Do you need to|Try changing) .*/;
+
 /** Advice comes before the compiler's words, which can be long and beside the point. */
 export function renderDiagnostic(diagnostic: Diagnostic, advice: Advice | undefined, files: Files): string {
   const place = advice ?? diagnostic;
@@ -28,7 +31,7 @@ export function renderDiagnostic(diagnostic: Diagnostic, advice: Advice | undefi
   return rows(
     heading(`Compile error on ${lineName(place, files)} (TS${diagnostic.code})`),
     frame(place, files),
-    step ? rows(nextStep(step), color.dim(prose(`The compiler says: ${said}`))) : prose(said),
+    step ? rows(nextStep(step), color.dim(prose(`The compiler says: ${said.replace(SUGGESTION, '')}`))) : prose(said),
   );
 }
 

@@ -12,12 +12,13 @@ type WayRound = (node: ts.Node, nodes: ts.Node[], kata: Kata) => string | undefi
 
 function withoutAssertion(node: ts.Node, _: ts.Node[], { allow }: Kata): string | undefined {
   const value = closest(node, ts.isNonNullExpression)?.expression;
-  if (!value) return undefined;
+  if (!value)
+    return 'This promises a value that nothing is seen to give. Give it one where it is declared or in the constructor, make it optional, or do without it.';
   if (allow.cast)
     return `This kata allows a cast instead. If you know that the value is there, write ${code(`${value.getText()} as Type`)}. If you do not, test it.`;
   const { method = '' } = methodCall(value) ?? {};
   if (method === 'get')
-    return `\`has\` tells the compiler nothing about \`get\`. Give a default, as in ${code(`${value.getText()} ?? 0`)}, or ${KEEP_AND_TEST}.`;
+    return `\`has\` tells the compiler nothing about \`get\`. Instead, ${KEEP_AND_TEST}; or put a default after \`??\`.`;
   return method || ts.isElementAccessExpression(value)
     ? `A check made beforehand does not narrow ${code(value)}. Instead, ${KEEP_AND_TEST}.`
     : `Test ${code(value)} first, and return or throw when it is missing. After that test it needs no \`!\`.`;

@@ -22,8 +22,23 @@ interface Cast {
 export const KEEP_AND_TEST = 'keep the result in a `const`, and test that for `undefined`';
 const PRIMITIVE = /^(string|number|boolean)$/;
 
+const codeBefore = (node: ts.Node): string => node.getSourceFile().text.slice(functionAround(node)?.pos ?? 0, node.pos);
+
 /** The first that has something to say speaks. */
 const TABLE: ((cast: Cast) => string | undefined | false)[] = [
+  ({ node, text, type }) =>
+    codeBefore(node).includes(`${text} instanceof ${type})`) &&
+    `Unlike in Java, \`instanceof\` changes the type of ${code(text)} itself. Where that test has passed, leave the cast out.`,
+  ({ node, value, text }) => {
+    const [, list] =
+      (ts.isIdentifier(value) &&
+        new RegExp(`([\\w.]+)\\.(?:some\\(.*=== |includes\\()${text}\\)`).exec(codeBefore(node))) ||
+      [];
+    return (
+      list &&
+      `A yes from ${code(list)} does not narrow ${code(text)}. Search in a way that gives back a typed item: ${code(`${list}.find((item) => item === ${text})`)}.`
+    );
+  },
   ({ node, text }) => {
     const { method = '', receiver, call } = methodCall(node.parent) ?? {};
     return (

@@ -66,6 +66,12 @@ async function missingValue(site: Site, value: ts.Node, missing: string, wanted 
 
 export const MISSING_VALUES: Entry[] = [
   [
+    [2375, 2379, 2412],
+    ({ error }) =>
+      error.message.includes("'undefined' is not assignable") &&
+      'Under `exactOptionalPropertyTypes`, an optional property is there with a value, or not there at all: it cannot hold `undefined`. Leave the key out when there is no value, and keep the type as it is.',
+  ],
+  [
     MAY_BE_MISSING,
     (site) =>
       missingValue(site, unwrapped(site.node), /'undefined'/.test(site.error.message) ? 'undefined' : 'null').then(

@@ -1,6 +1,6 @@
 import * as ts from 'typescript/ast';
 import { closest } from '../../compiler/syntax.js';
-import { code } from '../tip.js';
+import { code, replace } from '../tip.js';
 import { accessOf, contains, declarationOf, functionAround, methodCall, operatorOf, originOf } from '../tree.js';
 import {
   type Entry,
@@ -112,6 +112,11 @@ export const NARROWING: Entry[] = [
           /^(unknown|object|\{\})$/.test(type) &&
           `Before you take ${code(name ?? '')} out, test that the value is an object, is not \`null\`, and has it: \`'${name}' in value\`.`
         );
+      if (type === 'never' && ts.isCallExpression(node.parent.parent) && closest(node, ts.isDefaultClause))
+        return {
+          message: `Every case is handled, so here ${code(value)} is \`never\`, which has no properties. Pass ${code(value)} itself.`,
+          edits: replace(node.parent, value),
+        };
       if (type === 'never')
         return `The compiler sees no value left for ${code(value)} here: the tests above rule out all that its type allows. Check those tests, and the type that it was declared with.`;
       if (type === 'Object' && functionAround(node)?.getText().includes(`${value} instanceof Object`))

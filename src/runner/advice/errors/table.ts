@@ -76,6 +76,9 @@ export function isSymptom(subject: Subject, error: CompileError): boolean {
   const isOnBase = (other: CompileError): boolean =>
     base !== undefined && NO_NAME.includes(other.code) && inside(base)(other);
   if ([4112, 4113, 2339].includes(error.code) && subject.source.errors.some(isOnBase)) return true;
+  const isWithin = (other: CompileError): boolean =>
+    other !== error && other.offset >= error.offset && other.offset < error.offset + error.length;
+  if (/^\w+( of type)? 'any' is not assignable/.test(error.message)) return subject.source.errors.some(isWithin);
   if (IS_UNKNOWN.includes(error.code)) {
     const declared = closest(
       declarationOf(siteOf(subject, error).node, subject.source.nodes),

@@ -29,7 +29,11 @@ function foreignType({ node, source, kata }: Site): Tip | undefined {
   }
   const isMissing = (name: string): boolean =>
     name === node.text || source.errors.some(({ message }) => message.startsWith(`Cannot find name '${name}'`));
-  const type = translateType(reference.getText(), (name) => !isMissing(name));
+  const isConstructed = /\bnew [a-z]|newInstance/.test(source.file.text);
+  const type = translateType(reference.getText(), (name) => !isMissing(name)).replace(
+    /^(?=new )/,
+    isConstructed ? '' : 'abstract ',
+  );
   const isWhole = reference.typeArguments !== undefined || /^\w+$/.test(type);
   const needsBrackets =
     /=>|\|/.test(type) && (ts.isArrayTypeNode(reference.parent) || ts.isUnionTypeNode(reference.parent));
@@ -157,6 +161,19 @@ export const TYPE_NAMES: Entry[] = [
         return `${code(name)} is only a type, not an enum or a class, so it has no members when the code runs. Write the value itself, such as a string in quotes.`;
       return `${code(name)} is only a type, and types are gone when the code runs. Use a value: pass in a class, a factory or a guard function.`;
     },
+  ],
+  [
+    [2749],
+    ({ node }) =>
+      (ts.isTypeOperatorNode(node.parent.parent) || ts.isIndexedAccessTypeNode(node.parent.parent)) && {
+        message: `${code(node)} is a value, and a type is needed here. Its type is ${code(`typeof ${node.getText()}`)}.`,
+        edits: prefix(node, 'typeof '),
+        // Meanwhile the compiler takes the keys for those of `any`.
+        explains: ({ message }) =>
+          /\bsymbol\b/.test(message) ||
+          message.includes("implicitly has an 'any'") ||
+          message.includes('as an index type'),
+      },
   ],
   [
     [2749],

@@ -1,7 +1,7 @@
 import * as ts from 'typescript/ast';
 import { closest } from '../../compiler/syntax.js';
 import { code, prefix, replace } from '../tip.js';
-import { declarationOf, functionAround, isAsync, methodCall } from '../tree.js';
+import { declarationOf, functionAround, isAsync, methodCall, operatorOf, originOf } from '../tree.js';
 import { type Failing, found, type Suspect, tells, writtenType } from './failing.js';
 
 function givesPromise(node: ts.Node, { source }: Failing): boolean {
@@ -9,6 +9,12 @@ function givesPromise(node: ts.Node, { source }: Failing): boolean {
   const declared = declarationOf(node.expression, source.nodes);
   if (!declared || ts.isClassDeclaration(declared) || ts.isBindingElement(declared)) return false;
   return isAsync(declared) || /(^|=> )Promise<[^=]*$/.test(declared.type?.getText() ?? '');
+}
+
+/** Whether the node is joined into a text, and is a call's result as it came. */
+function isResultInText(node: ts.Node, failing: Failing): boolean {
+  const isJoined = node.parent && (ts.isTemplateSpan(node.parent) || operatorOf(node.parent) === '+');
+  return isJoined && ts.isCallExpression(originOf(node, failing.source.nodes));
 }
 
 /** Throwing, waiting, and expecting either in a test. */
@@ -65,7 +71,7 @@ export const CONTROL: Suspect[] = [
       )
     );
   },
-  (node) => {
+  (node, { failed }) => {
     const { method, call, receiver } = methodCall(node) ?? {};
     if (
       !call ||
@@ -81,6 +87,7 @@ export const CONTROL: Suspect[] = [
       return (
         actual !== undefined &&
         ts.isCallExpression(actual) &&
+        failed.some(({ at }) => at?.text.includes(actual.getText())) &&
         found(
           actual,
           'This call throws before `expect` can watch. Pass a function: `expect(() => ...)`.',
@@ -95,6 +102,32 @@ export const CONTROL: Suspect[] = [
         call.expression,
         '`toBe` asks for the very same object. Compare contents with `toEqual`.',
         replace(call.expression, `${receiver.getText()}.toEqual`),
+      )
+    );
+  },
+  (node, failing) => {
+    if (!isResultInText(node, failing) || !tells(failing, /\[object Promise\]/)) return undefined;
+    const call = originOf(node, failing.source.nodes);
+    return (
+      failing.source.nodes.every((each) => each === node || !isResultInText(each, failing)) &&
+      found(
+        call,
+        `${code(call)} gives a promise, and nothing waits for it. Put \`await\` before it.`,
+        isAsync(functionAround(call)) ? prefix(call, 'await ') : undefined,
+      )
+    );
+  },
+  (node, { failed }) => {
+    const owner = ts.isExpressionStatement(node) && functionAround(node);
+    return (
+      owner &&
+      node.parent === owner.body &&
+      /^[\w.#]+\.(return|close|release)(\?\.)?\(/.test(node.getText()) &&
+      /\byield\b/.test(owner.getSourceFile().text.slice(owner.pos, node.pos)) &&
+      failed.some(({ name }) => /\b(stops?|early|throws|breaks?)\b/.test(name)) &&
+      found(
+        node,
+        'When the reader stops early, or something throws, a generator never gets past its `yield`. Put the loop in a `try`, and this in its `finally`.',
       )
     );
   },

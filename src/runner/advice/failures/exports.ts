@@ -45,4 +45,14 @@ export const EXPORTS: Suspect[] = [
       prefix(node, 'export '),
     );
   },
+  (node, failing) =>
+    ts.isImportSpecifier(node) &&
+    failing.failed.some(
+      ({ file, message }) =>
+        file === failing.source.name && message?.includes(`Cannot access '${node.name.text}' before initialization`),
+    ) &&
+    found(
+      node,
+      `The files import one another in a circle, so this one runs before ${code(node.name)} exists. Import it from a file that does not lead back here.`,
+    ),
 ];

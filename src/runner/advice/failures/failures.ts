@@ -1,20 +1,18 @@
-import { starterOf } from '../../../kata/attempt.js';
 import type { Advice } from '../../verdict.js';
 import { toAdvice } from '../tip.js';
 import { ARRAYS } from './arrays.js';
 import { CONTROL } from './control.js';
+import { DECLARATIONS } from './declarations.js';
 import { EXPORTS } from './exports.js';
 import type { Failing } from './failing.js';
 import { THROWN } from './thrown.js';
 import { VALUES } from './values.js';
 
-const TABLE = [...EXPORTS, ...THROWN, ...CONTROL, ...ARRAYS, ...VALUES];
+const TABLE = [...EXPORTS, ...THROWN, ...CONTROL, ...ARRAYS, ...VALUES, ...DECLARATIONS];
 const MAX_ADVICE = 3;
 
 export function explainFailures(failing: Failing): Advice[] {
   const { name, file, nodes } = failing.source;
-  // Finding the starter's mistake is the exercise.
-  if (file.text === starterOf(failing.kata)[name]) return [];
   const tips = TABLE.flatMap((suspect) => nodes.flatMap((node) => suspect(node, failing) || []));
   const edits = tips.flatMap((tip) => tip.edits ?? []);
   return tips

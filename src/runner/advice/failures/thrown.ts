@@ -4,7 +4,7 @@ import { FAMILY_NAMES, type Family, FOREIGN_MEMBERS } from '../foreign-members.j
 import { foreignName } from '../foreign-names.js';
 import { lookUp, translate } from '../templates.js';
 import { code, prefix, replace, spanOf } from '../tip.js';
-import { accessOf, callOf, functionAround, methodCall } from '../tree.js';
+import { accessOf, callOf, functionAround, methodCall, operatorOf } from '../tree.js';
 import { type Failing, found, type Suspect, tells, writtenType } from './failing.js';
 
 /** Whether a test failed with this error, thrown on the node's line. */
@@ -130,4 +130,8 @@ export const THROWN: Suspect[] = [
       )
     );
   },
+  (node, failing) =>
+    (ts.isTemplateExpression(node) || operatorOf(node) === '+') &&
+    threw(node, failing, 'Cannot convert a Symbol value to a string') &&
+    found(node, 'A symbol cannot be joined into a text. `String(value)` converts every value.'),
 ];

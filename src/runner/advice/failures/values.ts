@@ -176,4 +176,9 @@ export const VALUES: Suspect[] = [
       )
     );
   },
+  (node) =>
+    ts.isStringLiteral(node) &&
+    /^(new )?RegExp\(/.test(node.parent.getText()) &&
+    /(?<!\\)\\[dwsb.]/i.test(node.getText()) &&
+    found(node, 'In a string, one backslash is lost. Double each, or write the pattern between slashes: `/\\d+/`.'),
 ];

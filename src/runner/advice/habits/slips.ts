@@ -80,8 +80,11 @@ export const SLIPS: Habit[] = [
     () => ({ message: '`else` takes no condition. Write `else if (...)`.', write: 'if ' }),
   ],
   [
-    /(?<=[(,]\s*\w+:\s*[\w[\]<>]+)\?(?=\s*[,)])/,
-    () => ({ message: 'The `?` of an optional parameter goes after its name: `name?: Type`.' }),
+    /(?<=(?:^|[(,{;]|\breadonly)\s*)(\w+):\s*([\w[\]<>]+)\?(?=\s*[,);}])/,
+    ([, name, written = ''], { type }) => ({
+      message: 'The `?` of an optional parameter or property goes after its name: `name?: Type`.',
+      write: `${name}?: ${type(written)}`,
+    }),
   ],
   [
     /(?<=[(,]\s*)(\w+):\s*(?:\.\.\.(\w+)(?:\[\])?|(\w+)\.\.\.)/,
@@ -106,6 +109,10 @@ export function unbalanced(blanked: string, error: CompileError): Tip | undefine
     return { message: '`catch` and `finally` must come directly after the closing brace of a `try` block.' };
   if (error.message === "'=>' expected.")
     return { message: 'An arrow function needs `=>` between its parameters and its body.' };
+  if (error.message === "':' expected." && /\s\?\s[^:;{}]*$/.test(blanked.slice(0, error.offset).slice(-MAX_LOOK_BACK)))
+    return {
+      message: 'A `?` needs both branches: `test ? yes : no`. In a type, a branch that gives nothing is `never`.',
+    };
   if (error.code === 1357)
     return {
       message:

@@ -1,0 +1,30 @@
+import * as ts from 'typescript/ast';
+import { code, replace } from '../tip.js';
+import { found, type Suspect, tells } from './failing.js';
+
+/** Written types that compile, and are not what the tests need. */
+export const DECLARATIONS: Suspect[] = [
+  (node, failing) => {
+    const name = ts.isTypeReferenceNode(node) ? node.getText() : '';
+    return (
+      /^(String|Number|Boolean)$/.test(name) &&
+      tells(failing, new RegExp(`\\b${name}\\b`)) &&
+      found(
+        node,
+        `${code(name)} with a capital is the type of a wrapper object. Write ${code(name.toLowerCase())}.`,
+        replace(node, name.toLowerCase()),
+      )
+    );
+  },
+  (node, failing) =>
+    ts.isVariableDeclaration(node) &&
+    node.type &&
+    node.initializer &&
+    (ts.isSatisfiesExpression(node.initializer) || /\bas const$/.test(node.initializer.getText())) &&
+    tells(failing, /does not compile|type should/) &&
+    found(
+      node.type,
+      `A declared type wins over the exact type of the value. Remove ${code(`: ${node.type.getText()}`)}.`,
+      [{ start: node.name.end, end: node.type.end, text: '' }],
+    ),
+];
