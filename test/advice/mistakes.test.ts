@@ -74,6 +74,16 @@ test.each([
     'export function* f(log: { close(): void }) {\n  yield 1;\n  log.close();\n}',
   ],
   [
+    'declare module',
+    {
+      allow: { ambient: true },
+      given: {
+        'editor.ts': 'export interface Settings { size: 1 }\nexport function get(key: keyof Settings): void {}',
+      },
+    },
+    "import { get } from './editor.js';\ninterface Settings { language: string }\nget('language');",
+  ],
+  [
     'Leave the key out',
     { compilerOptions: { exactOptionalPropertyTypes: true } },
     'export const f = (bay: string | undefined): { bay?: string } => ({ bay });',

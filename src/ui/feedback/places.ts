@@ -21,7 +21,7 @@ function nextStep({ message, fix, line }: Pick<Advice, 'message' | 'fix' | 'line
 }
 
 /** The compiler's own guess at a fix, which may be at odds with the advice. */
-const SUGGESTION = / (Did you mean to write|Consider adding|Do you need to|Try changing) .*/;
+const SUGGESTION = / (Did you mean to write|Consider adding|Consider using|Do you need to|Try changing) .*/;
 
 /** Advice comes before the compiler's words, which can be long and beside the point. */
 export function renderDiagnostic(diagnostic: Diagnostic, advice: Advice | undefined, files: Files): string {

@@ -17,6 +17,8 @@ function withoutAssertion(node: ts.Node, _: ts.Node[], { allow }: Kata): string 
   if (allow.cast)
     return `This kata allows a cast instead. If you know that the value is there, write ${code(`${value.getText()} as Type`)}. If you do not, test it.`;
   const { method = '' } = methodCall(value) ?? {};
+  if (/^(exec|match)$/.test(method))
+    return `Call ${code(method)} once, keep the result in a \`const\`, and test that for \`null\`.`;
   if (method === 'get')
     return `\`has\` tells the compiler nothing about \`get\`. Instead, ${KEEP_AND_TEST}; or put a default after \`??\`.`;
   return method || ts.isElementAccessExpression(value)
@@ -28,6 +30,10 @@ function withoutAny(node: ts.Node, nodes: ts.Node[], kata: Kata): string | undef
   const { parent } = node;
   if (node.kind !== ts.SyntaxKind.AnyKeyword) return undefined;
   if (ts.isAsExpression(parent)) return withoutCast(node, nodes, kata);
+  if (ts.isVariableDeclaration(parent) && node.getSourceFile().text.includes(`delete ${parent.name.getText()}.`))
+    return 'To leave properties out, take the object apart: `const { name, ...rest } = object`.';
+  if (ts.isParameterDeclaration(parent) && ts.isCallExpression(parent.parent.parent))
+    return 'The parameters of a callback get their types from the function that it is passed to. Remove `: any`.';
   if (ts.isVariableDeclaration(parent) && (parent.initializer || ts.isCatchClause(parent.parent)))
     return 'Write the real type, or `unknown` if the value can be anything. Then test it, as with `typeof` and `in`, before you use it.';
   if (ts.isParameterDeclaration(parent))

@@ -58,6 +58,13 @@ const TABLE: ((cast: Cast) => string | undefined | false)[] = [
     ts.isIdentifier(value) &&
     new RegExp(`\\b(is|assert|ensure)[A-Z]\\w*\\(${text}\\)`).test(functionAround(node)?.getText() ?? '') &&
     'Your guard has already given the value its type. Leave the cast out; if that does not compile, make the guard return `value is Type`.',
+  ({ node, value, type }) => {
+    const [, tested] = /\bis[A-Z]\w*\((\w+)\)/.exec(ts.isCallExpression(value) ? codeBefore(node) : '') ?? [];
+    return (
+      tested &&
+      `Your guard has tested ${code(tested)}, not this new result. If it is the same value, use ${code(tested)}: it is a ${code(type)} already. If not, test this one too.`
+    );
+  },
   ({ value, type }) =>
     ts.isNewExpression(value) &&
     value.expression.getText() === 'Array' &&

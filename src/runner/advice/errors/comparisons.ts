@@ -36,6 +36,24 @@ export const COMPARISONS: Entry[] = [
     },
   ],
   [
+    [2358, 2322],
+    (site) => {
+      const { node } = site;
+      const test = node.parent;
+      if (
+        !ts.isPrefixUnaryExpression(node) ||
+        !ts.isBinaryExpression(test) ||
+        !/^in(stanceof)?$/.test(operatorOf(test))
+      )
+        return undefined;
+      return {
+        message: `Here \`!\` applies to ${code(node.operand)} alone. Put the whole test in parentheses.`,
+        edits: replace(test, `!(${test.getText().slice(1)})`),
+        explains: unnarrowed(site, node.operand),
+      };
+    },
+  ],
+  [
     [2358],
     ({ node }) => `\`instanceof\` works only on objects. Test a primitive with ${code(`typeof ${node.getText()}`)}.`,
   ],

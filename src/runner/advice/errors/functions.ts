@@ -86,7 +86,7 @@ export const FUNCTIONS: Entry[] = [
     [1196],
     ({ node }) => {
       const { name, type } = closest(node, ts.isVariableDeclaration) ?? {};
-      return `A \`catch\` catches everything, so it cannot name a class. Remove the type, and test inside: ${code(`if (${name?.getText()} instanceof ${type?.getText()})`)}. Throw the rest again.`;
+      return `A \`catch\` catches everything, so it cannot name a class. Remove the type. Where you need to know what was thrown, test inside: ${code(`if (${name?.getText()} instanceof ${type?.getText()})`)}.`;
     },
   ],
   [[2483, 2404], () => 'The variable of this loop takes no type: it is inferred. Remove the colon and the type.'],

@@ -57,7 +57,7 @@ export const GENERICS: Entry[] = [
         return `Say what it holds where you make it: ${code(`new ${to.replace(/^Readonly/, '')}()`)}.`;
       const innermost = misfits(site).at(-1)?.from ?? '';
       if (chosen && innermost !== chosen && typeParameter(site, innermost))
-        return `${code(innermost)} and ${code(chosen)} are unrelated. Say that one fits the other, where you declare it: ${code(`${innermost} extends ${chosen}`)}.`;
+        return `${code(innermost)} and ${code(chosen)} are unrelated. Check that you have not swapped them, or their values. Only if every ${code(innermost)} must be a ${code(chosen)}, declare it so: ${code(`${innermost} extends ${chosen}`)}.`;
       const widened = typeParameter(site, from);
       if (widened && to === 'string | number | symbol')
         return `Only keys can go here. For the keys of ${code(from)}, write ${code(`keyof ${from}`)}; if it is itself a union of keys, declare it as ${code(`${from} extends PropertyKey`)}.`;

@@ -7,6 +7,21 @@ import { type Entry, familyOf, typeParameter, typeText } from './site.js';
 /** Lookups by a key, and index signatures. */
 export const KEYS: Entry[] = [
   [
+    [2345],
+    ({ node, nodes, kata }) => {
+      const declares = (own: ts.InterfaceDeclaration): boolean =>
+        ts.isStringLiteral(node) && own.members.some((member) => member.getText().split(/\W/)[0] === node.text);
+      const own = kata.allow.ambient ? nodes.filter(ts.isInterfaceDeclaration).find(declares) : undefined;
+      return (
+        own && {
+          message:
+            "This interface adds nothing to the other file's. To merge, it needs the very same name, and must stand inside `declare module './that-file.js' { ... }`.",
+          at: spanOf(own.name),
+        }
+      );
+    },
+  ],
+  [
     [7053, 2536, 7015],
     async (site) => {
       const { node, quoted, nodes } = site;
@@ -32,6 +47,12 @@ export const KEYS: Entry[] = [
           message: `The items of this list have the wide type \`string\`. Put \`as const\` after it, or declare it as ${code(`(keyof ${type})[]`)}.`,
           at: spanOf(list),
           explains: inside(loop ?? list),
+        };
+      const [, keyed] = /^Object\.keys\((\w+)\)$/.exec(list?.getText() ?? '') ?? [];
+      if (loop && keyed && type.split(/\W+/).some((name) => typeParameter(site, name)))
+        return {
+          message: `\`Object.keys\` gives plain strings. On a generic type, ${code(`for (const ${key.getText()} in ${keyed})`)} gives keys that have its type.`,
+          explains: (error) => error.code === site.error.code && inside(loop)(error),
         };
       if (keyLoopOf(key, nodes) || list?.getText().startsWith('Object.keys('))
         return `\`Object.keys\` and \`for...in\` give plain strings, as an object may have more keys than its type lists. Use \`Object.entries(${expression.getText()})\` for the values, or loop over a list of keys that has the type \`keyof\`.`;

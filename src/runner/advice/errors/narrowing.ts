@@ -148,6 +148,9 @@ export const NARROWING: Entry[] = [
           ? `\`in\` asks for a property of an object. For part of a string, write \`${value.getText()}.includes(part)\`.`
           : `\`in\` needs an object. Test \`typeof ${value.getText()} === 'object' && ${value.getText()} !== null\` first.`;
       }
+      const search = methodCall(value.parent);
+      if (from === 'unknown' && search?.method === 'includes')
+        return `\`includes\` takes only a value of the items' type. Compare instead: ${code(`${search.receiver.getText()}.some((item) => item === ${value.getText()})`)}.`;
       if (from === 'unknown') return unknownValue(site, value, to);
       const filter = methodCall(originOf(value, site.nodes));
       if (filter?.method === 'filter' && from.endsWith('[]') && to.endsWith('[]')) {

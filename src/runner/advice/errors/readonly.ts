@@ -63,6 +63,8 @@ export const READONLY: Entry[] = [
       const items = closest(site.node, ts.isElementAccessExpression)?.expression;
       if (!items) return undefined;
       const family = await familyOf(site, items);
+      if (site.quoted[0]?.startsWith('ArrayLike<'))
+        return '`ArrayLike` only promises reading. To write too, ask for `{ length: number; [index: number]: T }`.';
       if (family === 'string') return 'A string never changes. Build a new one, with `slice` and `+`.';
       return `${code(items)} is read-only. Change a copy: ${code(family === 'array' ? `const copy = [...${items.getText()}]` : `const copy = { ...${items.getText()} }`)}.`;
     },

@@ -40,7 +40,10 @@ function foreignType({ node, source, kata }: Site): Tip | undefined {
   return {
     message: `There is no type ${code(node)}. Write ${code(isWhole ? type : type.replace('unknown', 'T'))}${type === 'number' ? ', which serves for whole numbers and fractions alike' : ''}.`,
     edits: isWhole ? replace(reference, needsBrackets ? `(${type})` : type) : undefined,
-    explains: inside(reference),
+    // A parameter without a type narrows and infers nothing.
+    explains: (error) =>
+      inside(reference)(error) ||
+      (ts.isParameterDeclaration(holder) && inside(holder.parent)(error) && error.message.includes("'unknown'")),
   };
 }
 

@@ -1,7 +1,7 @@
 import * as ts from 'typescript/ast';
 import { closest, descendants } from '../../compiler/syntax.js';
 import { code, inside, prefix, type Tip } from '../tip.js';
-import { accessOf, keyLoopOf, operatorOf, originOf } from '../tree.js';
+import { accessOf, keyLoopOf, operand, operatorOf, originOf } from '../tree.js';
 import { BAD_OPERAND, type Entry, familyOf, MISFIT, misfits, NO_MEMBER, type Site, typeText, valueAt } from './site.js';
 
 /** The tip for a `for...in` loop that was meant to give items. */
@@ -26,6 +26,10 @@ async function loopOverKeys(site: Site): Promise<Tip | undefined> {
       .find(Boolean);
   if (!loop) return undefined;
   const family = await familyOf(site, loop.expression);
+  const isOwnIterable =
+    loop.expression.getText() === 'this' &&
+    closest(loop, ts.isClassDeclaration)?.getText().includes('[Symbol.iterator]');
+  if (isOwnIterable) return { ...keysForItems(loop, true), explains: inside(loop) };
   if (!family)
     return (
       near && {
@@ -95,7 +99,13 @@ export const VALUES: Entry[] = [
       `An interface cannot extend a union. Use a type alias and \`&\`: ${code(`type Name = ${node.getText()} & { ... }`)}.`,
   ],
   [[1312], () => 'In an object, a property is written `name: value`, not with `=`.'],
-  [[2447], () => 'Between booleans, write `&&` and `||`, and `!==` for exclusive or.'],
+  [
+    [2447],
+    ({ node }) =>
+      ts.isBinaryExpression(node.parent) && /^[|&]=$/.test(node.getText())
+        ? `${code(node)} is only for numbers, and ${code(node.getText().replace(/./, '$&$&'))} would skip its right side once the result is known. Write ${code(`${node.parent.left.getText()} = ${operand(node.parent.right)} ${node.getText().charAt(0).repeat(2)} ${node.parent.left.getText()}`)}.`
+        : 'Between booleans, write `&&` and `||`, and `!==` for exclusive or.',
+  ],
   [[2364], ({ node }) => !ts.isPrivateIdentifier(node) && 'This cannot be assigned to. To compare, write `===`.'],
   [[1188], () => 'Take each pair apart in square brackets: `for (const [key, value] of pairs)`.'],
   [
@@ -141,6 +151,8 @@ export const VALUES: Entry[] = [
         return 'A comparison gives a boolean. For an order, subtract: `a - b` is negative when `a` comes first.';
       if (to === 'boolean')
         return `A ${code(from)} is not a \`boolean\`. Compare it to get one, as with \`!== undefined\` or \`> 0\`.`;
+      if (from.startsWith('[') && to.startsWith(`[...${from.slice(1).split(/[,\]]/)[0]}`))
+        return 'This passes an array as one argument. Spread it with `...`, so that each item is an argument.';
       if (/^\[\w+\]$/.test(to))
         return `${code(to)} is a tuple of exactly one item. An array of any length is ${code(`${to.slice(1, -1)}[]`)}.`;
       if (/^(readonly )?\[/.test(to) && from.endsWith('[]'))

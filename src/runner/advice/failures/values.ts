@@ -181,4 +181,19 @@ export const VALUES: Suspect[] = [
     /^(new )?RegExp\(/.test(node.parent.getText()) &&
     /(?<!\\)\\[dwsb.]/i.test(node.getText()) &&
     found(node, 'In a string, one backslash is lost. Double each, or write the pattern between slashes: `/\\d+/`.'),
+  (node, { source }) => {
+    if (!ts.isBinaryExpression(node) || operatorOf(node) !== '=') return undefined;
+    const { left, right } = node;
+    if (!ts.isPropertyAccessExpression(left) || !ts.isPropertyAccessExpression(right)) return undefined;
+    const declared = declarationOf(right.expression, source.nodes);
+    return (
+      left.name.text === right.name.text &&
+      declared?.getText() === `${right.expression.getText()} = ${left.expression.getText()}` &&
+      declared.parent.getText().startsWith('const ') &&
+      found(
+        declared,
+        `Assigning an object copies nothing: ${code(right)} changes with ${code(left)}. Save the value itself, or a copy: ${code(`{ ...${left.expression.getText()} }`)}.`,
+      )
+    );
+  },
 ];
