@@ -74,6 +74,13 @@ test.each([
     'export function* f(log: { close(): void }) {\n  yield 1;\n  log.close();\n}',
   ],
   [
+    'its own value',
+    {
+      tests: `test('narrows', () => { const read = (r: solution.Result) => (r.ok ? r.value : 0); expect(read).toBeDefined(); });`,
+    },
+    'export type Result = { ok: boolean; value: number } | { ok: boolean; error: string };',
+  ],
+  [
     'declare module',
     {
       allow: { ambient: true },

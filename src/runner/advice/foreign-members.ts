@@ -142,7 +142,7 @@ export const FOREIGN_MEMBERS: Record<Family, Translations> = {
     'anyMatch/1': '$0.some($1)',
     'allMatch/1': '$0.every($1)',
     'toList collect': '$0.toArray()',
-    hasNext: '`next()` gives `{ done, value }`: stop when `done` is true. A `for...of` loop does that for you.',
+    hasNext: '`next()` gives `{ done, value }`: stop when `done` is true.',
     remove: 'Change the collection itself, or build a new one of the items to keep.',
     'map filter reduce some every find flatMap forEach take drop':
       'It only promises to be walked. `Iterator.from($0)` has that method, and reads no more than it needs.',

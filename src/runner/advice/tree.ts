@@ -34,6 +34,11 @@ export function unwrapped(node: ts.Node): ts.Node {
   return ts.isParenthesizedExpression(node) ? unwrapped(node.expression) : node;
 }
 
+/** The `a` of `a.b[0]`. */
+export function rootOf(node: ts.Node): ts.Node {
+  return ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node) ? rootOf(node.expression) : node;
+}
+
 /** The call, if the node is what is called. */
 export function callOf(node: ts.Node): ts.CallExpression | undefined {
   return node.parent && ts.isCallExpression(node.parent) && node.parent.expression === node ? node.parent : undefined;

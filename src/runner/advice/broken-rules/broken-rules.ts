@@ -32,9 +32,12 @@ function withoutAny(node: ts.Node, nodes: ts.Node[], kata: Kata): string | undef
   if (ts.isAsExpression(parent)) return withoutCast(node, nodes, kata);
   if (ts.isVariableDeclaration(parent) && node.getSourceFile().text.includes(`delete ${parent.name.getText()}.`))
     return 'To leave properties out, take the object apart: `const { name, ...rest } = object`.';
+  const name = ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent) ? parent.name.getText() : undefined;
+  if (name && /^(Timeout|Interval)/.test(node.getSourceFile().text.split(`${name} = set`)[1] ?? ''))
+    return 'The type of a timer is `ReturnType<typeof setTimeout>`, with `| undefined` until one is set.';
   if (ts.isParameterDeclaration(parent) && ts.isCallExpression(parent.parent.parent))
     return 'The parameters of a callback get their types from the function that it is passed to. Remove `: any`.';
-  if (ts.isVariableDeclaration(parent) && (parent.initializer || ts.isCatchClause(parent.parent)))
+  if (name)
     return 'Write the real type, or `unknown` if the value can be anything. Then test it, as with `typeof` and `in`, before you use it.';
   if (ts.isParameterDeclaration(parent))
     return 'If the result depends on the type of this parameter, use a type parameter, `<T>`. If it can be anything, write `unknown`, and test it before you use it.';

@@ -70,6 +70,10 @@ const TABLE: ((cast: Cast) => string | undefined | false)[] = [
     value.expression.getText() === 'Array' &&
     type.endsWith('[]') &&
     `Unlike in Java, an array can be made for any type: ${code(`new Array<${type.slice(0, -2)}>(length)`)}.`,
+  ({ node, value, text }) =>
+    ts.isElementAccessExpression(value) &&
+    codeBefore(node).includes(`(${text}.`) &&
+    `A test of ${code(text)} does not narrow it while the index can change. Put it in a \`const\` first, and test and use that.`,
   ({ maker }) =>
     maker === 'JSON.parse' &&
     'Parsed text can hold anything. Keep it as `unknown`, test each field with `in` and `typeof`, and build the result from the fields that you tested.',

@@ -4,7 +4,7 @@ import { closest } from '../../compiler/syntax.js';
 import { blank } from '../habits/habit.js';
 import { habitOn } from '../habits/table.js';
 import { inside, lineAround, type Tip } from '../tip.js';
-import { declarationOf } from '../tree.js';
+import { declarationOf, rootOf } from '../tree.js';
 import { ASYNC } from './async.js';
 import { CALLS } from './calls.js';
 import { CLASSES } from './classes.js';
@@ -81,7 +81,7 @@ export function isSymptom(subject: Subject, error: CompileError): boolean {
   if (/^\w+( of type)? 'any' is not assignable/.test(error.message)) return subject.source.errors.some(isWithin);
   if (IS_UNKNOWN.includes(error.code)) {
     const declared = closest(
-      declarationOf(siteOf(subject, error).node, subject.source.nodes),
+      declarationOf(rootOf(siteOf(subject, error).node), subject.source.nodes),
       ts.isVariableDeclaration,
     );
     return declared !== undefined && !declared.type && subject.source.errors.some(inside(declared));

@@ -1,7 +1,7 @@
 import * as ts from 'typescript/ast';
 import { closest, descendants } from '../../compiler/syntax.js';
 import { code, inside, prefix, type Tip } from '../tip.js';
-import { accessOf, keyLoopOf, operand, operatorOf, originOf } from '../tree.js';
+import { accessOf, isFunction, keyLoopOf, operand, operatorOf, originOf } from '../tree.js';
 import { BAD_OPERAND, type Entry, familyOf, MISFIT, misfits, NO_MEMBER, type Site, typeText, valueAt } from './site.js';
 
 /** The tip for a `for...in` loop that was meant to give items. */
@@ -141,6 +141,10 @@ export const VALUES: Entry[] = [
       const { from = '', to = '' } = pairs[0] ?? {};
       const deepest = pairs.at(-1);
       const origin = originOf(value, site.nodes);
+      const next =
+        ts.isCallExpression(value.parent) && value.parent.arguments[0] === value && value.parent.arguments[1];
+      if (next && isFunction(next) && to.startsWith('(') && !from.includes('=>'))
+        return 'The arguments are the wrong way round: here the function comes first.';
       if (from === 'string' && to === 'number')
         return /\.toFixed\(/.test(origin.getText())
           ? '`toFixed` gives a string. Wrap it in `Number(...)`, or round with `Math.round`.'

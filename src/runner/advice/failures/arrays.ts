@@ -171,4 +171,18 @@ export const ARRAYS: Suspect[] = [
       )
     );
   },
+  (node, failing) => {
+    if (!ts.isVariableDeclaration(node) || !node.initializer || node.type) return undefined;
+    const { name, initializer } = node;
+    const isAlias = ts.isIdentifier(initializer) || ts.isPropertyAccessExpression(initializer);
+    return (
+      isAlias &&
+      /copy|snapshot|clone/i.test(name.getText()) &&
+      /\[\]$|^(Set|Map)</.test(writtenType(initializer, failing)) &&
+      found(
+        initializer,
+        `Assigning copies nothing: ${code(name)} changes whenever ${code(initializer)} does. Copy the items: ${code(`[...${initializer.getText()}]`)}.`,
+      )
+    );
+  },
 ];

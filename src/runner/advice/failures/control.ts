@@ -46,7 +46,9 @@ export const CONTROL: Suspect[] = [
     /Error$/.test(node.expression.expression.getText()) &&
     found(node, 'This makes an error, and drops it. Put `throw` before it.', prefix(node, 'throw ')),
   (node, failing) => {
-    if (!givesPromise(node, failing) || !isAsync(functionAround(node))) return undefined;
+    const isKept = node.parent && ts.isReturnStatement(node.parent);
+    const made = isKept ? originOf(node, failing.source.nodes) : node;
+    if (!givesPromise(made, failing) || !isAsync(functionAround(node))) return undefined;
     const { parent } = node;
     const attempt = closest(node, ts.isTryStatement);
     const isGuarded =

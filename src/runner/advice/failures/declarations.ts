@@ -27,4 +27,13 @@ export const DECLARATIONS: Suspect[] = [
       `A declared type wins over the exact type of the value. Remove ${code(`: ${node.type.getText()}`)}.`,
       [{ start: node.name.end, end: node.type.end, text: '' }],
     ),
+  (node, failing) =>
+    ts.isPropertySignatureDeclaration(node) &&
+    node.type?.getText() === 'boolean' &&
+    ts.isUnionTypeNode(node.parent.parent) &&
+    tells(failing, /does not exist on type/) &&
+    found(
+      node,
+      `Testing ${code(node.name)} tells the members of this union apart only if each has its own value: \`true\` in one, \`false\` in the other.`,
+    ),
 ];

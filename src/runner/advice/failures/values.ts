@@ -8,6 +8,8 @@ import { type Failing, found, type Suspect, tells, writtenType } from './failing
 const PURE =
   /^(trim|trimStart|trimEnd|toUpperCase|toLowerCase|replace|replaceAll|padStart|padEnd|substring|toFixed|slice|concat|filter|toSorted|toReversed|toSpliced|join)$/;
 
+const IN_PLACE: Record<string, string> = { toSorted: 'sort', toReversed: 'reverse', toSpliced: 'splice' };
+
 const isArray = (node: ts.Node, failing: Failing): boolean => writtenType(node, failing).endsWith('[]');
 
 /** Operators, strings and results that do not do what they do elsewhere. */
@@ -25,7 +27,7 @@ export const VALUES: Suspect[] = [
       isBuiltIn &&
       found(
         call,
-        `${code(method)} changes nothing: it gives a new value, and this line drops it. Return it, or assign it.`,
+        `${code(method)} changes nothing: it gives a new value, and this line drops it. Return it, or assign it${IN_PLACE[method] ? `; or change the array itself, with ${code(IN_PLACE[method])}` : ''}.`,
       )
     );
   },
@@ -196,4 +198,12 @@ export const VALUES: Suspect[] = [
       )
     );
   },
+  (node, failing) =>
+    ts.isBinaryExpression(node) &&
+    /^[=!]==$/.test(operatorOf(node)) &&
+    node.right.getText() === 'null' &&
+    /(^|\.)(get|find|pop|shift|at)\(/.test(originOf(node.left, failing.source.nodes).getText()) &&
+    !/\bnull\b/.test(failing.kata.task) &&
+    tells(failing, /\bundefined\b/) &&
+    found(node, 'What is missing here is `undefined`, and that is not `=== null`. Compare with `undefined`.'),
 ];

@@ -4,6 +4,13 @@ import { BALANCED, type Habit, pattern } from './habit.js';
 
 /** Slips of people who are new to TypeScript, whatever they knew before. */
 export const SLIPS: Habit[] = [
+  [
+    /\busing\s*\((?=\s*(const|let|var|\w+\s*=))/,
+    () => ({
+      message:
+        '`using` is a declaration, like `const`, with no parentheses and no block of its own: `using name = value;`. The value is disposed of when the block around it ends.',
+    }),
+  ],
   [/\bthrows(?=\s+new\b)/, () => ({ message: 'The statement is `throw`, with no `s`.', write: 'throw' })],
   [
     /\binstanceof\s+\w+\[\]/,
