@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { starterOf } from '../../src/kata/attempt.js';
+import { starterOf, wrongAnswersOf } from '../../src/kata/attempt.js';
 import { findKata, loadPack } from '../../src/pack/load.js';
 import { judge, kataWith } from '../support/judging.js';
 
@@ -140,4 +140,15 @@ test('an import that goes round in a circle is pointed out', async () => {
       "import { Door } from './door.js';\nimport { Tile } from './base.js';\nexport { Tile };\nexport const parseTile = (symbol: string) => new Door(symbol);",
   });
   expect(advice).toMatchObject([{ file: 'door.ts', line: 1, message: expect.stringContaining('in a circle') }]);
+});
+
+test.each(['event-bus', 'stamped-readings'])('no advice is guessed for the wrong answers of %s', async (id) => {
+  const kata = findKata(await loadPack(), id);
+  const verdicts = await judge.judgeEach(
+    kata,
+    wrongAnswersOf(kata).map(({ files }) => files),
+  );
+  const compiling = verdicts.filter(({ diagnostics, violations }) => diagnostics.length + violations.length === 0);
+  expect(compiling).not.toEqual([]);
+  expect(compiling.flatMap(({ advice }) => advice)).toEqual([]);
 });

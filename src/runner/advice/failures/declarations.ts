@@ -31,6 +31,7 @@ export const DECLARATIONS: Suspect[] = [
     ts.isPropertySignatureDeclaration(node) &&
     node.type?.getText() === 'boolean' &&
     ts.isUnionTypeNode(node.parent.parent) &&
+    node.parent.parent.types.every((member) => member.getText().includes(`${node.name.getText()}: `)) &&
     tells(failing, /does not exist on type/) &&
     found(
       node,

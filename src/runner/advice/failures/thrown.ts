@@ -4,7 +4,7 @@ import { FAMILY_NAMES, type Family, FOREIGN_MEMBERS } from '../foreign-members.j
 import { foreignName } from '../foreign-names.js';
 import { lookUp, translate } from '../templates.js';
 import { code, prefix, replace, spanOf } from '../tip.js';
-import { accessOf, callOf, functionAround, methodCall, operatorOf } from '../tree.js';
+import { accessOf, callOf, functionAround, methodCall, operatorOf, originOf } from '../tree.js';
 import { type Failing, found, type Suspect, tells, writtenType } from './failing.js';
 
 /** Whether a test failed with this error, thrown on the node's line. */
@@ -71,7 +71,8 @@ export const THROWN: Suspect[] = [
     });
     if (family && tips[0]) return { at, ...tips[0] };
     const isForeign = tips.length > 0 && !(method in []) && !(method in String.prototype);
-    return isForeign && { at, message: tips.map(({ message }) => message).join(' ') };
+    const mayHaveIt = /\bnew (Set|Map)\b/.test(originOf(receiver, failing.source.nodes).getText());
+    return isForeign && !mayHaveIt && { at, message: tips.map(({ message }) => message).join(' ') };
   },
   (node, failing) =>
     ts.isCallExpression(node) &&
