@@ -53,6 +53,13 @@ describe('a broken rule has the honest way to the same end', () => {
   test.each(attemptsIn('broken-rules.txt'))('%s', async (words, source) => {
     expect((await expectAdvice(compiled, words, source)).violations).toHaveLength(1);
   });
+
+  test('a cast to any breaks two rules, and has one message that does not suggest any', async () => {
+    const source = 'export const f = (): { a: number } => ({ b: 1 }) as any;';
+    const { advice, violations } = await expectAdvice(compiled, 'Leave the cast out', source);
+    expect(violations).toHaveLength(2);
+    expect(advice[0].message).not.toContain('any');
+  });
 });
 
 test.each([

@@ -56,11 +56,13 @@ const WAYS_ROUND: Record<string, WayRound> = {
 
 /** For each broken rule, the honest way to the same end, where the code shows one. */
 export function explainViolations(kata: Kata, { name, file, nodes }: ParsedFile, violations: Violation[]): Advice[] {
-  return violations.flatMap(({ rule, file: path, line, column, length }) => {
+  const advice = violations.flatMap(({ rule, file: path, line, column, length }) => {
     if (path !== name) return [];
     const offset = file.getPositionOfLineAndCharacter(line - 1, column - 1);
     const node = nodes.findLast((each) => each.getStart() <= offset && offset < each.end) ?? file;
     const message = WAYS_ROUND[rule]?.(node, nodes, kata);
     return message ? [{ file: name, line, column, length, message }] : [];
   });
+  // `as any` breaks two rules, and is one mistake.
+  return advice.filter(({ line, message }, at) => line !== advice[at - 1]?.line || message !== advice[at - 1]?.message);
 }

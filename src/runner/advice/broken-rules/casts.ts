@@ -24,6 +24,8 @@ const PRIMITIVE = /^(string|number|boolean)$/;
 
 const codeBefore = (node: ts.Node): string => node.getSourceFile().text.slice(functionAround(node)?.pos ?? 0, node.pos);
 
+const isLiteral = (node: ts.Node): boolean => ts.isArrayLiteralExpression(node) || ts.isObjectLiteralExpression(node);
+
 /** The first that has something to say speaks. */
 const TABLE: ((cast: Cast) => string | undefined | false)[] = [
   ({ node, text, type }) =>
@@ -108,9 +110,17 @@ const TABLE: ((cast: Cast) => string | undefined | false)[] = [
     `Test it instead: inside ${code(`if (typeof ${text} === '${type}')`)} it has that type. A cast does not convert.`,
   ({ property, text, type }) =>
     property &&
+    /^\w*Error$/.test(type) &&
+    `Test it instead: inside ${code(`if (${text} instanceof ${type})`)} it has that type.`,
+  ({ property, text, type }) =>
+    property &&
     `Test that it is a ${code(type)} instead: by its tag field, with \`instanceof\` for a class, or with ${code(`'${property}' in ${text}`)}. Inside that test it has the type.`,
+  ({ value, type }) =>
+    isLiteral(value) &&
+    /\bany\b/.test(type) &&
+    'Leave the cast out. If that does not compile, the error says where this value and the type that is wanted differ.',
   ({ kata, value, type }) =>
-    (ts.isArrayLiteralExpression(value) || ts.isObjectLiteralExpression(value)) &&
+    isLiteral(value) &&
     (kata.require?.includes('satisfies')
       ? `Write ${code(`satisfies ${type}`)} in its place: that checks the value, and keeps its exact type.`
       : `Declare the type instead, so that it is checked: ${code(`const name: ${type} = ...`)}.`),

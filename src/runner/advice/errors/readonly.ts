@@ -3,7 +3,7 @@ import { closest } from '../../compiler/syntax.js';
 import { FOREIGN_MEMBERS } from '../foreign-members.js';
 import { lookUp } from '../templates.js';
 import { code, replace, spanOf, type Tip } from '../tip.js';
-import { accessOf, callOf, originOf } from '../tree.js';
+import { accessOf, callOf, functionAround, originOf } from '../tree.js';
 import { type Entry, familyOf, NO_MEMBER, type Site, valueAt } from './site.js';
 
 const CHANGES_ARRAY = /\.(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin)\b|(\]|length) = /;
@@ -34,6 +34,11 @@ async function changedReadonly(site: Site): Promise<Tip | undefined> {
       at: spanOf(origin),
       edits: replace(origin, `[...${origin.getText()}]`),
       explains: ({ code: number }) => number === 4104,
+    };
+  }
+  if (ts.isArrayLiteralExpression(origin) && origin.elements.length === 0 && functionAround(origin)) {
+    return {
+      message: `${lead} You are still filling it, so take \`readonly\` off its type. It can be returned as a read-only array all the same.`,
     };
   }
   const copying = COPYING[name.text];

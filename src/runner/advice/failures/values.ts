@@ -47,6 +47,23 @@ export const VALUES: Suspect[] = [
       found(node, '`/` keeps the fraction: there is no integer division. Drop it with `Math.floor` or `Math.trunc`.')
     );
   },
+  (node, { kata }) =>
+    ts.isBinaryExpression(node) &&
+    operatorOf(node) === '^' &&
+    !kata.files.reference?.includes(' ^ ') &&
+    found(node, '`^` is exclusive or, on the bits of two numbers. For a power, write `**`.'),
+  (node, failing) => {
+    const { method, receiver, call } = methodCall(node) ?? {};
+    const callback = call?.arguments[0];
+    return (
+      method === 'forEach' &&
+      receiver &&
+      callback &&
+      writtenType(receiver, failing).startsWith('Map<') &&
+      /^\((k|key)\b[^,)]*, /.test(callback.getText()) &&
+      found(callback, "A Map's `forEach` gives the value first, and then the key. Swap the two parameters.")
+    );
+  },
   (node, failing) => {
     if (!ts.isBinaryExpression(node) || !/^[=!]==?$/.test(operatorOf(node))) return undefined;
     const isFresh = [node.left, node.right].some(
