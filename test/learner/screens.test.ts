@@ -33,15 +33,14 @@ test('the question stays in reach while answering, at any size, and a wrong answ
   const program = findKata(course, 'baldwin-quiz').files.main;
   expect(program).toContain('show([...form]);');
   const usual = open(folder, 'start baldwin-quiz');
-  expect(await usual.until('Esc hint')).toContain('Six widgets');
+  await usual.until(/Six widgets[\s\S]*Esc hint/);
   await usual.press(`a${ENTER}${ENTER}`, 'Not yet');
   await usual.press(`string${PAGE_DOWN.repeat(5)}`, /show\(\[\.\.\.form\]\);[\s\S]*1> astring/);
   usual.kill();
 
   const wide = open(folder, 'start baldwin-quiz', {}, [], { cols: 160, rows: 45 });
-  expect(await wide.until('Esc hint')).toMatch(
-    /Six widgets.*The program[\s\S]*function toArray[\s\S]*show\(\[\.\.\.form/,
-  );
+  // A frame may arrive in pieces, so wait for all that must be on it.
+  await wide.until(/Six widgets.*The program[\s\S]*function toArray[\s\S]*show\(\[\.\.\.form[\s\S]*Esc hint/);
   wide.kill();
   const tiny = open(folder, 'start baldwin-quiz', {}, [], { cols: 40, rows: 12 });
   await tiny.until('Esc hint');
