@@ -12,7 +12,8 @@ test('a first start asks once, shows the lesson, and leads to a pass', async () 
   const folder = scratch();
   const { until, press, type, exited } = open(folder, 'start');
   await until('What do you know');
-  expect(await press(ENTER, 'Enter begin')).toContain('JavaScript first');
+  await press(ENTER, 'Enter begin');
+  await until('JavaScript first');
   await press(ENTER, 'tests passed');
   await press('i', 'back to the kata');
   await press(ENTER, 'tests passed');
