@@ -26,6 +26,10 @@ export const isFunction = (node: ts.Node): node is FunctionNode =>
 export const functionAround = (node: ts.Node): FunctionNode | undefined => closest(node.parent, isFunction);
 export const isAsync = (node: ts.Node | undefined): boolean =>
   node !== undefined && hasModifier(node, ts.SyntaxKind.AsyncKeyword);
+export const isCollectionLiteral = (node: ts.Node): boolean =>
+  ts.isArrayLiteralExpression(node) || ts.isObjectLiteralExpression(node);
+export const isNameOrProperty = (node: ts.Node): boolean =>
+  ts.isIdentifier(node) || ts.isPropertyAccessExpression(node);
 export const contains = (outer: ts.Node, inner: ts.Node): boolean => outer.pos <= inner.pos && inner.end <= outer.end;
 export const operatorOf = (node: ts.Node | undefined): string =>
   node && ts.isBinaryExpression(node) ? node.operatorToken.getText() : '';

@@ -2,7 +2,7 @@ import * as ts from 'typescript/ast';
 import type { Kata } from '../../../kata/kata.js';
 import { closest } from '../../compiler/syntax.js';
 import { code } from '../tip.js';
-import { declarationOf, functionAround, methodCall, originOf, unwrapped } from '../tree.js';
+import { declarationOf, functionAround, isCollectionLiteral, methodCall, originOf, unwrapped } from '../tree.js';
 
 interface Cast {
   kata: Kata;
@@ -24,7 +24,8 @@ const PRIMITIVE = /^(string|number|boolean)$/;
 
 const codeBefore = (node: ts.Node): string => node.getSourceFile().text.slice(functionAround(node)?.pos ?? 0, node.pos);
 
-const isLiteral = (node: ts.Node): boolean => ts.isArrayLiteralExpression(node) || ts.isObjectLiteralExpression(node);
+const searchFor = (text: string, list: string | undefined): string =>
+  `Search in a way that gives back a typed item: ${code(`${list}.find((item) => item === ${text})`)}.`;
 
 /** The first that has something to say speaks. */
 const TABLE: ((cast: Cast) => string | undefined | false)[] = [
@@ -36,18 +37,11 @@ const TABLE: ((cast: Cast) => string | undefined | false)[] = [
       (ts.isIdentifier(value) &&
         new RegExp(`([\\w.]+)\\.(?:some\\(.*=== |includes\\()${text}\\)`).exec(codeBefore(node))) ||
       [];
-    return (
-      list &&
-      `A yes from ${code(list)} does not narrow ${code(text)}. Search in a way that gives back a typed item: ${code(`${list}.find((item) => item === ${text})`)}.`
-    );
+    return list && `A yes from ${code(list)} does not narrow ${code(text)}. ${searchFor(text, list)}`;
   },
   ({ node, text }) => {
     const { method = '', receiver, call } = methodCall(node.parent) ?? {};
-    return (
-      call?.arguments[0] === node &&
-      /^(includes|indexOf)$/.test(method) &&
-      `Search in a way that gives back a typed item: ${code(`${receiver?.getText()}.find((item) => item === ${text})`)}.`
-    );
+    return call?.arguments[0] === node && /^(includes|indexOf)$/.test(method) && searchFor(text, receiver?.getText());
   },
   ({ property, text, type }) =>
     property &&
@@ -116,11 +110,11 @@ const TABLE: ((cast: Cast) => string | undefined | false)[] = [
     property &&
     `Test that it is a ${code(type)} instead: by its tag field, with \`instanceof\` for a class, or with ${code(`'${property}' in ${text}`)}. Inside that test it has the type.`,
   ({ value, type }) =>
-    isLiteral(value) &&
+    isCollectionLiteral(value) &&
     /\bany\b/.test(type) &&
     'Leave the cast out. If that does not compile, the error says where this value and the type that is wanted differ.',
   ({ kata, value, type }) =>
-    isLiteral(value) &&
+    isCollectionLiteral(value) &&
     (kata.require?.includes('satisfies')
       ? `Write ${code(`satisfies ${type}`)} in its place: that checks the value, and keeps its exact type.`
       : `Declare the type instead, so that it is checked: ${code(`const name: ${type} = ...`)}.`),

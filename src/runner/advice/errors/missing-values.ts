@@ -1,6 +1,14 @@
 import * as ts from 'typescript/ast';
 import { code, replace, type Tip } from '../tip.js';
-import { declarationOf, functionAround, methodCall, operatorOf, originOf, unwrapped } from '../tree.js';
+import {
+  declarationOf,
+  functionAround,
+  isNameOrProperty,
+  methodCall,
+  operatorOf,
+  originOf,
+  unwrapped,
+} from '../tree.js';
 import { type Entry, familyOf, MAY_BE_MISSING, MISFIT, misfits, type Site, valueAt } from './site.js';
 
 const WHEN_MISSING: Record<string, string> = {
@@ -21,8 +29,7 @@ const asksToThrow = ({ kata }: Site): boolean => /\bthrows?\b/i.test(kata.task);
 /** Why a value may be missing, from where it came, and how to deal with that. `wanted` is the type that it must be. */
 async function missingValue(site: Site, value: ts.Node, missing: string, wanted = ''): Promise<string> {
   const origin = originOf(value, site.nodes);
-  const isNamed = ts.isIdentifier(value) || ts.isPropertyAccessExpression(value);
-  const test = isNamed
+  const test = isNameOrProperty(value)
     ? `Test ${code(`${value.getText()} !== ${missing}`)} first`
     : `Keep the result in a \`const\` and test that for \`${missing}\``;
   const isReturned = ts.isReturnStatement(site.node);

@@ -3,7 +3,7 @@ import { closest } from '../../compiler/syntax.js';
 import { FOREIGN_MEMBERS } from '../foreign-members.js';
 import { lookUp } from '../templates.js';
 import { code, replace, spanOf, type Tip } from '../tip.js';
-import { accessOf, callOf, functionAround, originOf } from '../tree.js';
+import { accessOf, callOf, functionAround, isNameOrProperty, originOf } from '../tree.js';
 import { type Entry, familyOf, NO_MEMBER, type Site, valueAt } from './site.js';
 
 const CHANGES_ARRAY = /\.(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin)\b|(\]|length) = /;
@@ -28,7 +28,7 @@ async function changedReadonly(site: Site): Promise<Tip | undefined> {
   if (!CHANGES_ARRAY.test(meant)) return undefined;
   const lead = `${code(items)} is read-only, and ${code(name)} would change it.`;
   const origin = originOf(expression, site.nodes);
-  if (origin !== expression && (ts.isIdentifier(origin) || ts.isPropertyAccessExpression(origin))) {
+  if (origin !== expression && isNameOrProperty(origin)) {
     return {
       message: `${code(items)} is the same read-only array as ${code(origin)}: assigning copies nothing. Copy it with ${code(`[...${origin.getText()}]`)}.`,
       at: spanOf(origin),

@@ -7,6 +7,7 @@ import {
   functionAround,
   isAsync,
   isFunction,
+  isNameOrProperty,
   methodCall,
   operatorOf,
   originOf,
@@ -174,9 +175,8 @@ export const ARRAYS: Suspect[] = [
   (node, failing) => {
     if (!ts.isVariableDeclaration(node) || !node.initializer || node.type) return undefined;
     const { name, initializer } = node;
-    const isAlias = ts.isIdentifier(initializer) || ts.isPropertyAccessExpression(initializer);
     return (
-      isAlias &&
+      isNameOrProperty(initializer) &&
       /copy|snapshot|clone/i.test(name.getText()) &&
       /\[\]$|^(Set|Map)</.test(writtenType(initializer, failing)) &&
       found(

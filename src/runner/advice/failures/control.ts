@@ -1,7 +1,15 @@
 import * as ts from 'typescript/ast';
 import { closest } from '../../compiler/syntax.js';
 import { code, prefix, replace } from '../tip.js';
-import { declarationOf, functionAround, isAsync, methodCall, operatorOf, originOf } from '../tree.js';
+import {
+  declarationOf,
+  functionAround,
+  isAsync,
+  isCollectionLiteral,
+  methodCall,
+  operatorOf,
+  originOf,
+} from '../tree.js';
 import { type Failing, found, type Suspect, tells, writtenType } from './failing.js';
 
 function givesPromise(node: ts.Node, { source }: Failing): boolean {
@@ -96,8 +104,7 @@ export const CONTROL: Suspect[] = [
           prefix(actual, '() => '),
         )
       );
-    const isFresh =
-      expected !== undefined && (ts.isArrayLiteralExpression(expected) || ts.isObjectLiteralExpression(expected));
+    const isFresh = expected !== undefined && isCollectionLiteral(expected);
     return (
       isFresh &&
       found(

@@ -2,7 +2,7 @@ import * as ts from 'typescript/ast';
 import { closest } from '../../compiler/syntax.js';
 import { boxedTest } from '../errors/comparisons.js';
 import { code, prefix, replace, spanOf, suffix } from '../tip.js';
-import { declarationOf, methodCall, operatorOf, originOf } from '../tree.js';
+import { declarationOf, isCollectionLiteral, methodCall, operatorOf, originOf } from '../tree.js';
 import { type Failing, found, type Suspect, tells, writtenType } from './failing.js';
 
 const PURE =
@@ -48,7 +48,6 @@ export const VALUES: Suspect[] = [
     );
   },
   (node, { kata }) =>
-    ts.isBinaryExpression(node) &&
     operatorOf(node) === '^' &&
     !kata.files.reference?.includes(' ^ ') &&
     found(node, '`^` is exclusive or, on the bits of two numbers. For a power, write `**`.'),
@@ -66,9 +65,7 @@ export const VALUES: Suspect[] = [
   },
   (node, failing) => {
     if (!ts.isBinaryExpression(node) || !/^[=!]==?$/.test(operatorOf(node))) return undefined;
-    const isFresh = [node.left, node.right].some(
-      (side) => ts.isArrayLiteralExpression(side) || ts.isObjectLiteralExpression(side),
-    );
+    const isFresh = [node.left, node.right].some(isCollectionLiteral);
     const areArrays = isArray(node.left, failing) && isArray(node.right, failing) && ts.isReturnStatement(node.parent);
     return (
       (isFresh || areArrays) &&
