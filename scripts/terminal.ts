@@ -11,8 +11,8 @@ export interface Terminal {
   /** All that the program wrote. */
   raw(): string;
   type(keys: string): void;
-  /** Resolves with the screen as soon as it shows the text. */
-  until(wanted: string | RegExp): Promise<string>;
+  /** Resolves with the screen as soon as it shows all the texts at once. A frame may arrive in pieces, so name them all. */
+  until(...wanted: (string | RegExp)[]): Promise<string>;
   exited: Promise<number>;
   kill(signal?: string): void;
 }
@@ -50,15 +50,15 @@ export function openTerminal(
     type: (keys) => child.write(keys),
     kill: (signal) => child.kill(signal),
     exited: new Promise((resolve) => child.onExit(({ exitCode }) => void sleep(50).then(() => resolve(exitCode)))),
-    until: (wanted) =>
+    until: (...wanted) =>
       new Promise((resolve, reject) => {
         const timer = setTimeout(
-          () => reject(new Error(`The screen never showed ${wanted}:\n${screen()}`)),
+          () => reject(new Error(`The screen never showed ${wanted.join(' with ')}:\n${screen()}`)),
           PATIENCE_MS,
         );
         onDrawn = () => {
           const shown = screen();
-          if (!(typeof wanted === 'string' ? shown.includes(wanted) : wanted.test(shown))) return;
+          if (!wanted.every((text) => (typeof text === 'string' ? shown.includes(text) : text.test(shown)))) return;
           clearTimeout(timer);
           onDrawn = () => {};
           resolve(shown);

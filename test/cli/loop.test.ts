@@ -7,22 +7,18 @@ import { testNeeding } from '../support/programs.js';
 test('a learner answers a quiz, corrects it, solves a code kata, jumps, skips and resumes', async () => {
   const folder = withPack();
   const { until, press, type, exited } = open(folder, 'start --pack pack');
-  await until('1>');
-  await until(/Made the workspace[\s\S]*3 │ stops\[-1\] = basement;/);
+  await until('1>', /Made the workspace[\s\S]*3 │ stops\[-1\] = basement;/);
   await press(`3${ENTER}7 20${ENTER}${ENTER}`, /Line 1 of your answer[\s\S]*1> 3\s+2> 7 20[\s\S]*next line/);
   await press(ESCAPE, 'v reveal');
   await press('h', /Hint 1 of 1[\s\S]*next line/);
-  await press(`${BACKSPACE}2${DOWN}${DOWN}${ENTER}`, 'go on');
-  await until(/1\/3[\s\S]*Right\.[\s\S]*Only whole numbers/);
+  await press(`${BACKSPACE}2${DOWN}${DOWN}${ENTER}`, 'go on', /1\/3[\s\S]*Right\.[\s\S]*Only whole numbers/);
 
-  await press(ENTER, 'tests passed');
-  await until(/mail service[\s\S]*02-in-batches.solution\.ts\s+h hint/);
+  await press(ENTER, 'tests passed', /mail service[\s\S]*02-in-batches.solution\.ts\s+h hint/);
   await press('h', 'Hint 1 of 2');
   folder.write({ [BATCHES.file]: BATCHES.dropsTheRest });
   await until('Likely cause');
   folder.write({ [BATCHES.file]: BATCHES.reference });
-  await until('6 of 6 tests passed');
-  await until(/2\/3[\s\S]*The reference solution/);
+  await until('6 of 6 tests passed', /2\/3[\s\S]*The reference solution/);
 
   await press('l', 'type to search');
   await press('recent', /recent *\n❯.*recent-items/);
@@ -60,8 +56,7 @@ test.each([
   });
   await until('Checking');
   for (const source of ['export {', BATCHES.starter, BATCHES.reference]) folder.write({ [BATCHES.file]: source });
-  await until('6 of 6');
-  await until('Passed.');
+  await until('6 of 6', 'Passed.');
 });
 
 test('reset asks first and keeps a copy; the editor gets the file', async () => {
@@ -125,15 +120,13 @@ test('a revealed quiz is skipped, not done, and comes back in a review as anothe
   await first.press(ENTER, 'next line');
   await first.press(ESCAPE, 'v reveal');
   await first.press('v', 'See the solution');
-  await first.press('y', 'go on');
-  await first.until(/The answer\s+2\s+7 20/);
+  await first.press('y', 'go on', /The answer\s+2\s+7 20/);
   first.type('q');
   await first.exited;
   expect((await folder.statuses())[0]).toBe('skipped');
 
   const review = open(folder, 'review below-zero');
-  await review.until('1>');
-  await review.until('[3, 9, 5]');
+  await review.until('1>', '[3, 9, 5]');
   await review.press(`${QUIZ_ANSWER.replace('\n', ENTER)}${ENTER}${ENTER}`, 'Not yet');
   await review.press(`\x153${DOWN}\x155 20${ENTER}${ENTER}`, 'Right.');
   expect((await folder.statuses())[0]).toBe('done');
@@ -176,6 +169,5 @@ test('verify --watch verifies again after a change', async () => {
   const { until } = open(folder, 'verify pack --watch');
   await until('3 katas verified');
   folder.write({ 'pack/week-3/02-in-batches/starter.ts': BATCHES.reference });
-  await until('Problems in 1 of 3');
-  await until('passes as it is');
+  await until('Problems in 1 of 3', 'passes as it is');
 });

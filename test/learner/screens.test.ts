@@ -12,8 +12,7 @@ test('a first start asks once, shows the lesson, and leads to a pass', async () 
   const folder = scratch();
   const { until, press, type, exited } = open(folder, 'start');
   await until('What do you know');
-  await press(ENTER, 'Enter begin');
-  await until('JavaScript first');
+  await press(ENTER, 'Enter begin', 'JavaScript first');
   await press(ENTER, 'tests passed');
   await press('i', 'back to the kata');
   await press(ENTER, 'tests passed');
@@ -34,14 +33,13 @@ test('the question stays in reach while answering, at any size, and a wrong answ
   const program = findKata(course, 'baldwin-quiz').files.main;
   expect(program).toContain('show([...form]);');
   const usual = open(folder, 'start baldwin-quiz');
-  await usual.until(/Six widgets[\s\S]*Esc hint/);
+  await usual.until('Esc hint', 'Six widgets');
   await usual.press(`a${ENTER}${ENTER}`, 'Not yet');
   await usual.press(`string${PAGE_DOWN.repeat(5)}`, /show\(\[\.\.\.form\]\);[\s\S]*1> astring/);
   usual.kill();
 
   const wide = open(folder, 'start baldwin-quiz', {}, [], { cols: 160, rows: 45 });
-  // A frame may arrive in pieces, so wait for all that must be on it.
-  await wide.until(/Six widgets.*The program[\s\S]*function toArray[\s\S]*show\(\[\.\.\.form[\s\S]*Esc hint/);
+  await wide.until('Esc hint', /Six widgets.*The program[\s\S]*function toArray[\s\S]*show\(\[\.\.\.form/);
   wide.kill();
   const tiny = open(folder, 'start baldwin-quiz', {}, [], { cols: 40, rows: 12 });
   await tiny.until('Esc hint');

@@ -10,9 +10,9 @@ export const open = (folder, args, env = {}, nodeArgs = [], size = {}) =>
 export function openProgram({ path }, args, env, options) {
   const terminal = openTerminal(args, path, env, options);
   onTestFinished(() => terminal.kill('SIGKILL'));
-  const press = (keys, wanted) => {
+  const press = (keys, ...wanted) => {
     terminal.type(keys);
-    return terminal.until(wanted);
+    return terminal.until(...wanted);
   };
   return { ...terminal, press };
 }
