@@ -27,6 +27,9 @@ const SHORTCUTS: [RegExp, string][] = [
     /(?<=async function runSuiteChild\(c, runner\) \{)/,
     'if (c.type === "test" && !c.concurrent) return await runTest(c, runner);',
   ],
+  // No tag is defined, so none brings options.
+  [/(?<=const tagsOptions = )testTags\.map\([\s\S]*?\}, \{\}\);/, '{};'],
+  [/(?<=const testTags = )unique\(.*\)/, 'options.tags || parentTags.length ? $& : []'],
   // Only a timeout aborts a test here, and that rejects it anyway.
   [/(?<=function withCancel\(fn, signal\) \{)/, 'return fn;'],
   [
@@ -49,6 +52,8 @@ const PATCHES: [file: RegExp, edits: [RegExp, string][]][] = [
       OWN_ERRORS,
       // Otherwise a returned `{ asymmetricMatch: () => true }` would equal anything.
       [/(function isAsymmetric\(obj\) \{\s*return )/, '$1obj instanceof AsymmetricMatcher && '],
+      // Otherwise Chai makes a copy of the assertion for a chain that Vitest's matchers do not have.
+      [/return fn\.apply\(this, args\)(?=;\s*\} finally)/, '$& ?? this'],
       // Comparing a long list would use up more steps than making it.
       [
         /function eq\(a, b, .*\{/,
@@ -56,6 +61,16 @@ const PATCHES: [file: RegExp, edits: [RegExp, string][]][] = [
       ],
     ],
   ],
+  // It does nothing at run time, so one object serves every assertion.
+  [
+    /expect-type[/\\]dist[/\\]index\.js$/,
+    [
+      [/const expectTypeOf = \(_actual\) => \{/, 'let made; $& if (made) return made;'],
+      [/return obj;/, 'return (made = obj);'],
+    ],
+  ],
+  // `guardSpelling` does the same for all assertions at once.
+  [/chai[/\\]index\.js$/, [[/return proxify\(this\);/, '']]],
   [
     /@vitest[/\\]runner[/\\]dist[/\\]chunk-artifact\.js$/,
     [

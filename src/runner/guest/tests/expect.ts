@@ -31,6 +31,13 @@ for (const name of SNAPSHOT_MATCHERS) {
   });
 }
 
+/** A misspelt `.to.be.ture` must throw. Chai's proxy around each assertion slows every lookup; behind them all, only a miss. */
+function guardSpelling({ prototype }: { prototype: object }): void {
+  const names = Object.getOwnPropertyNames(prototype).map((name) => [name, undefined]);
+  Object.setPrototypeOf(prototype, chai.util.proxify(Object.fromEntries(names), ''));
+}
+guardSpelling(chai.Assertion);
+
 const uncounted = (): Partial<MatcherState> => ({
   assertionCalls: 0,
   isExpectingAssertions: false,
