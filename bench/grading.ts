@@ -18,7 +18,7 @@ import {
   VITEST,
   withTests,
 } from './fixtures.js';
-import { KATA, median, outcome, type Row, timed, timedWithMemory } from './measure.js';
+import { KATA, median, outcome, type Row, timed } from './measure.js';
 
 const ROUNDS = 3;
 const ANY_EXIT_CODE = null;
@@ -38,7 +38,10 @@ export function classOf(size: number, katas: Kata[]): Class {
   );
 }
 
-export async function gradeClass(students: Class): Promise<{ time: number; peak: number }> {
+export async function gradeClass<Measured>(
+  students: Class,
+  measure: (args: string[], cwd: string) => Promise<Measured>,
+): Promise<Measured> {
   const folder = newFolder();
   const submissions = students.map((work, serial) => {
     const katas = work.map(({ kata, source }) => ({ id: kata.id, source }));
@@ -51,7 +54,7 @@ export async function gradeClass(students: Class): Promise<{ time: number; peak:
     katas: students[0]?.map(({ kata }) => ({ id: kata.id, points: 10 })),
   };
   writeTree(folder, [['assignment.yaml', toJson(assignment)], ...submissions]);
-  const measured = await timedWithMemory([KATA, 'grade', 'assignment.yaml', 'in', '--out', 'out'], folder);
+  const measured = await measure([KATA, 'grade', 'assignment.yaml', 'in', '--out', 'out'], folder);
   const grades: { students: { katas: { score: number }[] }[] } = JSON.parse(
     readText(join(folder, 'out', 'grades.json')),
   );
@@ -82,7 +85,7 @@ const rate = (checks: number, milliseconds: number): number => checks / (millise
 async function againstBatched(what: string, students: Class): Promise<{ row: Row; own: number }> {
   const times = { own: [] as number[], batched: [] as number[] };
   for (let round = 0; round < ROUNDS; round++) {
-    times.own.push((await gradeClass(students)).time);
+    times.own.push(await gradeClass(students, timed));
     times.batched.push(await gradeBatched(students));
   }
   const checks = students.flat().length;

@@ -21,8 +21,8 @@ function tenfold(what: string, large: { time: number; peak?: number }, small: { 
 }
 
 export async function largeClass(): Promise<Row[]> {
-  const small = await gradeClass(classOf(300, KATAS));
-  return [tenfold('`kata grade`, 3,000 students', await gradeClass(classOf(3000, KATAS)), small)];
+  const small = await gradeClass(classOf(300, KATAS), timedWithMemory);
+  return [tenfold('`kata grade`, 3,000 students', await gradeClass(classOf(3000, KATAS), timedWithMemory), small)];
 }
 
 async function withPackOf(size: number): Promise<Record<string, { time: number; peak?: number }>> {

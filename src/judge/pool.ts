@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os';
 import type { SavedAttempt } from '../kata/attempt.js';
 import type { Kata } from '../kata/kata.js';
 import type { Verdict } from '../runner/verdict.js';
+import { groupBy } from '../support/lists.js';
 import { createJudge, type Judge } from './judge.js';
 
 /** Works through `items` in order with one judge per core. Results keep their order, and no verdict has calls. */
@@ -31,10 +32,16 @@ export interface Job {
   attempt: SavedAttempt;
 }
 
-const BATCH_SIZE = 40;
+const MAX_BATCH_SIZE = 128;
+
+/** A short last part would pay for a whole program. */
+function evenParts<Item>(items: Item[], most: number): Item[][] {
+  const size = Math.ceil(items.length / Math.ceil(items.length / most));
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, at) => items.slice(at * size, (at + 1) * size));
+}
 
 /**
- * Judges many attempts, in batches of neighbours at the same kata. `settle` gets each verdict as it is found, or the
+ * Judges many attempts, in batches at the same kata. `settle` gets each verdict as it is found, or the
  * error of an attempt that could not be judged; it may throw to stop the rest.
  */
 export async function judgeJobs<Each extends Job>(
@@ -42,13 +49,10 @@ export async function judgeJobs<Each extends Job>(
   settle: (job: Each, outcome: Verdict | Error) => void,
   lanes: number = availableParallelism(),
 ): Promise<void> {
-  const size = Math.min(BATCH_SIZE, Math.ceil(jobs.length / lanes));
-  const batches: { kata: Kata; members: Each[] }[] = [];
-  for (const job of jobs) {
-    const last = batches.at(-1);
-    if (last?.kata === job.kata && last.members.length < size) last.members.push(job);
-    else batches.push({ kata: job.kata, members: [job] });
-  }
+  const most = Math.min(MAX_BATCH_SIZE, Math.ceil(jobs.length / lanes));
+  const batches = [...groupBy(jobs, ({ kata }) => kata)].flatMap(([kata, all]) =>
+    evenParts(all, most).map((members) => ({ kata, members })),
+  );
   const judgeBatch = async ({ kata, members }: (typeof batches)[number], judge: Judge): Promise<void> => {
     // After an error each is judged alone, so that it costs only the attempt that causes it.
     const verdicts = await judge

@@ -31,6 +31,22 @@ test('attempts that are judged together get the verdicts that they get alone', a
   expect(await judge.judgeEach(kata, attempts)).toEqual(alone);
 });
 
+test.each([
+  ['a module', 'export declare const TWO: number;', `import { TWO } from './two.js';`],
+  ['global', 'declare const TWO: number;', ''],
+])('given declarations that are %s mean the same together as alone', async (_, declarations, imports) => {
+  const declared = kataWith({
+    tests: `test('is typed', () => { expectTypeOf(solution.double).returns.toEqualTypeOf<number>(); });`,
+    given: { 'two.js': 'export const TWO = 2;', 'two.d.ts': declarations },
+  });
+  const attempts = ['n * TWO', 'TWO.length', ...Array(MIN_SHARING).fill('TWO')].map(
+    (value) => `${imports} export const double = (n: number): number => ${value};`,
+  );
+  const alone = await Promise.all(attempts.map((attempt) => judge.judge(declared, attempt)));
+  expect(alone.slice(0, 2).map(({ status }) => status)).toEqual(['passed', 'failed']);
+  expect(await judge.judgeEach(declared, attempts)).toEqual(alone);
+});
+
 test('a type that explodes costs only its own attempt', async () => {
   const explodes = `${RIGHT}
 type Grow<T, N extends unknown[]> = N['length'] extends 40 ? T : Grow<[T, 0], [...N, 0]> | Grow<[T, 1], [...N, 1]>;

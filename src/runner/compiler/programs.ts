@@ -22,6 +22,8 @@ export type Sources = Record<string, string>;
 export interface Setup {
   settings: CompilerSettings;
   files: Sources;
+  /** Its programs are large and never asked for twice, so each goes when another comes. */
+  isFleeting?: boolean;
 }
 
 export interface Emitted {
@@ -84,7 +86,10 @@ export function createPrograms({ transport, libFolder }: CompilerProcess): Progr
     });
     warm.set(setup, { snapshot: created, names });
     await base?.snapshot.dispose();
-    for (const [oldSetup, old] of [...warm].slice(0, -WARM_PROGRAMS)) {
+    const others = [...warm].filter(([other]) => other !== setup);
+    const isStale = ([{ isFleeting }]: [Setup, unknown], index: number): boolean =>
+      isFleeting === true || index <= others.length - WARM_PROGRAMS;
+    for (const [oldSetup, old] of others.filter(isStale)) {
       warm.delete(oldSetup);
       await old.snapshot.dispose();
     }
