@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { splitKataMd } from '../src/pack/kata-md.js';
+import { frontMatterIn } from '../src/pack/kata-md.js';
 import { PARSED_AHEAD_FILE, type ParsedAhead } from '../src/pack/parsed.js';
 import { parseFrontMatter, parseManifest } from '../src/pack/schema.js';
 import { KataError } from '../src/support/errors.js';
@@ -15,7 +15,7 @@ export function parseBuiltInPack(): void {
   for (const file of readdirSync(builtInPackPath, { recursive: true, encoding: 'utf8' })) {
     if (!file.endsWith('kata.md')) continue;
     try {
-      const { frontMatter } = splitKataMd(readText(join(builtInPackPath, file)), file);
+      const frontMatter = frontMatterIn(readText(join(builtInPackPath, file)), file);
       parsed.frontMatter[frontMatter] = parseFrontMatter(frontMatter, file);
     } catch (error) {
       // A broken kata is for "kata verify" to report, which needs the build.

@@ -3,6 +3,7 @@ import { setFlagsFromString } from 'node:v8';
 import { build, type Plugin, transform } from 'esbuild';
 import { BYTECODE_FOLDER, compileChunk, sealedBytecode } from '../src/support/chunk-loader.js';
 import { writeTree, writeWithFolders } from '../src/support/files.js';
+import { chunkToScript } from './chunk-to-script.js';
 import { patchLibraries } from './library-patches.js';
 
 const LIB = join('dist', 'lib');
@@ -41,12 +42,9 @@ export async function buildCode(): Promise<string[]> {
     metafile: true,
     write: false,
   });
-  // esbuild splits only ES modules, and V8 keeps bytecode only for scripts.
   for (const { path, text } of outputFiles) {
-    const { code } = await transform(text.replaceAll('import.meta.url', 'chunkUrl()'), {
-      format: 'cjs',
+    const { code } = await transform(chunkToScript(text), {
       target: COMMON.target,
-      supported: { 'dynamic-import': false },
       minifyWhitespace: true,
       minifySyntax: true,
       legalComments: 'none',

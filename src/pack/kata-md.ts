@@ -1,20 +1,23 @@
 import type { Prose } from '../kata/kata.js';
 import { KataError } from '../support/errors.js';
 
-export function splitKataMd(source: string, file: string): { frontMatter: string; prose: Prose } {
-  const match = /^\s*?---[ \t]*\n([\s\S]*?\n)??---[ \t]*(?:\n|$)/.exec(source);
+const FRONT_MATTER = /^\s*?---[ \t]*\n([\s\S]*?\n)??---[ \t]*(?:\n|$)/;
+
+export function frontMatterIn(source: string, file: string): string {
+  const match = FRONT_MATTER.exec(source);
   if (!match) {
     throw new KataError(
       `${file}:1: no front matter. Start the file with title, kind and difficulty between "---" lines.`,
     );
   }
-  return { frontMatter: match[1] ?? '', prose: splitProse(source.slice(match[0].length)) };
+  return match[1] ?? '';
 }
 
 // Code fences are matched too, so that a heading inside one is passed over.
 const FENCE_OR_SECTION = /^(`{3,}|~{3,})[\s\S]*?^\1|^## +(learn|hint|explanation|in java)(?: \d+)?[ \t]*$/gim;
 
-function splitProse(body: string): Prose {
+export function proseIn(source: string): Prose {
+  const body = source.replace(FRONT_MATTER, '');
   const headings = [...body.matchAll(FENCE_OR_SECTION)].filter((match) => match[2]);
   const sections = headings.map((match, index) => ({
     name: match[2]?.toLowerCase(),

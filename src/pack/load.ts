@@ -5,7 +5,8 @@ import { KataError } from '../support/errors.js';
 import { builtInPackPath } from '../support/install.js';
 import { dictionary } from '../support/json.js';
 import { didYouMean } from '../support/suggest.js';
-import { splitKataMd } from './kata-md.js';
+import { frontMatterIn, proseIn } from './kata-md.js';
+import { completedOnDemand } from './on-demand.js';
 import { frontMatterOf, manifestOf } from './parsed.js';
 import { openPackSource } from './source.js';
 
@@ -103,8 +104,7 @@ async function readKata(
   const file = `${folder}/kata.md`;
   const text = source.read(file);
   if (text === undefined) throw new KataError(`${file}: missing. Add it, or remove the folder.`);
-  const { frontMatter, prose } = splitKataMd(text, file);
-  const settings = await frontMatterOf(frontMatter, file);
+  const settings = await frontMatterOf(frontMatterIn(text, file), file);
   const named = settings.packages ?? [];
   const packages = named.length > 0 && (await import('./packages/packages.js'));
   const read = (): KataFiles => {
@@ -116,11 +116,6 @@ async function readKata(
       throw error instanceof KataError ? new KataError(`${file}: ${error.message}`) : error;
     }
   };
-  let files: KataFiles | undefined;
-  const get = (): KataFiles => {
-    files ??= read();
-    return files;
-  };
-  const kata = Object.assign({ id: kataIdOf(name), track, folder }, settings, prose);
-  return Object.defineProperty(kata, 'files', { get, enumerable: true }) as Kata;
+  const head = { id: kataIdOf(name), track, folder, ...settings };
+  return completedOnDemand(head, () => proseIn(source.read(file) ?? ''), read);
 }

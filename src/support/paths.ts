@@ -2,7 +2,7 @@ import { isAbsolute, relative, sep } from 'node:path';
 
 /** Whether a path from a file or a zip is absolute or goes up, on any platform. */
 export function climbsOut(path: string): boolean {
-  return /^([/\\]|[a-z]:)/i.test(path) || path.split(/[/\\]/).includes('..');
+  return /^([/\\]|[a-z]:)|(^|[/\\])\.\.([/\\]|$)/i.test(path);
 }
 
 export function isInside(path: string, folder: string): boolean {

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { judgeAll } from '../../judge/pool.js';
 import { inFolder } from '../../kata/folder.js';
 import { MANIFEST_FILE } from '../../kata/source.js';
-import { splitKataMd } from '../../pack/kata-md.js';
+import { frontMatterIn } from '../../pack/kata-md.js';
 import { loadPack } from '../../pack/load.js';
 import { parseFrontMatter } from '../../pack/schema.js';
 import { kataMd, manifestYaml, numbered } from '../../pack/write.js';
@@ -103,7 +103,7 @@ async function convertAll(
   const converted = await judgeAll(names, async (exercise, judge) => {
     try {
       const draft = await collection.convert(checkout, exercise, judge);
-      parseFrontMatter(splitKataMd(markdownOf(draft), exercise).frontMatter, exercise);
+      parseFrontMatter(frontMatterIn(markdownOf(draft), exercise), exercise);
       return [draft];
     } catch (error) {
       if (!(error instanceof KataError)) throw error;
