@@ -23,12 +23,20 @@ export interface Analysis {
   emitted?: Record<string, Emitted> | undefined;
 }
 
+/** Is told of an attempt's JavaScript while the compiler still has the rules and the tests' types before it. */
+export type OnEmitted = (prepared: Prepared, emitted: Record<string, Emitted>) => void;
+
 /** Undefined for an attempt that was too much for the compiler. */
-export function analyseEach(kata: Kata, attempts: Files[], compiler: Compiler): Promise<(Analysis | undefined)[]> {
+export function analyseEach(
+  kata: Kata,
+  attempts: Files[],
+  compiler: Compiler,
+  onEmitted?: OnEmitted,
+): Promise<(Analysis | undefined)[]> {
   const sources = attempts.map((files) => withConcatenation(kata, files));
   const preparing = oncePerProgram(kata);
   return compileEach(compiler, setupOf(kata), sources, limitsOf(kata), (compilation, index) =>
-    analyse(kata, Object.keys(attempts[index] ?? {}), compilation, preparing(compilation)),
+    analyse(kata, Object.keys(attempts[index] ?? {}), compilation, preparing(compilation), onEmitted),
   );
 }
 
@@ -52,6 +60,7 @@ async function analyse(
   names: string[],
   compilation: Compilation,
   preparing: Promise<Prepared>,
+  onEmitted: OnEmitted | undefined,
 ): Promise<Analysis> {
   const [files, prepared] = await Promise.all([
     Promise.all(names.map((name) => parseFile(compilation, name))),
@@ -67,10 +76,11 @@ async function analyse(
   }
 
   const emit = async (name: string): Promise<[string, Emitted]> => [name, await compilation.emit(name)];
-  const [{ reachesOut, ...rules }, types, emitted] = await Promise.all([
+  const emitted = kata.run ? Object.fromEntries(await Promise.all(names.map(emit))) : undefined;
+  if (emitted) onEmitted?.(prepared, emitted);
+  const [{ reachesOut, ...rules }, types] = await Promise.all([
     checkRules(kata, compilation, files),
     Promise.all(prepared.tests.map((test) => findTypeFailures(compilation, test))),
-    kata.run ? Promise.all(names.map(emit)).then(Object.fromEntries) : undefined,
   ]);
   const found = { ...advised, ...rules };
   return reachesOut

@@ -1,22 +1,35 @@
 import { ownFiles, solutionOf } from '../kata/attempt.js';
 import type { Files, Kata } from '../kata/kata.js';
 import { adviseOnFailure } from './advice/advice.js';
-import { type Analysis, analyseEach } from './analyse.js';
+import { type Analysis, analyseEach, type OnEmitted } from './analyse.js';
 import { measuredAgainst } from './census.js';
 import { limitMessage, limitsOf } from './limits.js';
+import type { ModuleRun } from './sandbox/session.js';
 import { sizeProblem } from './size.js';
 import { staticResults } from './tests/results.js';
-import { runTests, type TestOutcome } from './tests/run-tests.js';
+import { runTestFiles, runTests, type TestOutcome } from './tests/run-tests.js';
 import type { Tools } from './tools.js';
 import { conclude, passedTests, type Verdict } from './verdict.js';
 import { weighed } from './weights.js';
 
+/** Compile, rules, tests. A learner is waiting, so the tests start as soon as there is JavaScript. */
 export async function judgeCode(kata: Kata, attempt: Files, tools: Tools): Promise<Verdict> {
-  const [verdict] = await judgeEachCode(kata, [attempt], tools);
-  return verdict as Verdict;
+  const limits = limitsOf(kata);
+  const files = ownFiles(kata, attempt);
+  const tooLarge = sizeProblem(files, limits);
+  if (tooLarge) return conclude(kata.id, { limit: 'size', message: tooLarge });
+  let running: Promise<ModuleRun[]> | undefined;
+  const start: OnEmitted = (prepared, emitted) => {
+    running ??= runTestFiles(tools.sandbox, { prepared, emitted, limits });
+    // Its failure is thrown below.
+    running.catch(() => {});
+  };
+  // Even when its results are not wanted, the sandbox must be free again.
+  const [analysis] = await analyseEach(kata, [files], tools.compiler, start).finally(() => running);
+  return verdictOn(kata, analysis, tools, running);
 }
 
-/** Compile, rules, tests. The attempts are compiled together, and each runs in a sandbox of its own. */
+/** The same verdicts. The attempts are compiled together, and each runs in a sandbox of its own. */
 export async function judgeEachCode(kata: Kata, attempts: Files[], tools: Tools): Promise<Verdict[]> {
   const limits = limitsOf(kata);
   const owned = attempts.map((attempt) => ownFiles(kata, attempt));
@@ -26,14 +39,19 @@ export async function judgeEachCode(kata: Kata, attempts: Files[], tools: Tools)
   for (const files of owned) {
     const [tooLarge, analysis] = [sizeProblem(files, limits), analyses[fitting.indexOf(files)]];
     if (tooLarge) verdicts.push(conclude(kata.id, { limit: 'size', message: tooLarge }));
-    else if (analysis) verdicts.push(await verdictOn(kata, analysis, tools));
-    else verdicts.push(conclude(kata.id, { limit: 'compile', message: limitMessage('compile', limits) }));
+    else verdicts.push(await verdictOn(kata, analysis, tools));
   }
   return verdicts;
 }
 
-async function verdictOn(kata: Kata, analysis: Analysis, tools: Tools): Promise<Verdict> {
-  const outcome = await test(kata, analysis, tools);
+async function verdictOn(
+  kata: Kata,
+  analysis: Analysis | undefined,
+  tools: Tools,
+  running?: Promise<ModuleRun[]>,
+): Promise<Verdict> {
+  if (!analysis) return conclude(kata.id, { limit: 'compile', message: limitMessage('compile', limitsOf(kata)) });
+  const outcome = await test(kata, analysis, tools, running);
   const mayLackTests = !analysis.prepared.isFixed || outcome.tests.some(({ status }) => status === 'skipped');
   const reference =
     mayLackTests && kata.run && passedTests(outcome).length > 0 && (await referenceOutcome(kata, tools));
@@ -47,8 +65,9 @@ async function test(
   kata: Kata,
   { prepared, blocked, types, emitted }: Analysis,
   { sandbox }: Tools,
+  running?: Promise<ModuleRun[]>,
 ): Promise<TestOutcome> {
-  if (emitted) return runTests(sandbox, { prepared, emitted, types, limits: limitsOf(kata) });
+  if (emitted) return runTests(sandbox, { prepared, emitted, types, limits: limitsOf(kata) }, running);
   const unrun = blocked ? { message: blocked } : {};
   return { tests: prepared.tests.flatMap((file, index) => staticResults(file, types?.[index], unrun)), output: '' };
 }

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import type { Files } from '../kata/kata.js';
 
-const DEBOUNCE_MS = 4;
+const DEBOUNCE_MS = 1;
 // Editors empty or remove a file for a moment while they save it.
 const SETTLE_MS = 120;
 const POLL_MS = 250;

@@ -28,8 +28,8 @@ export interface TestOutcome extends Pick<Verdict, 'tests' | 'output' | 'limit' 
 }
 
 /** Runs each test file in a fresh sandbox. */
-export async function runTests(sandbox: Sandbox, run: TestRun): Promise<TestOutcome & { origins: string[] }> {
-  const { prepared, emitted, types, limits, opaque } = run;
+export async function runTestFiles(sandbox: Sandbox, run: Omit<TestRun, 'types'>): Promise<ModuleRun[]> {
+  const { prepared, emitted, limits, opaque } = run;
   const own = Object.entries(emitted).map(([name, { code }]): [string, Module] => [
     moduleOf(name),
     { code, role: opaque ? 'opaque-code' : 'code' },
@@ -39,7 +39,17 @@ export async function runTests(sandbox: Sandbox, run: TestRun): Promise<TestOutc
   const runs: ModuleRun[] = [];
   for (const test of prepared.tests) runs.push(await runModule(test.module));
   if (sandbox.showsCalls && !opaque) await addCalls(sandbox, run, modules, runs);
+  return runs;
+}
 
+/** `running` is for files that were started before the types were known. */
+export async function runTests(
+  sandbox: Sandbox,
+  run: TestRun,
+  running: Promise<ModuleRun[]> = runTestFiles(sandbox, run),
+): Promise<TestOutcome & { origins: string[] }> {
+  const { prepared, emitted, types, limits } = run;
+  const runs = await running;
   const results = prepared.tests.flatMap((test, index) =>
     runResults(test, types?.[index], runs[index] as ModuleRun, { limits, emitted }),
   );
