@@ -1,11 +1,11 @@
 import { appendFileSync } from 'node:fs';
 import { type Attempt, attemptText } from '../../kata/attempt.js';
 import type { Kata } from '../../kata/kata.js';
-import type { Verdict } from '../../runner/verdict.js';
+import type { TestResult, Verdict } from '../../runner/verdict.js';
 import { buildId } from '../../support/build-id.js';
 import { writeWithFolders } from '../../support/files.js';
 import { hash } from '../../support/hash.js';
-import { parseRecord } from '../../support/json.js';
+import { isRecord, parseRecord } from '../../support/json.js';
 import { readTextIfPresent, shorten } from '../../support/text.js';
 
 /** Verdicts by all that decides them, so that an interrupted run resumes and a changed test is judged anew. */
@@ -31,13 +31,27 @@ export function openVerdictCache(path: string): VerdictCache {
   const known = new Map<unknown, Verdict>();
   for (const line of stored?.split('\n') ?? []) {
     const { key, verdict } = parseRecord(line) ?? {};
-    known.set(key, verdict as Verdict);
+    if (isRecord(verdict) && Array.isArray(verdict.tests))
+      known.set(key, withSharedPasses(verdict as unknown as Verdict));
   }
   if (stored === undefined) writeWithFolders(path, '');
   return {
     get: (key) => known.get(key),
     set: (key, verdict) => appendFileSync(path, `\n${JSON.stringify({ key, verdict })}`),
   };
+}
+
+const passes = new Map<string, TestResult>();
+
+/** Most of a class's results are the same few passes, so each is held once. */
+function withSharedPasses(verdict: Verdict): Verdict {
+  const tests = verdict.tests.map((test) => {
+    if (test.status !== 'passed') return test;
+    const key = JSON.stringify(test);
+    if (!passes.has(key)) passes.set(key, test);
+    return passes.get(key) ?? test;
+  });
+  return { ...verdict, tests };
 }
 
 const MAX_KEPT_LENGTH = 1000;
@@ -48,7 +62,7 @@ export function trimmed({ types: _, ...verdict }: Verdict): Verdict {
   // Cloned, because a slice of a string keeps the whole of it alive.
   const clip = (text: string): string =>
     text.length > MAX_KEPT_LENGTH ? structuredClone(shorten(text, MAX_KEPT_LENGTH)) : text;
-  return {
+  return withSharedPasses({
     ...verdict,
     diagnostics: verdict.diagnostics.slice(0, MAX_KEPT_PROBLEMS),
     violations: verdict.violations.slice(0, MAX_KEPT_PROBLEMS),
@@ -61,5 +75,5 @@ export function trimmed({ types: _, ...verdict }: Verdict): Verdict {
       ...(call !== undefined && { call: clip(call) }),
       ...(expected !== undefined && received !== undefined && { expected: clip(expected), received: clip(received) }),
     })),
-  };
+  });
 }
