@@ -15,10 +15,22 @@ import { color, paragraphs } from './style.js';
 import { hang, wrap } from './wrap.js';
 
 const PROBLEMS_IN_DETAIL = 3;
+const NO_MODULE = 2307;
 
 const causesOf = ({ diagnostics }: Verdict): Diagnostic[] => diagnostics.filter(({ cascade }) => !cascade);
 
-const isSamePlace = (a: Place, b: Place): boolean => a.file === b.file && a.line === b.line && a.column === b.column;
+const isSameLine = (a: Place, b: Place): boolean => a.file === b.file && a.line === b.line;
+const isSamePlace = (a: Place, b: Place): boolean => isSameLine(a, b) && a.column === b.column;
+
+/** One entry for a place, and each corrected line once. */
+function withoutRepeats(advice: Advice[]): Advice[] {
+  return advice
+    .filter((each, index) => advice.findIndex((other) => isSamePlace(other, each)) === index)
+    .map(({ fix, ...each }, index, all) => {
+      const isShown = all.slice(0, index).some((other) => isSameLine(other, each) && other.fix === fix);
+      return fix === undefined || isShown ? each : { ...each, fix };
+    });
+}
 
 /** One line that sums up a verdict. */
 export function summaryOf(verdict: Verdict): string {
@@ -34,9 +46,7 @@ export function summaryOf(verdict: Verdict): string {
 /** What to fix first, then the rest in brief. Of a pass, only the types asked for, warnings and what was printed. */
 export function renderFeedback(verdict: Verdict, files: Files, misconception?: string): string {
   const { violations, warnings, types = [] } = verdict;
-  const advice = verdict.advice.filter(
-    (each, index, all) => all.findIndex((other) => isSamePlace(other, each)) === index,
-  );
+  const advice = withoutRepeats(verdict.advice);
   const problems = [
     ...causesOf(verdict).map((diagnostic) => {
       const own = takeAdvice(advice, diagnostic);
@@ -44,6 +54,8 @@ export function renderFeedback(verdict: Verdict, files: Files, misconception?: s
     }),
     ...violations
       .filter((each, index) => violations.findIndex((other) => isSamePlace(other, each)) === index)
+      // A path that the compiler cannot find also breaks the rule on imports, and is one mistake.
+      .filter((each) => !verdict.diagnostics.some((other) => other.code === NO_MODULE && isSameLine(other, each)))
       .map((violation) => {
         const index = advice.findIndex((each) => isSamePlace(each, violation));
         const [own] = index < 0 ? [] : advice.splice(index, 1);
@@ -51,14 +63,15 @@ export function renderFeedback(verdict: Verdict, files: Files, misconception?: s
       }),
   ];
   const [first, ...others] = isClean(verdict) ? failedTests(verdict) : [];
-  const isSaidByTest = first?.limit !== undefined && first.limit === verdict.limit;
+  // A limit that another test ran into would read as the cause of this one's failure.
+  const isOfTest = verdict.limit !== undefined && [first, ...others].some((test) => test?.limit === verdict.limit);
   return paragraphs(
     ...firstFew(problems, (render) => render()),
     first && renderTest(first, files),
     ...firstFew(advice, (each) => renderAdvice(each, files)),
     // Advice comes from the code itself, so it outranks a guess from which tests fail.
     first && advice.length === 0 && misconception && hang(color.yellow('Likely cause: '), printable(misconception)),
-    !isSaidByTest && verdict.message && wrap(color.yellow(printable(verdict.message))),
+    !isOfTest && verdict.message && wrap(color.yellow(printable(verdict.message))),
     ...types.map((query) => renderType(query, files)),
     others.length > 0 && renderOtherTests(others),
     ...firstFew(warnings, (warning) => renderWarning(warning, files)),

@@ -26,6 +26,28 @@ test('advice and the corrected line come before the compiler, and a cascade is n
   expect(summaryOf(conclude('sample', compileError))).toBe('1 compile error');
 });
 
+test('two mistakes on a line share one corrected line', () => {
+  const second = { ...place, column: 5 };
+  const screen = shown({
+    diagnostics: [compileError.diagnostics[0], { ...second, code: 2304, message: 'No n.', advice: 'Declare it.' }],
+    advice: [...compileError.advice, { ...second, message: 'Declare it.', fix: 'let n = 1;' }],
+  });
+  expect(screen).toContain('Declare it.');
+  expect(screen.match(/let n = 1;/g)).toHaveLength(1);
+});
+
+test('a path that is not found is not shown again as a broken rule', () => {
+  const diagnostics = [{ ...place, code: 2307, message: 'No module.' }];
+  expect(shown({ diagnostics, violations: [{ ...place, rule: 'import', message: 'Outside.' }] })).not.toContain(
+    'Outside.',
+  );
+});
+
+test("a limit that a later test ran into is not set beside the first one's failure", () => {
+  const limited = { ...failing, name: 'grows', limit: 'steps', message: 'Stopped.' };
+  expect(shown({ tests: [failing, limited], limit: 'steps', message: 'Stopped.' })).not.toContain('Stopped.');
+});
+
 test('the file is named when there are several', () => {
   expect(shown(compileError, { ...FILES, 'cart.ts': '' })).toContain('line 1 of solution.ts');
 });

@@ -49,6 +49,14 @@ describe('a mistake that compiles has advice once a test fails', () => {
   });
 });
 
+describe('code that only looks like a known mistake is not told', () => {
+  test.each(attemptsIn('near-misses.txt'))('%s', async (words, source) => {
+    const { status, advice } = await judge.judge(tested, source);
+    expect(status).not.toBe('passed');
+    expect(advice.map(({ message }) => message).join('\n')).not.toContain(words);
+  });
+});
+
 describe('a broken rule has the honest way to the same end', () => {
   test.each(attemptsIn('broken-rules.txt'))('%s', async (words, source) => {
     expect((await expectAdvice(compiled, words, source)).violations).toHaveLength(1);
@@ -98,6 +106,19 @@ test.each([
     "import { get } from './editor.js';\ninterface Settings { language: string }\nget('language');",
   ],
   [
+    'applies to `true` alone',
+    { tests: `test('mixes', () => { const value: solution.Value = ['a', true]; });` },
+    'export type Value = string | true[];',
+  ],
+  [
+    'none uses `T`',
+    {
+      tests: `test('keys differ', () => {\n// @ts-expect-error\nconst key: solution.Key<1> = new solution.Key<2>(); });`,
+    },
+    'export class Key<T> { name = 1; }',
+  ],
+  ['import { Stack }', { given: { 'stack.ts': 'export class Stack {}' } }, 'export const stack = new Stack();'],
+  [
     'Leave the key out',
     { compilerOptions: { exactOptionalPropertyTypes: true } },
     'export const f = (bay: string | undefined): { bay?: string } => ({ bay });',
@@ -114,6 +135,11 @@ test.each([
   ['keeps a helper to itself', 'function g() { return 1; }\nexport function f() { return g(); }'],
 ])('nothing is said of code that %s', async (_, source) => {
   expect((await judge.judge(tested, source)).advice).toEqual([]);
+});
+
+test('a pattern that lacks the anchors of the reference is pointed out', async () => {
+  const kata = findKata(await loadPack(), 'odometer-field');
+  await expectAdvice(kata, '/^\\d+$/', kata.files.reference.replace('/^\\d+$/', '/\\d+/'));
 });
 
 test('a syntax error of no known kind has no advice, and those after it are its cascade', async () => {

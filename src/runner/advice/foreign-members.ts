@@ -36,7 +36,7 @@ export const FOREIGN_MEMBERS: Record<Family, Translations> = {
     'set/2': '$0[$1] = $2',
     'getFirst/0 first/0 peekFirst/0': '$0[0]',
     'getLast/0 last/0 peekLast/0': '$0[$0.length - 1]',
-    peek: 'The last item is `$0.at(-1)`, and the first is `$0[0]`.',
+    peek: 'The last item is `$0[$0.length - 1]`, and the first is `$0[0]`.',
     'removeLast/0 pollLast/0': '$0.pop()',
     'removeFirst/0 poll/0 pollFirst/0 popleft/0 dequeue/0 remove/0': '$0.shift()',
     'remove delete removeAt':
@@ -73,7 +73,8 @@ export const FOREIGN_MEMBERS: Record<Family, Translations> = {
     'isBlank/0': "$0.trim() === ''",
     'equals/1': '$0 === $1',
     'equalsIgnoreCase/1': '$0.toLowerCase() === $1.toLowerCase()',
-    compareTo: 'Use `$0.localeCompare($1)`, or compare with `<` and `>`.',
+    compareTo:
+      '`<` and `>` compare strings by their codes, as it does. `$0.localeCompare($1)` gives a number, in the order of a dictionary.',
     'contains/1': '$0.includes($1)',
     'toCharArray/0 chars/0': '[...$0]',
     'strip/0': '$0.trim()',
@@ -118,7 +119,7 @@ export const FOREIGN_MEMBERS: Record<Family, Translations> = {
     'entrySet items': 'Loop over the Map itself: `for (const [key, value] of $0)`.',
     'putIfAbsent computeIfAbsent setdefault':
       'Read with `get`, and where that gives `undefined`, make the value and `set` it.',
-    'merge compute': 'Read, combine and write: `$0.set(key, ($0.get(key) ?? 0) + 1)`.',
+    'merge compute': 'Read with `get`, which gives `undefined` for a new key, and write the new value with `set`.',
     'putAll update': 'Loop over the other Map, and `set` each entry.',
     'clone/0 copy/0': 'new Map($0)',
     [`${ARRAY_METHODS} stream`]:

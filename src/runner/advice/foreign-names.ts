@@ -6,7 +6,7 @@ import { accessOf, callOf } from './tree.js';
 
 const TEMPLATE_STRING = `Use a template string: backticks, with \`$\{value}\` for each value. \`toFixed(2)\` gives two decimals, and \`padStart\` pads.`;
 const COMPARATOR =
-  'A comparator is a plain function: `(a, b) => a.size - b.size` for numbers, and `a.localeCompare(b)` for strings.';
+  'A comparator is a plain function: it takes two items, and gives a negative number if the first comes first.';
 
 /** Java's static members, and Python's functions. */
 export const FOREIGN_NAMES: Translations = {
@@ -63,7 +63,8 @@ export const FOREIGN_NAMES: Translations = {
   'Collections.swap': 'Swap with `[items[i], items[j]] = [items[j], items[i]]`.',
   'Comparator.comparing Comparator.comparingInt Comparator.comparingDouble Comparator.naturalOrder Comparator.reverseOrder':
     COMPARATOR,
-  'Optional.empty None nil': 'undefined',
+  'Optional.empty': 'undefined',
+  'None nil': 'A missing value is `undefined` or `null`, whichever the type names.',
   'Optional.of/1 Optional.ofNullable/1': '$1',
   'Thread.sleep time.sleep sleep': 'Wait with `await new Promise((resolve) => setTimeout(resolve, ms))`.',
   'CompletableFuture.completedFuture/1': 'Promise.resolve($1)',
@@ -135,14 +136,14 @@ function foreignClass(name: string, made: ts.NewExpression): Tip | undefined {
   const [first] = made.arguments ?? [];
   if (type.endsWith('[]')) {
     return {
-      message: `There is no ${code(name)}. Use an array, which grows: \`[]\` is an empty one, as in ${code(`const items: ${args ? type : 'T[]'} = []`)}, and \`[...other]\` is a copy.`,
+      message: `There is no ${code(name)}. Use an array, which grows: \`[]\` is an empty one, and \`[...other]\` is a copy.`,
       edits: first ? undefined : replace(made, args ? `new Array<${translateType(args, () => false)}>()` : '[]'),
       explains: inside(made),
     };
   }
   if (!/^(Map|Set)\b/.test(type)) return undefined;
   return {
-    message: `There is no ${code(name)}. Use ${code(`new ${type}()`)}, which keeps the order of insertion.`,
+    message: `There is no ${code(name)}. Use ${code(`new ${type}(${first ? '...' : ''})`)}, which keeps the order of insertion${name.startsWith('Tree') ? ' and does not sort' : ''}.`,
     edits: first || name.startsWith('Tree') ? undefined : replace(made, `new ${type}()`),
     explains: inside(made),
   };
@@ -163,7 +164,7 @@ export function javaArray(name: ts.Identifier): Tip | undefined {
         explains: inside(made),
       }
     : {
-        message: `Arrays are not made with \`new Type[length]\`. Write ${code(text)}, or start from \`[]\` and \`push\`.`,
+        message: `Arrays are not made with \`new Type[length]\`. Write ${code(text)}.`,
         edits: name.text === 'Object' ? undefined : replace(made, text),
         explains: inside(made),
       };

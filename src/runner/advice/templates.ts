@@ -42,12 +42,15 @@ export function translate(used: ts.Node, template: string, lead: string): Tip {
     text = filled.replace(' === ', ' !== ');
   }
   if (/^(?!new )\S+ /.test(outermost)) text = inPlaceOf(target, text);
+  // These do the same as their namesakes, and give something else back.
+  const isResultUsed = call && !ts.isExpressionStatement(call.parent) && !ts.isArrowFunction(call.parent);
+  const differs = isResultUsed && /^\$0(\.(push|unshift|splice|set|add|delete)\(|\S* = )/.test(template);
   const isCertain =
-    (call || !/\$[1-9*]/.test(template)) && !(ts.isPropertyAccessExpression(used) && used.questionDotToken);
+    !differs && (call || !/\$[1-9*]/.test(template)) && !(ts.isPropertyAccessExpression(used) && used.questionDotToken);
   // After a long chain, the end is what matters.
   const shown = text.length > MAX_QUOTED ? text.replace(parts[0]?.getText() ?? '', '(...)') : text;
   return {
-    message: `${lead} Write ${code(shown)}.`,
+    message: `${lead} Write ${code(shown)}${differs ? ', and check what that gives back: it may not be the result that you expect' : ''}.`,
     edits: isCertain ? replace(target, text) : undefined,
     ...(target === used && { at: spanOf(used) }),
   };

@@ -111,6 +111,29 @@ export function keyLoopOf(node: ts.Node, nodes: ts.Node[]): ts.ForInStatement | 
   return loop && ts.isForInStatement(loop) ? loop : undefined;
 }
 
+/** Whether a class or a function around the node has type parameters. */
+export const isInGeneric = (node: ts.Node): boolean =>
+  closest(
+    node,
+    (each): each is ts.Node => (isFunction(each) || ts.isClassDeclaration(each)) && !!each.typeParameters,
+  ) !== undefined;
+
+/** Whether the node decides a branch or a loop, alone or as part of a longer test. */
+export function isCondition(node: ts.Node): boolean {
+  const { parent } = node;
+  if (
+    ts.isParenthesizedExpression(parent) ||
+    ts.isPrefixUnaryExpression(parent) ||
+    /^(&&|\|\|)$/.test(operatorOf(parent))
+  )
+    return isCondition(parent);
+  if (ts.isConditionalExpression(parent)) return parent.condition === node;
+  return (ts.isIfStatement(parent) || ts.isWhileStatement(parent)) && parent.expression === node;
+}
+
+export const lineOf = (node: ts.Node): number =>
+  node.getSourceFile().getLineAndCharacterOfPosition(node.getStart()).line + 1;
+
 const isLoose = (node: ts.Node): boolean =>
   [
     ts.isBinaryExpression,

@@ -5,7 +5,7 @@ import { closest } from '../../compiler/syntax.js';
 import type { Advice, Violation } from '../../verdict.js';
 import { code } from '../tip.js';
 import { methodCall } from '../tree.js';
-import { KEEP_AND_TEST, withoutCast } from './casts.js';
+import { keepAndTest, withoutCast } from './casts.js';
 
 /** `node` is the innermost one at the violation. */
 type WayRound = (node: ts.Node, nodes: ts.Node[], kata: Kata) => string | undefined | false;
@@ -15,23 +15,25 @@ function withoutAssertion(node: ts.Node, _: ts.Node[], { allow }: Kata): string 
   if (!value)
     return 'This promises a value that nothing is seen to give. Give it one where it is declared or in the constructor, make it optional, or do without it.';
   if (allow.cast)
-    return `This kata allows a cast instead. If you know that the value is there, write ${code(`${value.getText()} as Type`)}. If you do not, test it.`;
+    return `This kata allows a cast instead. If you know that the value is there, write \`as\` and its type in place of the \`!\`. If you do not, test it.`;
   const { method = '' } = methodCall(value) ?? {};
   if (/^(exec|match)$/.test(method))
     return `Call ${code(method)} once, keep the result in a \`const\`, and test that for \`null\`.`;
-  if (method === 'get')
-    return `\`has\` tells the compiler nothing about \`get\`. Instead, ${KEEP_AND_TEST}; or put a default after \`??\`.`;
   return method || ts.isElementAccessExpression(value)
-    ? `A check made beforehand does not narrow ${code(value)}. Instead, ${KEEP_AND_TEST}.`
-    : `Test ${code(value)} first, and return or throw when it is missing. After that test it needs no \`!\`.`;
+    ? `${code(value)} may be missing, whatever was checked before. Instead, ${keepAndTest(value)}`
+    : `Test ${code(value)} first, and do what the task asks for when it is missing. After that test it needs no \`!\`.`;
 }
 
 function withoutAny(node: ts.Node, nodes: ts.Node[], kata: Kata): string | undefined | false {
   const { parent } = node;
   if (node.kind !== ts.SyntaxKind.AnyKeyword) return undefined;
   if (ts.isAsExpression(parent)) return withoutCast(node, nodes, kata);
-  if (ts.isVariableDeclaration(parent) && node.getSourceFile().text.includes(`delete ${parent.name.getText()}.`))
-    return 'To leave properties out, take the object apart: `const { name, ...rest } = object`.';
+  const deleted = nodes
+    .filter(ts.isDeleteExpression)
+    .map(({ expression }) => expression.getText().split('.'))
+    .filter(([owner]) => ts.isVariableDeclaration(parent) && owner === parent.name.getText());
+  if (deleted.length > 0)
+    return `To leave properties out, take the object apart: ${code(`const { ${deleted.map(([, key]) => key).join(', ')}, ...rest } = ...`)}.`;
   const name = ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent) ? parent.name.getText() : undefined;
   if (name && /^(Timeout|Interval)/.test(node.getSourceFile().text.split(`${name} = set`)[1] ?? ''))
     return 'The type of a timer is `ReturnType<typeof setTimeout>`, with `| undefined` until one is set.';

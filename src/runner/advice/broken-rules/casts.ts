@@ -2,7 +2,16 @@ import * as ts from 'typescript/ast';
 import type { Kata } from '../../../kata/kata.js';
 import { closest } from '../../compiler/syntax.js';
 import { code } from '../tip.js';
-import { declarationOf, functionAround, isCollectionLiteral, methodCall, originOf, unwrapped } from '../tree.js';
+import {
+  declarationOf,
+  functionAround,
+  isCollectionLiteral,
+  isInGeneric,
+  isNameOrProperty,
+  methodCall,
+  originOf,
+  unwrapped,
+} from '../tree.js';
 
 interface Cast {
   kata: Kata;
@@ -17,9 +26,13 @@ interface Cast {
   /** The callee that gave the value, such as `JSON.parse`. */
   maker: string;
   declared: ts.Node | undefined;
+  origin: ts.Node;
 }
 
-export const KEEP_AND_TEST = 'keep the result in a `const`, and test that for `undefined`';
+/** Ends a sentence. In generic code, `undefined` may be an item like any other. */
+export const keepAndTest = (node: ts.Node): string =>
+  `keep the result in a \`const\`, and test that.${isInGeneric(node) ? ' But if an item may itself be `undefined`, that test would turn it away: keep each item in a box, `{ item }`, and test the box.' : ''}`;
+
 const PRIMITIVE = /^(string|number|boolean)$/;
 
 const codeBefore = (node: ts.Node): string => node.getSourceFile().text.slice(functionAround(node)?.pos ?? 0, node.pos);
@@ -32,6 +45,18 @@ const TABLE: ((cast: Cast) => string | undefined | false)[] = [
   ({ node, text, type }) =>
     codeBefore(node).includes(`${text} instanceof ${type})`) &&
     `Unlike in Java, \`instanceof\` changes the type of ${code(text)} itself. Where that test has passed, leave the cast out.`,
+  ({ node, origin, text, type }) => {
+    const file = node.getSourceFile().text;
+    const alias = new RegExp(`\\btype ${/^\w*/.exec(type)?.[0]}\\b[^;]*`).exec(file)?.[0];
+    const keys = /\bOmit<\w+, ('\w+'(?: \| '\w+')*)>/.exec(`${type} ${alias}`)?.[1]?.match(/\w+/g);
+    const isWhole = ts.isIdentifier(origin) || /^\{ *\.\.\.\w+ *\}$/.test(origin.getText());
+    return (
+      keys != null &&
+      isWhole &&
+      !/\bdelete |, \.\.\.\w+ *\} *=/.test(codeBefore(node)) &&
+      `A cast removes nothing from the object. To leave properties out, take it apart, and go on with the rest: ${code(`const { ${keys.join(', ')}, ...rest } = ${text}`)}.`
+    );
+  },
   ({ node, value, text }) => {
     const [, list] =
       (ts.isIdentifier(value) &&
@@ -49,23 +74,23 @@ const TABLE: ((cast: Cast) => string | undefined | false)[] = [
     `Prove that it has the property: ${code(`typeof ${text} === 'object' && ${text} !== null`)}, and then ${code(`'${property}' in ${text}`)}. After that you can read it.`,
   ({ user, text }) =>
     ts.isElementAccessExpression(user) &&
-    `Look it up without the cast: ${code(`${text}[${user.argumentExpression.getText()}]`)} compiles once the key's type is \`keyof\` that object. Then test what you get, as with \`typeof\`.`,
+    `A lookup needs no cast if the key's type is \`keyof\` the type of ${code(text)}. For an object of unknown shape, \`Object.entries\` gives the keys with their values.`,
   ({ node, value, text }) =>
     ts.isIdentifier(value) &&
     new RegExp(`\\b(is|assert|ensure)[A-Z]\\w*\\(${text}\\)`).test(functionAround(node)?.getText() ?? '') &&
-    'Your guard has already given the value its type. Leave the cast out; if that does not compile, make the guard return `value is Type`.',
-  ({ node, value, type }) => {
+    'Where a guard has said yes, the value has the type that the guard names after `is`. Leave the cast out; if that does not compile, look at that return type.',
+  ({ node, value }) => {
     const [, tested] = /\bis[A-Z]\w*\((\w+)\)/.exec(ts.isCallExpression(value) ? codeBefore(node) : '') ?? [];
     return (
       tested &&
-      `Your guard has tested ${code(tested)}, not this new result. If it is the same value, use ${code(tested)}: it is a ${code(type)} already. If not, test this one too.`
+      `Your guard has tested ${code(tested)}, not this new result. If it is the same value, use ${code(tested)}. If not, test this one too.`
     );
   },
   ({ value, type }) =>
     ts.isNewExpression(value) &&
     value.expression.getText() === 'Array' &&
     type.endsWith('[]') &&
-    `Unlike in Java, an array can be made for any type: ${code(`new Array<${type.slice(0, -2)}>(length)`)}.`,
+    `Unlike in Java, an array can be made for any type: ${code(`new Array<${type.slice(0, -2)}>(${value.arguments?.[0]?.getText() ?? ''})`)}.`,
   ({ node, value, text }) =>
     ts.isElementAccessExpression(value) &&
     codeBefore(node).includes(`(${text}.`) &&
@@ -78,13 +103,13 @@ const TABLE: ((cast: Cast) => string | undefined | false)[] = [
     (ts.isCatchClause(declared.parent) || declared.getText().endsWith(': unknown')) &&
     /^[A-Z]\w+$/.test(type) &&
     `Test it instead. For a class, write ${code(`${text} instanceof ${type}`)}. For any object with the right property, test \`typeof\` for \`'object'\`, rule out \`null\`, and use \`in\`.`,
-  ({ maker }) =>
+  ({ node, maker }) =>
     /^Object\.(keys|entries)$/.test(maker) &&
-    `An object may have more keys than its type lists, so ${code(maker)} gives plain strings. Write the keys that you want in a list of your own, with the type \`keyof\`.`,
-  ({ maker, type }) =>
+    `An object may have more keys than its type lists, so ${code(maker)} gives plain strings. ${isInGeneric(node) ? 'On a generic type, `for...in` gives keys that have its type.' : 'If the keys are known, write them in a list of your own, with the type `keyof`.'}`,
+  ({ node, maker, type }) =>
     /\.(get|pop|shift|at|find)$/.test(maker) &&
     !/^(any|unknown)$/.test(type) &&
-    `If this only hides \`undefined\`, ${KEEP_AND_TEST}. If the value could be of another type, test that with \`typeof\`, \`instanceof\` or a guard.`,
+    `If this only hides \`undefined\`, ${keepAndTest(node)} If the value could be of another type, test that with \`typeof\`, \`instanceof\` or a guard.`,
   ({ maker, type }) =>
     maker.endsWith('.filter') &&
     type.endsWith('[]') &&
@@ -99,9 +124,11 @@ const TABLE: ((cast: Cast) => string | undefined | false)[] = [
       `If every ${code(open.name)} must have ${code(property)}, say so where it is declared: ${code(`<${open.name.text} extends ${type}>`)}.`
     );
   },
-  ({ text, type }) =>
+  ({ value, text, type }) =>
     PRIMITIVE.test(type) &&
-    `Test it instead: inside ${code(`if (typeof ${text} === '${type}')`)} it has that type. A cast does not convert.`,
+    (isNameOrProperty(value)
+      ? `A cast does not convert. If it may be a ${type}, test that: inside ${code(`if (typeof ${text} === '${type}')`)} it has that type.`
+      : `A cast does not convert. If this may be a ${type}, keep it in a \`const\`, and test that with \`typeof\`.`),
   ({ property, text, type }) =>
     property &&
     /^\w*Error$/.test(type) &&
@@ -117,7 +144,7 @@ const TABLE: ((cast: Cast) => string | undefined | false)[] = [
     isCollectionLiteral(value) &&
     (kata.require?.includes('satisfies')
       ? `Write ${code(`satisfies ${type}`)} in its place: that checks the value, and keeps its exact type.`
-      : `Declare the type instead, so that it is checked: ${code(`const name: ${type} = ...`)}.`),
+      : `Leave the cast out, and declare the type where the value is kept. Then the compiler checks that it has all that ${code(type)} promises.`),
   ({ node }) => {
     const guard = functionAround(node)?.parameters.find((each) => / is \w+$/.test(each.type?.getText() ?? ''));
     return (
@@ -127,7 +154,7 @@ const TABLE: ((cast: Cast) => string | undefined | false)[] = [
   },
   ({ type }) =>
     PRIMITIVE.test(type.replace(/\[\]$/, '')) &&
-    `Keep the items that have that type: ${code(`.filter((item) => typeof item === '${type.slice(0, -2)}')`)}. Or test them all with \`every\`.`,
+    `Test the items with ${code(`(item) => typeof item === '${type.slice(0, -2)}'`)}: in \`every\` if all must pass, and in \`filter\` if the others are to be left out.`,
 ];
 
 export function withoutCast(at: ts.Node, nodes: ts.Node[], kata: Kata): string | undefined {
@@ -137,7 +164,7 @@ export function withoutCast(at: ts.Node, nodes: ts.Node[], kata: Kata): string |
   const user = ts.isParenthesizedExpression(node.parent) ? node.parent.parent : node.parent;
   const origin = originOf(value, nodes);
   const cast: Cast = {
-    ...{ kata, node, value, user, text: value.getText(), type: node.type.getText() },
+    ...{ kata, node, value, user, origin, text: value.getText(), type: node.type.getText() },
     property: ts.isPropertyAccessExpression(user) ? user.name.text : undefined,
     maker: ts.isCallExpression(origin) ? origin.expression.getText() : '',
     declared: declarationOf(value, nodes),

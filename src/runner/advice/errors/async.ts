@@ -41,6 +41,9 @@ async function forgottenAwait(site: Site): Promise<Tip | undefined> {
   return undefined;
 }
 
+export const ASYNC_CALLBACK =
+  'does not wait for an `async` callback. For one item after another, use a `for...of` loop with `await`. For all at once, give `Promise.all` the promises that `map` makes.';
+
 const NEXT_GIVES = '`next()` gives `{ done, value }`, not the item. Test `done`, and then use `value`.';
 
 /** Promises and generators. */
@@ -54,10 +57,8 @@ export const ASYNC: Entry[] = [
       if (owner && ts.isConstructorDeclaration(owner))
         return 'A constructor cannot wait. Do the waiting in a `static async` method that then calls `new`.';
       const { method } = methodCall(owner?.parent) ?? {};
-      if (method === 'map')
-        return 'This callback is not `async`. Write `await Promise.all(items.map(async (item) => ...))`, or use a `for...of` loop.';
-      if (method && /^(forEach|filter|reduce|some|every|find)$/.test(method))
-        return `${code(method)} does not wait for its callback. Use a \`for...of\` loop in an \`async\` function, and \`await\` there.`;
+      if (method && /^(map|forEach|filter|reduce|some|every|find)$/.test(method))
+        return `\`await\` needs the callback itself to be \`async\`, and ${code(method)} ${ASYNC_CALLBACK}`;
       return {
         message:
           '`await` works only in an `async` function. Put `async` before the function that it stands in; that then returns a `Promise<...>`.',
@@ -77,7 +78,7 @@ export const ASYNC: Entry[] = [
     (site) => {
       const { from = '', to = '' } = misfits(site)[0] ?? {};
       if (ts.isTypeNode(site.node) && /^(Async)?Generator</.test(from)) {
-        return `A generator function returns a generator, not its items. Write its return type as \`${from.replace(/<.*/, '')}<Item>\`.`;
+        return `A generator function returns a generator, not its items. Its return type is \`${from.replace(/<.*/, '')}<${/^(\w+)(\[\])?$/.exec(to)?.[1] ?? '...'}>\`, with the type of one item in the brackets.`;
       }
       if (
         ts.isYieldExpression(site.node.parent) &&
@@ -132,14 +133,18 @@ export const ASYNC: Entry[] = [
         return `Its items arrive one by one. Loop with \`for await (const item of ${text})\`, in an \`async\` function.`;
       if (/^Iterator</.test(type))
         return 'An `Iterator` has only `next()`. Loop over the iterable that it came from, or call `next()` until `done`.';
-      if (type === 'number') return `A number cannot be looped over. Count with \`for (let i = 0; i < ${text}; i++)\`.`;
+      if (type === 'number' && ts.isForOfStatement(site.node.parent))
+        return `A number cannot be looped over. Count with \`for (let i = 0; i < ${text}; i++)\`.`;
       if (/^[A-Z]\d?$/.test(type))
-        return `${code(type)} could be any type. To loop over it or spread it, constrain it: \`${type} extends Iterable<unknown>\`; or use ${code(`${type}[]`)}.`;
-      if (ts.isArrayBindingPattern(site.node))
+        return `${code(type)} could be any type. If it stands for one item, many of them are ${code(`${type}[]`)}.`;
+      if (ts.isArrayBindingPattern(site.node) && type !== 'unknown')
         return `A ${code(type)} cannot be taken apart with \`[...]\`. Use \`{ ... }\` for an object; for positions with items, loop over \`items.entries()\`.`;
       return /^(Record<|Partial<|Readonly<|\{|object)/.test(type)
-        ? `A plain object is not iterable. Use \`Object.entries(${text})\`, \`Object.keys\` or \`Object.values\`; copy one with \`{ ...${text} }\`.`
-        : `${code(type)} is not iterable. Loop over an array inside it, or give its class a \`*[Symbol.iterator]()\` method that yields the items.`;
+        ? `A plain object is not iterable. \`Object.entries(${text})\` gives its keys with their values, and \`Object.keys\` and \`Object.values\` each alone.`
+        : site.nodes
+            .filter(ts.isClassDeclaration)
+            .some(({ name }) => ['this', name?.text].includes(type.replace(/<.*/, ''))) &&
+            `A class is iterable only if it has a \`*[Symbol.iterator]()\` method that yields the items.`;
     },
   ],
 ];

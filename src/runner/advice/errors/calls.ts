@@ -18,6 +18,7 @@ export const CALLS: Entry[] = [
       const type = await typeText(site, access);
       if (/=>/.test(type) && type.includes('|'))
         return `Only some of what ${code(access)} can be is a function. Test first, with \`typeof ${access.getText()} === 'function'\`.`;
+      if (/^(never|unknown|object|\{\})/.test(type)) return undefined;
       if (call.arguments.length === 0 && ts.isPropertyAccessExpression(access)) {
         return {
           message: `${code(access.name)} is a property, not a method. Leave out the \`()\`.`,
@@ -27,7 +28,7 @@ export const CALLS: Entry[] = [
       const isIndexed = call.arguments.length === 1 && (await familyOf(site, access)) === 'array';
       return isIndexed
         ? `${code(access)} is an array. Reach an item with square brackets.`
-        : `${code(access)} has the type ${code(type)}, which is not a function. Leave out the call, or give it a function type such as \`(value: T) => R\`.`;
+        : `${code(access)} has the type ${code(type)}, which is not a function.`;
     },
   ],
   [
@@ -37,7 +38,11 @@ export const CALLS: Entry[] = [
       if (!call || !ts.isPropertyAccessExpression(call.expression)) return undefined;
       const { name, expression } = call.expression;
       const family = await familyOf(site, expression);
-      if (family === 'function' && name.text === 'apply')
+      if (
+        family === 'function' &&
+        name.text === 'apply' &&
+        !/^(this|null|undefined)$/.test(call.arguments?.[0]?.getText() ?? '')
+      )
         return translate(call.expression, '$0($*)', 'A function is called directly, without `apply`.');
       if (site.error.code !== 2554) return undefined;
       if (family === 'map' && name.text === 'get' && call.arguments?.length === 2)

@@ -1,7 +1,7 @@
 import * as ts from 'typescript/ast';
-import { closest } from '../../compiler/syntax.js';
+import { closest, descendants } from '../../compiler/syntax.js';
 import { code, prefix, replace, spanOf } from '../tip.js';
-import { accessOf, functionAround, operatorOf } from '../tree.js';
+import { accessOf, functionAround, isFunction, operatorOf } from '../tree.js';
 import { type Entry, NO_MEMBER } from './site.js';
 
 export const CLASSES: Entry[] = [
@@ -54,7 +54,7 @@ export const CLASSES: Entry[] = [
   ],
   [
     [...NO_MEMBER, 18016],
-    ({ node }) => {
+    async ({ node, checker, quoted }) => {
       const access = accessOf(node);
       const owner = closest(node, ts.isClassDeclaration);
       if (access?.expression.getText() !== 'this' || !owner) return undefined;
@@ -62,12 +62,21 @@ export const CLASSES: Entry[] = [
       const isParameter = owner.members
         .filter(ts.isConstructorDeclaration)
         .some(({ parameters }) => parameters.some((each) => each.name.getText() === name));
-      const isAssigned = owner.getText().includes(`this.${name} =`);
-      if (isAssigned)
-        return `A field must be declared in the body of the class before it is used: ${code(`${name}: Type;`)}.`;
+      // The compiler's guess at a misspelt field is the better one.
+      if (owner.members.some((each) => ts.isPropertyDeclaration(each) && each.name.getText() === quoted[2]))
+        return undefined;
+      const assignment = descendants(owner)
+        .filter(ts.isBinaryExpression)
+        .find((each) => operatorOf(each) === '=' && each.left.getText() === `this.${name}`);
+      if (assignment) {
+        const value = await checker.getBaseTypeOfLiteralType(await checker.getTypeAtLocation(assignment.right));
+        const type = await checker.typeToString(value);
+        const isKnown = !/\b(any|never|unknown|null|undefined)\b|\{/.test(type);
+        return `A field must be declared in the body of the class before it is used${isKnown ? `: ${code(`${name}: ${type};`)}` : `. Write ${code(name)} there, with its type`}.`;
+      }
       return (
         isParameter &&
-        `${code(name)} is only a parameter of the constructor. Put \`private readonly\` before it there to make it a field too.`
+        `${code(name)} is only a parameter of the constructor. With \`private\` or \`public\` before it there, it is a field too.`
       );
     },
   ],
@@ -99,17 +108,15 @@ export const CLASSES: Entry[] = [
   [
     [2377, 17009, 17011],
     () =>
-      'The constructor of a subclass must call `super(...)` itself, before it uses `this`. Add that as its first line.',
+      'The constructor of a subclass must call `super(...)` itself, before it uses `this`. Make that call its first line.',
   ],
+  [[2392], () => 'A class has one constructor. Merge them into one, whose parameters cover every way to call it.'],
   [
-    [2392],
-    () =>
-      'A class has one constructor. Merge them, with optional or default parameters, or add static methods that make instances.',
-  ],
-  [
-    [2393],
+    [2393, 2323],
     ({ node }) =>
-      `There can be only one body for ${code(node)}. Merge them into one, with optional parameters or a union type, and tell the cases apart inside. Signatures without bodies may stand above it.`,
+      isFunction(node.parent) && {
+        message: `There can be only one body for ${code(node)}. Merge them into one, whose parameters cover every case. Signatures without bodies may stand above it.`,
+      },
   ],
   [
     [2394],
@@ -128,36 +135,6 @@ export const CLASSES: Entry[] = [
     ({ node }) =>
       `${code(node)} has no body. Give it one${ts.isMethodDeclaration(node.parent) ? ', or mark it and its class `abstract`' : ''}. Overloads must stand directly above their implementation.`,
   ],
-  [[1244, 1253], () => 'Only an abstract class can have abstract members. Write `abstract class`.'],
-  [[2511], () => 'An abstract class cannot be made with `new`. Make a subclass that has the missing members.'],
-  [[2689], ({ node }) => `${code(node)} is an interface. A class \`implements\` it, and \`extends\` only a class.`],
-  [
-    [2420, 2515, 2654, 2655, 2720],
-    ({ error }) => {
-      if (/\[Symbol\.iterator\]/.test(error.message))
-        return 'An iterable has a method named `[Symbol.iterator]`, not `iterator`. The shortest is a generator: `*[Symbol.iterator]() { yield ...; }`.';
-      if (/is private in type/.test(error.message))
-        return 'What an interface promises must be public. Take `private` off, or add a public getter.';
-      return 'The class lacks members that it has promised; the compiler names them below. Add each, with exactly that name.';
-    },
-  ],
-  [
-    [2416, 2423, 2425, 2426, 2610, 2611],
-    ({ node, error }) => {
-      if (node.getText() === 'next' && /IteratorResult/.test(error.message))
-        return '`next()` must return `{ done: false, value }`, or `{ done: true, value: undefined }` at the end. There is no `hasNext`.';
-      return error.code === 2416 && !/Type '\(.*=>.*' is not assignable to type '[^(<]/.test(error.message)
-        ? `${code(node)} must fit what it overrides or implements: accept at least the same parameters, and return the same type or a narrower one. Copy the signature from there.`
-        : `${code(node)} must be the same kind of member as the one that it overrides: a method for a method, and a field or getter (\`get ${node.getText()}()\`) for a property.`;
-    },
-  ],
-  [[4114, 4115], ({ node }) => `${code(node)} replaces a member of the base class. Put \`override\` before it.`],
-  [[4112, 4113, 4117], () => 'No base class has a member of this name. Check the spelling, or remove `override`.'],
-  [
-    [2341, 2445, 18013],
-    ({ node }) =>
-      `${code(node)} is hidden from this code. Use a public method or getter of its class${closest(node, ts.isClassDeclaration)?.heritageClauses ? '; a subclass calls the inherited one as `super.name(...)`' : ''}.`,
-  ],
   [[18010], () => 'A `#` already makes a member private. Remove the word before it.'],
   [
     [2683],
@@ -171,25 +148,21 @@ export const CLASSES: Entry[] = [
   [[1054, 1049], () => 'A getter takes no parameter, and a setter exactly one. Make it an ordinary method instead.'],
   [[1093], () => 'A constructor has no return type. Remove it.'],
   [[1070], ({ node }) => `The members of an interface or a type are all public. Remove ${code(node)}.`],
-  [
-    [1183],
-    () =>
-      'An interface holds only signatures, and no default methods. Put shared code in an abstract class, or in a function.',
-  ],
+  [[1183], () => 'Only a signature can stand here. End it with `;`, and leave the body out.'],
   [
     [2729],
     ({ node }) =>
-      `Fields get their values from top to bottom, before the constructor's body runs, so ${code(node)} has none yet. Move this into the constructor.`,
+      `Fields get their values from top to bottom, before the constructor's body runs, so ${code(node)} has none yet. Work this value out later than that one.`,
   ],
   [
     [2351],
     ({ node }) =>
-      `${code(node)} is not known to be a class. Call a function without \`new\`; a parameter that is a class has the type \`new () => T\`.`,
+      `${code(node)} is not known to be a class. A function is called without \`new\`, and the type of a class starts with \`new (...) =>\`.`,
   ],
   [
     [2359],
     ({ node }) =>
       operatorOf(node.parent) === 'instanceof' &&
-      `The right side of \`instanceof\` must be a class. Give ${code(node)} the type \`new (...args: never[]) => T\`.`,
+      `The right side of \`instanceof\` must be a class. If ${code(node)} is one, its type starts with \`new (...args: never[]) =>\`.`,
   ],
 ];

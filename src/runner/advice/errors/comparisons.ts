@@ -1,7 +1,8 @@
 import * as ts from 'typescript/ast';
-import { code, replace, spanOf, type Tip } from '../tip.js';
-import { contains, functionAround, operatorOf } from '../tree.js';
-import { BAD_OPERAND, type Entry, MISFIT, NO_MEMBER, subjectOf, typeText, unnarrowed } from './site.js';
+import { descendants } from '../../compiler/syntax.js';
+import { code, inside, replace, spanOf, type Tip } from '../tip.js';
+import { contains, functionAround, isCondition, operatorOf } from '../tree.js';
+import { BAD_OPERAND, type Entry, MISFIT, NO_MEMBER, subjectOf, typeText, UNNARROWED, unnarrowed } from './site.js';
 
 /** `x instanceof String` compiles for some types, and is false for every string. */
 export function boxedTest(node: ts.Node): Tip | undefined {
@@ -19,6 +20,32 @@ export function boxedTest(node: ts.Node): Tip | undefined {
     at: spanOf(node),
   };
 }
+
+/** `if (a = b)`. With a call on the right, the assignment may be meant. */
+export function assigningTest(node: ts.Node): Tip | undefined {
+  if (!ts.isBinaryExpression(node) || operatorOf(node) !== '=' || !isCondition(node)) return undefined;
+  if (descendants(node.right).some(ts.isCallExpression) || ts.isWhileStatement(node.parent)) return undefined;
+  return {
+    message: 'A single `=` assigns. To compare, write `===`.',
+    at: spanOf(node),
+    edits: replace(node.operatorToken, '==='),
+  };
+}
+
+/** Asked first: a test that assigns shows as an error on some later line. */
+export const FAULTY_TESTS: Entry[] = [
+  [
+    [...UNNARROWED, 2367, 2588, 2540],
+    (site) => {
+      for (const test of site.nodes.filter(ts.isBinaryExpression)) {
+        const tip = assigningTest(test);
+        const explains: Tip['explains'] = (error) => inside(test)(error) || unnarrowed(site, test.left)(error);
+        if (tip && explains(site.error)) return { ...tip, explains };
+      }
+      return undefined;
+    },
+  ],
+];
 
 /** Tests that can never hold. */
 export const COMPARISONS: Entry[] = [
@@ -73,7 +100,8 @@ export const COMPARISONS: Entry[] = [
             ? 'string'
             : /^bool(ean)?$/.test(name)
               ? 'boolean'
-              : undefined;
+              : /^(object|function|undefined|symbol|bigint)$/.exec(name)?.[0];
+        if (primitive === node.right.text) return undefined;
         const way = primitive
           ? `\`typeof ${value} === '${primitive}'\``
           : /^(array|list)$/.test(name)
@@ -88,12 +116,12 @@ export const COMPARISONS: Entry[] = [
         };
       }
       if (left.startsWith('"') && right.startsWith('"'))
-        return `Here the value can only be ${code(site.error.code === 2678 ? right : left)}. Check the spelling, and whether a test above has already ruled this case out.`;
+        return `Here the value can only be ${code(site.error.code === 2678 || (ts.isBinaryExpression(node) && ts.isStringLiteral(node.left)) ? right : left)}. Check the spelling, and whether a test above has already ruled this case out.`;
       if (
         ts.isBinaryExpression(node) &&
         /string number|number string/.test(`${await typeText(site, node.left)} ${await typeText(site, node.right)}`)
       )
-        return 'A string is never equal to a number. Convert one side first, with `Number(text)` or `String(number)`.';
+        return 'A string is never equal to a number. If it spells one, `Number(...)` gives that.';
       return /^[A-Z]\d?$/.test(left) && /^[A-Z]\d?$/.test(right)
         ? 'The compiler sees no value that has both types. If they can overlap, compare with `Object.is(a, b)`.'
         : `A ${code(left)} can never equal a ${code(right)}. Check that you compare the right things, and that the declared type covers this case.`;

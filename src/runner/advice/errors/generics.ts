@@ -1,8 +1,18 @@
 import * as ts from 'typescript/ast';
 import { closest } from '../../compiler/syntax.js';
 import { code, replace, spanOf } from '../tip.js';
-import { accessOf, declarationsNamed, methodCall, originOf } from '../tree.js';
-import { BAD_OPERAND, type Entry, MISFIT, misfits, NO_MEMBER, typeParameter, typeText, valueAt } from './site.js';
+import { accessOf, declarationsNamed, lineOf, methodCall, originOf } from '../tree.js';
+import {
+  BAD_OPERAND,
+  type Entry,
+  MISFIT,
+  misfits,
+  NO_MEMBER,
+  typeParameter,
+  typeText,
+  typeWithMember,
+  valueAt,
+} from './site.js';
 
 export const GENERICS: Entry[] = [
   [
@@ -20,15 +30,13 @@ export const GENERICS: Entry[] = [
         );
       if (key)
         return `A dot takes the name as it stands. To use the key that is in ${code(name)}, write ${code(`${accessOf(site.node)?.expression.getText()}[${name}]`)}.`;
+      if (declared.constraint)
+        return `The constraint of ${code(type ?? '')}, ${code(declared.constraint)}, does not promise ${code(name)}.`;
+      const lead = `${code(type ?? '')} could be any type, so nothing promises ${code(name)}.`;
       if (name === 'compareTo')
-        return `Not every ${code(type ?? '')} has \`compareTo\`, and numbers and strings have none. Constrain it, \`${type} extends { compareTo(other: ${type}): number }\`, or take a function \`(a, b) => number\`.`;
-      const member =
-        accessOf(site.node) && ts.isCallExpression(site.node.parent.parent)
-          ? `${name}(): Type`
-          : `${name}: ${name === 'length' ? 'number' : 'Type'}`;
-      return declared.constraint
-        ? `The constraint of ${code(type ?? '')}, ${code(declared.constraint)}, does not promise ${code(name)}. Check the name, or add it to the constraint.`
-        : `${code(type ?? '')} could be any type, so nothing promises ${code(name)}. Say what it must have: \`<${type} extends { ${member} }>\`.`;
+        return `${lead} Numbers and strings have none. To order any type, use a function that compares two values.`;
+      const bound = name === 'length' ? '{ length: number }' : typeWithMember(site, name);
+      return `${lead} If every ${code(type ?? '')} must have it, say so where it is declared${bound ? `: ${code(`${type} extends ${bound}`)}` : ', with `extends` and a type that has it'}.`;
     },
   ],
   [
@@ -40,7 +48,7 @@ export const GENERICS: Entry[] = [
           : await typeText(site, site.node);
       return (
         typeParameter(site, type) &&
-        `${code(type ?? '')} may stand for a type that this operator does not work on. Use \`number\`, or take a function that compares or measures a ${code(type ?? '')}.`
+        `${code(type ?? '')} may stand for a type that this operator does not work on. Get a number from the value first.`
       );
     },
   ],
@@ -53,8 +61,9 @@ export const GENERICS: Entry[] = [
       if (/^Iterator(Yield)?Result</.test(from))
         return `\`next()\` gives \`{ done, value }\`. After you have tested \`done\`, the item is ${code(`${valueAt(site).getText()}.value`)}.`;
       const made = originOf(valueAt(site), site.nodes);
-      if (ts.isNewExpression(made) && !made.typeArguments?.length && /<unknown(, unknown)*>$/.test(from))
-        return `Say what it holds where you make it: ${code(`new ${to.replace(/^Readonly/, '')}()`)}.`;
+      const isSameClass = to.replace(/^Readonly/, '').startsWith(from.replace(/<.*/, '<')) && to.endsWith('>');
+      if (ts.isNewExpression(made) && !made.typeArguments?.length && isSameClass && /<unknown(, unknown)*>$/.test(from))
+        return `Say what it holds where you make it: ${code(`new ${to.replace(/^Readonly/, '')}(${made.arguments?.length ? '...' : ''})`)}.`;
       const innermost = misfits(site).at(-1)?.from ?? '';
       if (chosen && innermost !== chosen && typeParameter(site, innermost))
         return `${code(innermost)} and ${code(chosen)} are unrelated. Check that you have not swapped them, or their values. Only if every ${code(innermost)} must be a ${code(chosen)}, declare it so: ${code(`${innermost} extends ${chosen}`)}.`;
@@ -62,22 +71,21 @@ export const GENERICS: Entry[] = [
       if (widened && to === 'string | number | symbol')
         return `Only keys can go here. For the keys of ${code(from)}, write ${code(`keyof ${from}`)}; if it is itself a union of keys, declare it as ${code(`${from} extends PropertyKey`)}.`;
       if (chosen)
-        return `The caller chooses ${code(chosen)}, and ${code(from)} need not fit that choice. Use a value that came in as a ${code(chosen)}, and keep that type on the way; or promise the type that you really have.`;
+        return `The caller chooses ${code(chosen)}, and ${code(from)} need not fit that choice. Only a value that came in as a ${code(chosen)}, and kept that type on the way, is sure to fit.`;
       if (widened && !widened.constraint)
-        return `${code(from)} could be any type, and ${code(to)} is needed here. Constrain it, as in ${code(`<${from} extends ${to}>`)}, or convert the value.`;
+        return `${code(from)} could be any type, and ${code(to)} is needed here. If every ${code(from)} must be one, declare it so: ${code(`${from} extends ${to}`)}.`;
       return (
         from === '{}' &&
         /^(Record|Partial|Pick)<|^\{ \[/.test(to) &&
-        `An empty object does not have the keys that ${code(to)} promises. Build it whole, or give it a \`Partial<...>\` type while you fill it.`
+        `An empty object does not have the keys that ${code(to)} promises.${site.kata.allow.cast ? ' If your code goes on to set every key, this is a place for the cast that this kata allows.' : ''}`
       );
     },
   ],
   [
     [2344],
     ({ quoted: [from = '', to = ''], nodes }) =>
-      typeParameter({ nodes }, from)
-        ? `${code(from)} must promise what is asked of it here. Add the constraint where you declare it: ${code(`${from} extends ${to}`)}.`
-        : `Only a type that fits ${code(to)} can go here. Pass another, or loosen the constraint after \`extends\`.`,
+      typeParameter({ nodes }, from) &&
+      `Nothing promises that ${code(from)} fits here. If it always must, say so where you declare it: ${code(`${from} extends ${to}`)}.`,
   ],
   [
     [2314, 2707],
@@ -100,8 +108,10 @@ export const GENERICS: Entry[] = [
   [[2558], () => 'Give one type argument for each type parameter, or none at all, and the compiler infers them.'],
   [
     [2302],
-    ({ node }) =>
-      `A static member belongs to no instance, so it cannot use the class's ${code(node)}. Give the method its own: ${code(`static name<${node.getText()}>(...)`)}.`,
+    ({ node }) => {
+      const method = closest(node, ts.isMethodDeclaration)?.name.getText();
+      return `A static member belongs to no instance, so it cannot use the class's ${code(node)}.${method ? ` Give the method its own: ${code(`static ${method}<${node.getText()}>(...)`)}.` : ''}`;
+    },
   ],
   [
     [2636],
@@ -124,19 +134,19 @@ export const GENERICS: Entry[] = [
       const receiver = error.code > 7000 ? node : methodCall(node.parent)?.receiver;
       if (!receiver || (error.code < 7000 && site.quoted[1] !== 'never')) return undefined;
       const name = receiver.getText().replace(/^this\./, '');
-      const isArray = error.code < 7000 || /\[\]/.test(error.message);
-      return {
-        message: `The compiler cannot tell what ${code(name)} will hold. Write its type where it is declared: ${code(isArray ? `${name}: Item[] = []` : `let ${name}: Type`)}.`,
-      };
+      return (
+        (error.code > 7000 || site.source.file.text.includes(`${name} = []`)) &&
+        `The compiler cannot tell what ${code(name)} will hold. Where it is declared, write a colon and its type after the name.`
+      );
     },
   ],
   [
     [...MISFIT, ...BAD_OPERAND, 7053, 2538],
-    (site) => {
+    async (site) => {
       const boxed =
         /'(String|Number|Boolean)' is a wrapper object/.exec(site.error.message)?.[1] ??
         site.quoted.find((each) => /^(String|Number|Boolean)$/.test(each));
-      const isArithmetic = [2362, 2363].includes(site.error.code);
+      const isArithmetic = [2362, 2363].includes(site.error.code) && (await typeText(site, site.node)) === 'Number';
       const name = boxed ?? (isArithmetic ? 'Number' : undefined);
       const written = site.nodes
         .filter(ts.isTypeReferenceNode)
@@ -144,12 +154,11 @@ export const GENERICS: Entry[] = [
         .sort((a, b) => a.pos - b.pos);
       const [first] = written;
       if (!first || !name) return undefined;
-      const line = (node: ts.Node): number => site.source.file.getLineAndCharacterOfPosition(node.getStart()).line;
       return {
         message: `${code(name)} is a wrapper class. The type to use is ${code(name.toLowerCase())}, in lower case.`,
         at: spanOf(first),
         edits: written
-          .filter((each) => line(each) === line(first))
+          .filter((each) => lineOf(each) === lineOf(first))
           .flatMap((each) => replace(each, name.toLowerCase())),
       };
     },
@@ -163,13 +172,13 @@ export const GENERICS: Entry[] = [
           site.error.message,
         ) ?? [];
       if (wanted && given && from.includes('=>'))
-        return `This function would be handed more than it accepts. Its parameters must be at least as wide as those of ${code(to)}: widen them, or leave their types out to have them inferred.`;
+        return `This function would be handed more than it accepts. Its parameters must be at least as wide as those of ${code(to)}.`;
       const container = /^(\w+)<.*>$/.exec(from)?.[1];
       const isReversed = misfits(site).some(
         (pair) => `${container}<${pair.from}>` === to && `${container}<${pair.to}>` === from,
       );
       if ((wanted || isReversed) && container && to.startsWith(`${container}<`))
-        return `A ${code(from)} is not a ${code(to)}, as that would let the wrong things be put in. Use a type parameter, or ask only for the members that you read.`;
+        return `A ${code(from)} is not a ${code(to)}, as that would let the wrong things be put in. A type with only the members that read has no such limit.`;
       return undefined;
     },
   ],

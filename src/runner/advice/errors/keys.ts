@@ -35,16 +35,16 @@ export const KEYS: Entry[] = [
       const { expression, argumentExpression: key } = lookup;
       const type = await typeText(site, expression);
       if (/^(array|string)$/.test((await familyOf(site, expression)) ?? ''))
-        return `A position is a number, and ${code(key)} is not. For keys of other kinds, use a \`Map\`.`;
+        return `A position is a number, and ${code(key)} is not.`;
       if (type === '{}' && ts.isObjectLiteralExpression(originOf(expression, nodes)))
-        return `An empty \`{}\` has no keys in its type. Declare what it will hold, as in \`${expression.getText()}: Record<string, number> = {}\`, or use a \`Map\`.`;
+        return `An empty \`{}\` has no keys in its type. Declare ${code(expression)} with a type that says what it will hold, such as a \`Record\` of its keys and its values.`;
       if (/^(object|\{\}|unknown)/.test(type))
-        return `The type of ${code(expression)} has no known keys. Give it a type that has, such as \`Record<string, unknown>\`, or go through \`Object.entries\`.`;
+        return `The type of ${code(expression)} has no known keys. If it is an object, \`Object.entries\` gives its keys with their values.`;
       const loop = declarationOf(key, nodes)?.parent.parent;
       const list = loop && ts.isForOfStatement(loop) ? originOf(loop.expression, nodes) : loop;
       if (list && ts.isArrayLiteralExpression(list) && list.elements.every(ts.isStringLiteral))
         return {
-          message: `The items of this list have the wide type \`string\`. Put \`as const\` after it, or declare it as ${code(`(keyof ${type})[]`)}.`,
+          message: `The items of this list have the wide type \`string\`. Put \`as const\` after it, and each keeps its own.`,
           at: spanOf(list),
           explains: inside(loop ?? list),
         };
@@ -57,8 +57,8 @@ export const KEYS: Entry[] = [
       if (keyLoopOf(key, nodes) || list?.getText().startsWith('Object.keys('))
         return `\`Object.keys\` and \`for...in\` give plain strings, as an object may have more keys than its type lists. Use \`Object.entries(${expression.getText()})\` for the values, or loop over a list of keys that has the type \`keyof\`.`;
       return typeParameter(site, type)
-        ? `${code(key)} could be any ${code(quoted.find((each) => /^(string|[A-Z])$/.test(each)) ?? 'string')}, not only a key of ${code(type)}. Type it as ${code(`keyof ${type}`)}, or as \`K\` with ${code(`K extends keyof ${type}`)}.`
-        : `${code(key)} is not known to be one of the keys of ${code(expression)}. Give it a type of just those keys (\`keyof\`), or, for any string, declare the object as \`Record<string, Value>\`.`;
+        ? `${code(key)} could be any ${code(quoted.find((each) => /^(string|[A-Z])$/.test(each)) ?? 'string')}, not only a key of ${code(type)}. The type of those is ${code(`keyof ${type}`)}.`
+        : `${code(key)} is not known to be one of the keys of ${code(expression)}. If it always is one, give it a type of just those keys, with \`keyof\`. If it can be any string, the object's type has to allow any string.`;
     },
   ],
   [

@@ -4,22 +4,19 @@ import { code, inside, replace } from '../tip.js';
 import { methodCall, operatorOf } from '../tree.js';
 import { callAt, type Entry, MISFIT, NO_MEMBER, type Site } from './site.js';
 
-/** By what is called, and then the number of arguments if that matters. */
+/** By what is called, and then the number of arguments. `$0` is the callee, `$1` and `$2` its arguments, `$*` all. */
 const MISCALLS: [RegExp, string][] = [
-  [/^Promise\.(all|allSettled|race|any)\/([2-9])$/, 'This takes one array of promises: `Promise.all([a, b])`.'],
+  [/^Promise\.(all|allSettled|race|any)\/([2-9])$/, 'This takes one array of promises: `$0([$*])`.'],
   [
     /^setTimeout\/1$/,
     '`setTimeout` takes a function, and gives no promise. To wait, write `await new Promise((resolve) => setTimeout(resolve, ms))`.',
   ],
-  [
-    /^Math\.round\/2$/,
-    '`Math.round` gives whole numbers only. For two decimals, write `Math.round(x * 100) / 100`, or `x.toFixed(2)` for text.',
-  ],
-  [/^new Set\/[2-9]$/, 'A Set is made from one array of items: `new Set([a, b])`.'],
-  [/^new (Range|Type|Syntax)?Error\/2$/, 'The cause goes in an object: `new Error(message, { cause })`.'],
+  [/^Math\.round\/2$/, '`Math.round` gives whole numbers only. `toFixed($2)` rounds to decimals, and gives a string.'],
+  [/^new Set\/[2-9]$/, 'A Set is made from one array of items: `new Set([$*])`.'],
+  [/^new (Range|Type|Syntax)?Error\/2$/, 'The cause goes in an object: `{ cause: $2 }`.'],
   [
     /^new Array\/[2-9]$/,
-    'Write the items in square brackets, or make a filled array with `new Array<Type>(length).fill(value)`.',
+    'Several arguments are taken as the items. For a filled array, give the length alone, and then call `fill`.',
   ],
 ];
 
@@ -28,7 +25,12 @@ function miscall(site: Site): string | undefined {
   if (!call || !(ts.isCallExpression(call) || ts.isNewExpression(call))) return undefined;
   const isFirst = call.arguments?.[0] === site.node;
   const key = `${ts.isNewExpression(call) ? 'new ' : ''}${call.expression.getText()}/${call.arguments?.length ?? 0}`;
-  return isFirst && call.arguments?.length !== 1 ? undefined : MISCALLS.find(([calls]) => calls.test(key))?.[1];
+  if (isFirst && call.arguments?.length !== 1) return undefined;
+  const parts = [call.expression, ...(call.arguments ?? [])].map((part) => part.getText());
+  if (parts[2]?.startsWith('{')) return undefined;
+  return MISCALLS.find(([calls]) => calls.test(key))?.[1].replace(/\$([\d*])/g, (_, index: string) =>
+    index === '*' ? parts.slice(1).join(', ') : (parts[Number(index)] ?? ''),
+  );
 }
 
 /** Built-in functions that are called as another language has them. */
@@ -47,7 +49,7 @@ export const LIBRARY_CALLS: Entry[] = [
         return undefined;
       const isSort = /^(sort|toSorted)$/.test(methodCall(named.parent)?.method ?? '');
       return {
-        message: `There are no named arguments. ${isSort ? 'Pass a comparator, such as `(a, b) => a.size - b.size`.' : 'Pass the values in order.'}`,
+        message: `There are no named arguments. ${isSort ? 'Pass a comparator: a function of two items that gives a negative number if the first comes first.' : 'Pass the values in order.'}`,
         explains: inside(named.parent),
       };
     },
@@ -76,7 +78,7 @@ export const LIBRARY_CALLS: Entry[] = [
         start === '[]' ? /\bnever\b/.test(error.message) : start === '{}' && error.message.includes("'{}'");
       if (!call || !isAboutStart) return undefined;
       return {
-        message: `\`reduce\` takes its type from the empty ${code(start ?? '')} that it starts with. Say what it will hold: ${code(`reduce<${start === '[]' ? 'Item[]' : 'Record<string, Value>'}>(...)`)}.`,
+        message: `\`reduce\` takes its type from the empty ${code(start ?? '')} that it starts with. Write the type of the result in angle brackets after \`reduce\`.`,
         explains: inside(call),
       };
     },

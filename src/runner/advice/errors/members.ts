@@ -6,7 +6,7 @@ import { foreignName } from '../foreign-names.js';
 import { lookUp, translate } from '../templates.js';
 import { code, inside, replace, type Tip } from '../tip.js';
 import { accessOf, callOf } from '../tree.js';
-import { callAt, type Entry, familyOf, NO_MEMBER, type Site, unnarrowed } from './site.js';
+import { callAt, type Entry, familyOf, NO_MEMBER, type Site, typeText, unnarrowed } from './site.js';
 
 async function foreignMember(site: Site): Promise<Tip | undefined> {
   const access = accessOf(site.node);
@@ -15,7 +15,14 @@ async function foreignMember(site: Site): Promise<Tip | undefined> {
   const family = await familyOf(site, expression);
   const template = family && lookUp(FOREIGN_MEMBERS[family], name.text, callOf(access)?.arguments.length);
   if (!family || !template) return undefined;
-  const tip = translate(access, template, `${FAMILY_NAMES[family]} has no ${code(name)}.`);
+  // A bare `Iterable` or `Iterator` has none of the helper methods.
+  const isBare =
+    family === 'iterator' && /^(Iterable|Iterator|IterableIterator)</.test(await typeText(site, expression));
+  const tip = translate(
+    access,
+    isBare ? template.replace(/^\$0\./, () => 'Iterator.from($0).') : template,
+    `${FAMILY_NAMES[family]} has no ${code(name)}.`,
+  );
   const isTest = /^(equals|isEmpty)/.test(name.text);
   const chain = closest(
     access,
@@ -54,10 +61,14 @@ async function renamedMember({ node, checker }: Site): Promise<Tip | undefined> 
   return { message: `There is no getter method. Read the property: ${code(text)}.`, edits: replace(call, text) };
 }
 
-/** An object with properties and no methods, such as a `Record` under another name. */
+/** An object whose properties are all of one type, such as a `Record` under another name. */
 async function holdsOnlyData({ checker }: Site, type: Type): Promise<boolean> {
   const properties = type.isUnionType() || type.isTypeParameter() ? [] : await checker.getPropertiesOfType(type);
-  return properties.length > 0 && properties.every(({ flags }) => !(flags & SymbolFlags.Method));
+  if (properties.some(({ flags }) => flags & SymbolFlags.Method)) return false;
+  const types = await Promise.all(
+    properties.map(async (each) => checker.typeToString(await checker.getTypeOfSymbol(each))),
+  );
+  return types.length > 1 && new Set(types).size === 1;
 }
 
 async function objectMember(site: Site): Promise<Tip | undefined> {

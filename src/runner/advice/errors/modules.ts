@@ -1,9 +1,10 @@
 import { posix } from 'node:path';
 import * as ts from 'typescript/ast';
+import { closest } from '../../compiler/syntax.js';
 import { lookUp, type Translations, translate } from '../templates.js';
 import { code, prefix, replace } from '../tip.js';
-import { accessOf, callOf } from '../tree.js';
-import { type Entry, NO_MEMBER } from './site.js';
+import { accessOf, callOf, declarationsNamed } from '../tree.js';
+import { type Entry, NO_MEMBER, NO_NAME } from './site.js';
 
 const MATCHERS: Translations = {
   'isEqualTo/1 equals/1 toEquals/1 toBeEqual/1 toBeEqualTo/1': '$0.toEqual($1)',
@@ -20,12 +21,12 @@ export const MODULES: Entry[] = [
   [
     [2459, 2460],
     ({ node, quoted: [file = ''] }) =>
-      `${code(node)} is private to ${file.replaceAll('"', '')}. Put \`export\` before its declaration there.`,
+      `${code(node)} is private to ${file.replaceAll('"', '')}. If that file is yours, put \`export\` before its declaration there.`,
   ],
   [
     [2305],
     ({ node, quoted: [file = ''] }) =>
-      `${file.replaceAll('"', '')} exports no ${code(node)}. Check the spelling, or declare it there with \`export\`.`,
+      `${file.replaceAll('"', '')} exports no ${code(node)}. Compare the name with what it does export.`,
   ],
   [[2306], () => 'That file exports nothing yet. Put `export` before what this file needs.'],
   [
@@ -92,7 +93,35 @@ export const MODULES: Entry[] = [
   ],
 ];
 
-export function importPath(from: string, to: string): string {
+/** Asked before other languages' names: a kata may well have a `Stack` or a `sleep` of its own. */
+export const NOT_IMPORTED: Entry[] = [
+  [
+    [...NO_NAME, 18004],
+    ({ node, nodes, files, source, kata }) => {
+      const name = node.getText();
+      if (
+        declarationsNamed(name, nodes).length > 0 ||
+        closest(node, ts.isClassDeclaration)?.getText().includes(`this.${name}`)
+      )
+        return undefined;
+      const declaration = new RegExp(
+        `^(export )?(?:abstract |async |declare )*(?:function\\*?|class|const|let|type|interface|enum) ${name.replace(/\W/g, '')}\\b`,
+        'm',
+      );
+      const others = [
+        ...files.filter((each) => each !== source).map((each) => [each.name, each.file.text]),
+        ...Object.entries(kata.files.given).filter(([, text]) => declaration.exec(text)?.[1]),
+      ];
+      const [home, text = ''] = others.find(([, each = '']) => declaration.test(each)) ?? [];
+      return (
+        home &&
+        `${code(name)} is in ${home}, and each file sees only what it imports. ${declaration.exec(text)?.[1] ? 'Add' : 'Mark it `export` there, and add'} \`import { ${name} } from '${importPath(source.name, home)}';\` at the top.`
+      );
+    },
+  ],
+];
+
+function importPath(from: string, to: string): string {
   const path = posix.relative(posix.dirname(from), to).replace(/(\.d)?\.ts$/, '.js');
   return path.startsWith('.') ? path : `./${path}`;
 }

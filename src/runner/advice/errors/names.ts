@@ -3,8 +3,7 @@ import { closest, hasModifier, isExported } from '../../compiler/syntax.js';
 import { foreignName, javaArray } from '../foreign-names.js';
 import { newArray } from '../java-types.js';
 import { code, lineAround, prefix, replace, type Tip } from '../tip.js';
-import { callOf, declarationsNamed, functionAround, operatorOf } from '../tree.js';
-import { importPath } from './modules.js';
+import { callOf, contains, declarationsNamed, functionAround, operatorOf } from '../tree.js';
 import { type Entry, familyOf, MISFIT, NO_NAME, type Site } from './site.js';
 
 const TEST_NAMES = /^(test|it|describe|expect|vi|beforeEach|afterEach|beforeAll|afterAll|expectTypeOf)$/;
@@ -16,7 +15,10 @@ function forgottenThis({ node }: Site): Tip | undefined {
     [node.text, `#${node.text}`].includes((each as ts.PropertyDeclaration).name?.getText()),
   );
   if (!member) return undefined;
-  const holder = hasModifier(member, ts.SyntaxKind.StaticKeyword) ? owner.name?.text : 'this';
+  const isStatic = (each: ts.Node): boolean => hasModifier(each, ts.SyntaxKind.StaticKeyword);
+  if (!isStatic(member) && owner.members.some((each) => isStatic(each) && contains(each, node)))
+    return { message: `${code(node)} belongs to each instance, and a static member has no instance of its own.` };
+  const holder = isStatic(member) ? owner.name?.text : 'this';
   const text = `${holder}.${(member as ts.PropertyDeclaration).name.getText()}`;
   return memberTip(node, text);
 }
@@ -54,12 +56,12 @@ export const NAMES: Entry[] = [
   ],
   [
     [...NO_NAME, 18004],
-    ({ node, nodes, files, source, kata }) => {
+    ({ node, nodes, quoted }) => {
       const name = node.getText();
       const { parent } = node;
       const [elsewhere] = declarationsNamed(name, nodes);
       if (elsewhere && functionAround(elsewhere) === functionAround(node)) {
-        return `${code(name)} exists only inside the block that declares it. Declare it before that block, with \`let\`, or move this use into it.`;
+        return `${code(name)} exists only inside the block that declares it. To use it here, declare it before that block, with \`let\`.`;
       }
       if (ts.isForOfStatement(parent) || ts.isForInStatement(parent) ? parent.initializer === node : false) {
         return {
@@ -68,24 +70,14 @@ export const NAMES: Entry[] = [
           explains: ({ message }) => message.includes(`'${name}'`),
         };
       }
-      const declaration = new RegExp(
-        `^(export )?(?:abstract |async |declare )*(?:function\\*?|class|const|let|type|interface|enum) ${name.replace(/\W/g, '')}\\b`,
-        'm',
-      );
-      const others = [
-        ...files.filter((each) => each !== source).map((each) => [each.name, each.file.text]),
-        ...Object.entries(kata.files.given),
-      ];
-      const [home, text = ''] = others.find(([, each = '']) => declaration.test(each)) ?? [];
-      if (home) {
-        const path = importPath(source.name, home);
-        return `${code(name)} is in ${home}, and each file sees only what it imports. ${declaration.exec(text)?.[1] ? 'Add' : 'Mark it `export` there, and add'} \`import { ${name} } from '${path}';\` at the top.`;
-      }
       const isFirstUse =
         ts.isBinaryExpression(parent) &&
         parent.left === node &&
         operatorOf(parent) === '=' &&
-        (ts.isExpressionStatement(parent.parent) || ts.isForStatement(parent.parent));
+        (ts.isExpressionStatement(parent.parent) || ts.isForStatement(parent.parent)) &&
+        // Otherwise it is a misspelling, or a field or a variable that a `let` here would not reach.
+        declarationsNamed(quoted[1] ?? '', nodes).length === 0 &&
+        nodes.every((each) => !ts.isIdentifier(each) || each.text !== name || contains(parent.parent.parent, each));
       return (
         isFirstUse && {
           message: `A new variable must be declared: ${code(`let ${name} = ...`)}, or \`const\` if it never changes.`,
@@ -129,7 +121,7 @@ export const NAMES: Entry[] = [
   [
     [2454],
     ({ node }) =>
-      `On some path ${code(node)} has no value yet. Give it one where it is declared, or add \`| undefined\` to its type and test for that.`,
+      `On some path ${code(node)} has no value yet. It gets none by default: look for the way to this line that assigns nothing.`,
   ],
   [
     [2451],

@@ -54,7 +54,7 @@ function unknownValue(site: Site, value: ts.Node, wanted?: string): string {
   const owner = member && new RegExp(`\\bclass (\\w+)(?:(?!\\n\\})[^])*?\\b${member}\\??\\s*[:=(]`).exec(sources)?.[1];
   if (declared && ts.isCatchClause(declared.parent)) {
     const wanted = (member && !/^(message|name|cause|stack)$/.test(member) && owner) || 'Error';
-    return `Anything can be thrown, so ${code(text)} is \`unknown\`. Test \`${text} instanceof ${wanted}\` before you use it, and throw again what you do not handle.`;
+    return `Anything can be thrown, so ${code(text)} is \`unknown\`. Test \`${text} instanceof ${wanted}\` before you use it.`;
   }
   const lead = `${code(text)} is \`unknown\`, so it must be tested before it is used`;
   if (wanted && /^(string|number|boolean)$/.test(wanted)) return `${lead}: \`if (typeof ${text} === '${wanted}')\`.`;
@@ -77,6 +77,8 @@ function unknownValue(site: Site, value: ts.Node, wanted?: string): string {
   return `${lead}: with \`typeof\`, \`Array.isArray\`, \`instanceof\` or a guard. \`Number.isInteger\` and its like do not narrow.`;
 }
 
+const NARROWS = /\b(typeof|instanceof|isArray)\b|' in |[=!]==? ('|"|null|undefined)/;
+
 /** A function of this file that tests the value but returns a plain `boolean`. */
 function muteGuard({ nodes, node }: Site, value: ts.Node): string | undefined {
   const scope = functionAround(node);
@@ -84,15 +86,29 @@ function muteGuard({ nodes, node }: Site, value: ts.Node): string | undefined {
     if (!scope || !contains(scope, call) || call.pos > node.pos || call.arguments[0]?.getText() !== value.getText())
       continue;
     const guard = declarationOf(call.expression, nodes);
-    if (guard && ts.isFunctionDeclaration(guard) && guard.type?.getText() === 'boolean') {
-      return `${code(call.expression)} returns a plain \`boolean\`, which tells the compiler nothing about ${code(value)}. Make its return type a predicate: \`${guard.parameters[0]?.name.getText()} is Type\`.`;
+    if (
+      guard &&
+      ts.isFunctionDeclaration(guard) &&
+      guard.type?.getText() === 'boolean' &&
+      NARROWS.test(guard.getText())
+    ) {
+      return `${code(call.expression)} returns a plain \`boolean\`, which tells the compiler nothing about ${code(value)}. To narrow, its return type must be a predicate: \`${guard.parameters[0]?.name.getText()} is\`, and then the type that it tests for.`;
     }
   }
   return undefined;
 }
 
+/** Whether a guard could narrow the value at all. */
+async function isWide(site: Site, value: ts.Node): Promise<boolean> {
+  const type = await site.checker.getTypeAtLocation(value);
+  return type.isUnionType() || /^(unknown|object|string|\{\})/.test(await site.checker.typeToString(type));
+}
+
 export const NARROWING: Entry[] = [
-  [[...IS_UNKNOWN, ...NO_MEMBER, ...MISFIT], (site) => muteGuard(site, subjectOf(site))],
+  [
+    [...IS_UNKNOWN, ...NO_MEMBER, ...MISFIT],
+    async (site) => ((await isWide(site, subjectOf(site))) ? muteGuard(site, subjectOf(site)) : undefined),
+  ],
   [IS_UNKNOWN, (site) => unknownValue(site, site.node)],
   [
     NO_MEMBER,
@@ -124,7 +140,7 @@ export const NARROWING: Entry[] = [
       if (type === 'Error')
         return `A plain \`Error\` has no ${code(name ?? '')}. Test with \`instanceof\` for the subclass that has it, or with \`'${name}' in ${value}\`.`;
       if (type === 'Object')
-        return `\`Object\` promises no ${code(name ?? '')}. Write the shape that you need, \`{ ${name}: Type }\`, or use a type parameter.`;
+        return `\`Object\` promises no ${code(name ?? '')}. Declare the value with a type that has it.`;
       return (
         /^(object\b|\{\}$)/.test(type) &&
         `${code(value)} is not known to have ${code(name ?? '')}. If it comes from outside, test \`'${name}' in ${value}\` first (once you know it is an object), and then the type of ${code(`${value}.${name}`)}. If it is your own, declare its type with that property.`
@@ -153,7 +169,9 @@ export const NARROWING: Entry[] = [
         return `\`includes\` takes only a value of the items' type. Compare instead: ${code(`${search.receiver.getText()}.some((item) => item === ${value.getText()})`)}.`;
       if (from === 'unknown') return unknownValue(site, value, to);
       const filter = methodCall(originOf(value, site.nodes));
-      if (filter?.method === 'filter' && from.endsWith('[]') && to.endsWith('[]')) {
+      // Only then can a guard help: some of the items are of the wanted type.
+      const isMixed = /^unknown|\|/.test(from) || (/^[A-Z]/.test(from) && /^(readonly )?[A-Z]/.test(to));
+      if (filter?.method === 'filter' && from.endsWith('[]') && to.endsWith('[]') && isMixed) {
         return `\`filter\` keeps the type of the items unless its test is a guard. Give the test a predicate as its return type: ${code(`(item): item is ${to.replace(/^readonly |\[\]$/g, '')} => ...`)}.`;
       }
       if (/^(object\b|\{\}$)/.test(from) && !ts.isObjectLiteralExpression(originOf(value, site.nodes))) {
@@ -165,19 +183,18 @@ export const NARROWING: Entry[] = [
         ts.isIdentifier(value) &&
         closest(value, (each) => ts.isDefaultClause(each))
       )
-        return `The \`switch\` has no case for ${code(from)}. Add it.`;
+        return `${code(from)} still gets to this \`default\`. It needs a case of its own that ends in \`return\`, \`throw\` or \`break\`.`;
       const members = await membersOf(await site.checker.getTypeAtLocation(value));
       const isPartly = members.length > 1 && second && second.from !== from && from.split(' | ').includes(to);
       return (
         isPartly &&
-        `${code(value)} may also be a ${code(second.from)} here. Narrow it first${/^(string|number|boolean)$/.test(to) ? `, with \`typeof ${value.getText()} === '${to}'\`, or convert it` : ''}.`
+        `${code(value)} may also be a ${code(second.from)} here. Narrow it first${/^(string|number|boolean)$/.test(to) ? `, with \`typeof ${value.getText()} === '${to}'\`` : ''}.`
       );
     },
   ],
   [
     [2677],
-    () =>
-      'The type after `is` must fit the type of the parameter. Widen the parameter, as to `unknown`, or narrow the predicate.',
+    () => 'The type after `is` must fit the type of the parameter. A parameter of the type `unknown` allows any.',
   ],
   [
     [2775, 2776],

@@ -12,6 +12,12 @@ const COPYING: Record<string, string> = { sort: 'toSorted', reverse: 'toReversed
 
 const isReadonly = (type: string): boolean => /^(readonly |Readonly(Array|Map|Set)<)/.test(type);
 
+/** A copy of a field would be changed and then lost. */
+const wayRound = (items: string, copy: string): string =>
+  items.startsWith('this.')
+    ? 'If it is for this class to change, its type must not be read-only.'
+    : `If the original must stay as it is, change a copy: ${code(copy)}.`;
+
 async function changedReadonly(site: Site): Promise<Tip | undefined> {
   const access = accessOf(site.node);
   if (!access || !isReadonly(site.quoted[1] ?? '')) return undefined;
@@ -21,7 +27,7 @@ async function changedReadonly(site: Site): Promise<Tip | undefined> {
   if (family !== 'array') {
     const copy = `new ${family === 'map' ? 'Map' : 'Set'}(${items})`;
     return /^(set|put|add|delete|remove|clear)$/.test(name.text)
-      ? { message: `${code(items)} is read-only. Change a copy: ${code(copy)}.` }
+      ? { message: `${code(items)} is read-only. ${wayRound(items, copy)}` }
       : undefined;
   }
   const meant = lookUp(FOREIGN_MEMBERS.array, name.text, callOf(access)?.arguments.length) ?? `.${name.text}`;
@@ -42,15 +48,14 @@ async function changedReadonly(site: Site): Promise<Tip | undefined> {
     };
   }
   const copying = COPYING[name.text];
-  if (!copying) {
+  if (!copying || (items.startsWith('this.') && ts.isExpressionStatement(access.parent.parent))) {
     const way =
       name.text === 'pop'
-        ? ` To read the last item, use ${code(`${items}.at(-1)`)}.`
+        ? ` To read the last item, use ${code(`${items}[${items}.length - 1]`)}.`
         : name.text === 'shift'
           ? ` The first item is ${code(`${items}[0]`)}, and the rest ${code(`${items}.slice(1)`)}.`
           : '';
-    const own = items.startsWith('this.') ? ' If the array is yours to change, take `readonly` off its type.' : '';
-    return { message: `${lead} Work on a copy: ${code(`const copy = [...${items}]`)}.${way}${own}` };
+    return { message: `${lead} ${wayRound(items, `[...${items}]`)}${way}` };
   }
   const isUsed = !ts.isExpressionStatement(access.parent.parent) && name.text !== 'splice';
   return {
@@ -71,7 +76,7 @@ export const READONLY: Entry[] = [
       if (site.quoted[0]?.startsWith('ArrayLike<'))
         return '`ArrayLike` only promises reading. To write too, ask for `{ length: number; [index: number]: T }`.';
       if (family === 'string') return 'A string never changes. Build a new one, with `slice` and `+`.';
-      return `${code(items)} is read-only. Change a copy: ${code(family === 'array' ? `const copy = [...${items.getText()}]` : `const copy = { ...${items.getText()} }`)}.`;
+      return `${code(items)} is read-only. ${wayRound(items.getText(), family === 'array' ? `[...${items.getText()}]` : `{ ...${items.getText()} }`)}`;
     },
   ],
   [
@@ -79,14 +84,14 @@ export const READONLY: Entry[] = [
     ({ node }) => {
       const owner = accessOf(node)?.expression.getText();
       return owner === 'this'
-        ? `${code(node)} cannot be assigned here: it is \`readonly\`, or a getter with no setter. If it must change, take \`readonly\` off, or assign to the field behind the getter.`
-        : `${code(node)} is read-only. Make a changed copy instead${node.getText() === 'length' ? ', as with `slice`' : `: \`{ ...${owner}, ${node.getText()}: value }\``}.`;
+        ? `${code(node)} cannot be assigned here: it is \`readonly\`, or a getter with no setter. A \`readonly\` field is assigned only where it is declared and in the constructor.`
+        : `${code(node)} is read-only.${/^(length|size)$/.test(node.getText()) ? '' : ` If ${code(owner ?? '')} is a plain object, make a changed copy: ${code(`{ ...${owner}, ${node.getText()}: ... }`)}.`}`;
     },
   ],
   [
     [4104, 2345, 2322],
     (site) =>
       /is 'readonly' and cannot be assigned to the mutable type/.test(site.error.message) &&
-      `A read-only array cannot go where it could be changed. Hand over a copy, as in ${code(`[...${site.error.code === 4104 || site.quoted[0]?.startsWith('readonly') ? valueAt(site).getText() : 'items'}]`)}, or make the receiving type \`readonly\` too.`,
+      `A read-only array cannot go where it could be changed. If it is only read there, make that type \`readonly\` too. If not, hand over a copy${site.error.code === 4104 || site.quoted[0]?.startsWith('readonly') ? `: ${code(`[...${valueAt(site).getText()}]`)}` : ''}.`,
   ],
 ];

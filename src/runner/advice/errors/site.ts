@@ -113,7 +113,16 @@ export function misfits({ error }: Site): { from: string; to: string }[] {
   return Array.from(error.message.matchAll(sentence), ([, from = '', to = '']) => ({ from, to }));
 }
 
-const UNNARROWED = [...MISFIT, ...NO_MEMBER, ...MAY_BE_MISSING, ...IS_UNKNOWN, ...BAD_OPERAND, 2366, 2488];
+/** What a value that was not narrowed leads to. */
+export const UNNARROWED: number[] = [
+  ...MISFIT,
+  ...NO_MEMBER,
+  ...MAY_BE_MISSING,
+  ...IS_UNKNOWN,
+  ...BAD_OPERAND,
+  2366,
+  2488,
+];
 
 /** A test that does not compile narrows nothing, so later uses of what it tests fail too. */
 export function unnarrowed({ source }: Site, tested: ts.Node): (error: CompileError) => boolean {
@@ -134,6 +143,15 @@ export function typeParameter(
   name: string | undefined,
 ): ts.TypeParameterDeclaration | undefined {
   return nodes.filter(ts.isTypeParameterDeclaration).find((each) => each.name.text === name);
+}
+
+/** The one interface or type of the attempt and the given files that has this member. */
+export function typeWithMember({ files, kata }: Site, member: string): string | undefined {
+  const text = [...files.map(({ file }) => file.text), ...Object.values(kata.files.given)].join('\n');
+  const [only, rival] = [...text.matchAll(/\b(?:interface|type) (\w+) (?:= )?\{([^{}]*)\}/g)].filter(
+    ([, , body = '']) => body.split(/[;,\n]/).some((line) => /^\s*(?:readonly )?(\w+)/.exec(line)?.[1] === member),
+  );
+  return rival ? undefined : only?.[1];
 }
 
 /** The value whose member is missing, or that does not fit. */

@@ -8,21 +8,24 @@ import { declarationOf, rootOf } from '../tree.js';
 import { ASYNC } from './async.js';
 import { CALLS } from './calls.js';
 import { CLASSES } from './classes.js';
-import { COMPARISONS } from './comparisons.js';
+import { COMPARISONS, FAULTY_TESTS } from './comparisons.js';
 import { ENUMS } from './enums.js';
 import { FUNCTIONS } from './functions.js';
 import { GENERICS } from './generics.js';
+import { INHERITANCE } from './inheritance.js';
 import { KEYS } from './keys.js';
 import { LIBRARY_CALLS } from './library-calls.js';
+import { LOOPS } from './loops.js';
 import { MEMBERS } from './members.js';
 import { MISSING_VALUES } from './missing-values.js';
-import { MODULES } from './modules.js';
+import { MODULES, NOT_IMPORTED } from './modules.js';
 import { JAVA_ARRAYS, NAMES } from './names.js';
 import { NARROWING } from './narrowing.js';
+import { OPERATORS } from './operators.js';
 import { READONLY } from './readonly.js';
 import { type Entry, IS_UNKNOWN, NO_NAME, type Site, type Subject, siteOf } from './site.js';
 import { TYPE_NAMES } from './type-names.js';
-import { LOOPS, VALUES } from './values.js';
+import { VALUES } from './values.js';
 
 /** Some foreign syntax gets past the parser, and the checker refuses it. */
 function toleratedHabit({ kata, source, error }: Site): Tip | undefined {
@@ -41,6 +44,7 @@ const TABLE: Entry[] = [
       (ts.isDecorator(site.node.parent) || ts.isParenthesizedExpression(site.node.parent)) && toleratedHabit(site),
   ],
   ...JAVA_ARRAYS,
+  ...FAULTY_TESTS,
   ...LOOPS,
   ...LIBRARY_CALLS,
   ...ENUMS,
@@ -50,14 +54,17 @@ const TABLE: Entry[] = [
   ...CALLS,
   ...ASYNC,
   ...CLASSES,
+  ...INHERITANCE,
   ...MISSING_VALUES,
   ...FUNCTIONS,
   ...COMPARISONS,
   ...NARROWING,
   ...KEYS,
   ...GENERICS,
+  ...NOT_IMPORTED,
   ...TYPE_NAMES,
   ...NAMES,
+  ...OPERATORS,
   ...VALUES,
 ];
 

@@ -5,12 +5,9 @@ import { code, inside, prefix, replace, suffix, type Tip } from '../tip.js';
 import { callOf, contains, operatorOf } from '../tree.js';
 import { type Entry, NO_NAME, type Site, typeParameter, unnarrowed } from './site.js';
 
-function foreignType({ node, source, kata }: Site): Tip | undefined {
+function foreignType({ node, source }: Site): Tip | undefined {
   const reference = node.parent;
   if (!ts.isIdentifier(node) || !ts.isTypeReferenceNode(reference) || !isForeignType(node.text)) return undefined;
-  // Then only the import is missing.
-  const declaration = new RegExp(`\\b(interface|type|class) ${node.text}\\b`);
-  if (Object.values(kata.files.given).some((text) => declaration.test(text))) return undefined;
   const [inner] = reference.typeArguments ?? [];
   const holder = reference.parent;
   if (node.text === 'Optional' && inner && ts.isPropertySignatureDeclaration(holder)) {
@@ -49,8 +46,9 @@ function foreignType({ node, source, kata }: Site): Tip | undefined {
 
 function undeclaredTypeParameter({ node }: Site): Tip | undefined {
   if (!ts.isIdentifier(node) || !ts.isTypeReferenceNode(node.parent)) return undefined;
-  const test = closest(node, ts.isConditionalTypeNode)?.extendsType;
-  if (test && test !== node.parent && contains(test, node) && !isForeignType(node.text)) {
+  const { extendsType: test, trueType } = closest(node, ts.isConditionalTypeNode) ?? {};
+  const isUsed = trueType?.getText().split(/\W/).includes(node.text);
+  if (test && isUsed && test !== node.parent && contains(test, node) && !isForeignType(node.text)) {
     return {
       message: `To capture a type in a conditional type, declare it with ${code(`infer ${node.text}`)}.`,
       edits: prefix(node, 'infer '),
@@ -146,8 +144,8 @@ export const TYPE_NAMES: Entry[] = [
         return `A type parameter is gone when the code runs, so there is no \`new ${name}()\`. Take a parameter that makes one, such as \`make: () => ${name}\` or \`type: new () => ${name}\`, and call that.`;
       }
       if (ts.isNewExpression(node.parent))
-        return `${code(name)} is a type, not a class, so it has no \`new\`. Write an object with its properties: \`{ name: value }\`.`;
-      if (/^(string|number|boolean|object)$/.test(name) && /^[=!]==?$/.test(operatorOf(node.parent))) {
+        return `${code(name)} is a type, not a class, so it has no \`new\`. An object of that type is written in braces, with its members.`;
+      if (/^(string|number|boolean|object)$/.test(name) && /^typeof .* [=!]==? \w+$/.test(node.parent.getText())) {
         return {
           message: `\`typeof\` gives a string, so the name needs quotes: \`'${name}'\`.`,
           edits: replace(node, `'${name}'`),

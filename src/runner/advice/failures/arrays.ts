@@ -1,132 +1,48 @@
 import * as ts from 'typescript/ast';
-import { descendants } from '../../compiler/syntax.js';
-import { keysForItems } from '../errors/values.js';
+import { keysForItems, POSITION_NAME } from '../errors/loops.js';
 import { code, replace, spanOf, suffix } from '../tip.js';
 import {
   declarationOf,
   functionAround,
-  isAsync,
-  isFunction,
+  isInGeneric,
   isNameOrProperty,
   methodCall,
+  operand,
   operatorOf,
   originOf,
   unwrapped,
 } from '../tree.js';
-import { found, type Suspect, tells, writtenType } from './failing.js';
+import { found, type Suspect, tells } from './failing.js';
+import { writtenType } from './written-types.js';
 
-/** Loops over arrays, their methods and their positions. */
+/** Loops over arrays, and their positions. */
 export const ARRAYS: Suspect[] = [
   (node, failing) => {
     if (!ts.isForInStatement(node)) return undefined;
     const type = writtenType(node.expression, failing);
-    const isIndex = node.statement.getText().includes(`${node.expression.getText()}[`);
-    if (/^(Map|Set|Iterable)</.test(type))
-      return found(
-        node.expression,
-        `\`for...in\` lists an object's properties, and so finds nothing in ${code(node.expression)}. Write \`of\`.`,
-      );
-    return type.endsWith('[]') && !isIndex && { at: spanOf(node), ...keysForItems(node, true) };
+    const kind = type.endsWith('[]') ? 'array' : /^(Map|Set|Iterable)</.exec(type)?.[1]?.toLowerCase();
+    const name = node.initializer.getText().replace(/^\w+ /, '');
+    const body = node.statement.getText();
+    const isIndex =
+      body.includes(`${node.expression.getText()}[`) ||
+      (POSITION_NAME.test(name) && [`[${name}]`, `Number(${name})`].some((use) => body.includes(use)));
+    return kind !== undefined && !(kind === 'array' && isIndex) && { at: spanOf(node), ...keysForItems(node, kind) };
   },
   (node, failing) => {
     if (!ts.isBinaryExpression(node) || operatorOf(node) !== 'in') return undefined;
+    const [item, items] = [node.left.getText(), operand(node.right)];
     const type = writtenType(node.right, failing);
-    const method = /^(Map|Set)</.test(type)
-      ? 'has'
-      : type.endsWith('[]') && !/^(i|j|index|position)$/.test(node.left.getText())
-        ? 'includes'
-        : undefined;
-    return (
-      method &&
-      found(
-        node,
-        `\`in\` asks for a property or a position, not for what is inside. Write ${code(`${node.right.getText()}.${method}(${node.left.getText()})`)}.`,
-      )
-    );
-  },
-  (node, failing) => {
-    const { call, method = '', receiver } = methodCall(node) ?? {};
-    if (!call || !receiver || !/^(sort|toSorted)$/.test(method)) return undefined;
-    const [compare] = call.arguments;
-    if (
-      compare &&
-      ts.isArrowFunction(compare) &&
-      ts.isBinaryExpression(compare.body) &&
-      operatorOf(compare.body) === '&&'
-    )
-      return found(
-        compare.body.operatorToken,
-        'A tie is 0, which counts as false. Join the comparisons with `||`, so that the next decides only after a tie.',
-        replace(compare.body.operatorToken, '||'),
-      );
-    if (compare)
-      return (
-        ts.isArrowFunction(compare) &&
-        /^[<>]/.test(operatorOf(compare.body)) &&
-        found(
-          compare,
-          'A comparator returns a number, not a boolean: negative to put `a` first. For numbers, write `a - b`.',
-        )
-      );
-    return (
-      writtenType(receiver, failing) === 'number[]' &&
-      found(
-        call,
-        `Without a comparator, ${code(method)} orders numbers as text, so 10 comes before 9.`,
-        replace(call, `${call.expression.getText()}((a, b) => a - b)`),
-      )
-    );
-  },
-  (node, failing) => {
-    const { method, call } = methodCall(node) ?? {};
-    const [first] = call?.arguments ?? [];
-    if (!call || !first) return undefined;
-    const receiver = methodCall(node)?.receiver ?? node;
-    const origin = originOf(receiver, failing.source.nodes);
-    const isOnlyUse = origin === receiver || tells(failing, /empty item/);
-    if (method === 'fill' && /\[\]$|^(\{\}|Map<|Set<)/.test(writtenType(first, failing)) && !ts.isIdentifier(first))
-      return found(
-        call,
-        `\`fill\` puts the very same object in every slot. Make one for each: ${code(`Array.from({ length: n }, () => ${ts.isObjectLiteralExpression(first) ? '({ ... })' : first.getText()})`)}.`,
-      );
-    if (method === 'map' && first.getText() === 'parseInt')
-      return found(
-        first,
-        '`map` also passes the position, which `parseInt` takes as the base. Write `(text) => parseInt(text, 10)`.',
-        replace(first, '(text) => parseInt(text, 10)'),
-      );
-    if (
-      /^(map|forEach)$/.test(method ?? '') &&
-      /^(new )?Array(<.*>)?\([^,]+\)$/.test(isOnlyUse ? origin.getText() : '')
-    )
-      return found(
-        call,
-        `\`new Array(n)\` has only holes, and ${code(method ?? '')} skips them. Write \`Array.from({ length: n }, (_, i) => ...)\`.`,
-      );
-    if (isAsync(first) && /^(forEach|filter|some|every|find)$/.test(method ?? ''))
-      return found(
-        call.expression,
-        `${code(method ?? '')} does not wait for an \`async\` callback. Use a \`for...of\` loop with \`await\`, or \`await Promise.all(items.map(...))\`.`,
-      );
-    if (!isFunction(first) || !first.body || !ts.isBlock(first.body)) return undefined;
-    const returns = descendants(first.body)
-      .filter(ts.isReturnStatement)
-      .filter((each) => functionAround(each) === first);
-    if (method === 'forEach' && returns.some(({ expression }) => expression))
-      return found(
-        call.expression,
-        'A `return` inside `forEach` leaves only the callback, and its value is dropped. Use a `for...of` loop.',
-      );
-    const isUsed = !ts.isExpressionStatement(call.parent) && !isAsync(first);
-    return (
-      /^(map|filter|find|some|every|reduce|sort|toSorted)$/.test(method ?? '') &&
-      isUsed &&
-      returns.length === 0 &&
-      found(
-        first,
-        'A function with braces needs `return`: this one gives `undefined`. Add it, or leave the braces out.',
-      )
-    );
+    const lead = '`in` asks for a property or a position, not for what is inside.';
+    if (/^(Map|Set)</.test(type)) return found(node, `${lead} The method for that is \`has\`.`);
+    const isPosition = POSITION_NAME.test(item) || failing.source.file.text.includes(`${items}[${item}]`);
+    if (!type.endsWith('[]') || isPosition) return undefined;
+    // `includes` compiles only for a value of the items' own type.
+    const each = item === 'item' ? 'each' : 'item';
+    const search =
+      type === `${writtenType(node.left, failing)}[]` && !isInGeneric(node)
+        ? `includes(${item})`
+        : `some((${each}) => ${each} === ${item})`;
+    return found(node, `${lead} Write ${code(`${items}.${search}`)}.`);
   },
   (node, { source }) => {
     const { method, call } = (ts.isExpressionStatement(node) && methodCall(node.expression)) || {};
@@ -138,6 +54,7 @@ export const ARRAYS: Suspect[] = [
     );
   },
   (node, failing) =>
+    ts.isBinaryExpression(node) &&
     operatorOf(node) === '%' &&
     ts.isElementAccessExpression(node.parent) &&
     tells(failing, /undefined/) &&
@@ -145,7 +62,8 @@ export const ARRAYS: Suspect[] = [
     !/abs|>>>|%.*%/.test(node.getText()) &&
     found(
       node,
-      '`%` keeps the sign of a negative number, and there is no item at a negative position. Write `((n % size) + size) % size`.',
+      '`%` keeps the sign of a negative number, and there is no item at a negative position.',
+      replace(node, `((${node.getText()}) + ${node.right.getText()}) % ${node.right.getText()}`),
     ),
   (node, failing) => {
     if (!ts.isElementAccessExpression(node)) return undefined;
@@ -154,7 +72,7 @@ export const ARRAYS: Suspect[] = [
     if (/^-\d+$/.test(key.getText()) && !/^(\{|Record|Map)/.test(writtenType(node.expression, failing)))
       return found(
         node,
-        `A negative position gives \`undefined\`. Count from the end with ${code(`${items}.at(${key.getText()})`)}, or ${code(`${items}[${items}.length ${key.getText().replace('-', '- ')}]`)}.`,
+        `A negative position gives \`undefined\`. Count from the end with ${code(`${items}[${items}.length ${key.getText().replace('-', '- ')}]`)}.`,
       );
     const declared = declarationOf(key, failing.source.nodes);
     const position =
@@ -175,13 +93,17 @@ export const ARRAYS: Suspect[] = [
   (node, failing) => {
     if (!ts.isVariableDeclaration(node) || !node.initializer || node.type) return undefined;
     const { name, initializer } = node;
+    const type = writtenType(initializer, failing);
+    const [, kind] = /^(Set|Map)</.exec(type) ?? [];
+    const text = initializer.getText();
     return (
       isNameOrProperty(initializer) &&
+      !functionAround(node)?.getText().includes(`${text} = `) &&
       /copy|snapshot|clone/i.test(name.getText()) &&
-      /\[\]$|^(Set|Map)</.test(writtenType(initializer, failing)) &&
+      (kind !== undefined || type.endsWith('[]')) &&
       found(
         initializer,
-        `Assigning copies nothing: ${code(name)} changes whenever ${code(initializer)} does. Copy the items: ${code(`[...${initializer.getText()}]`)}.`,
+        `Assigning copies nothing: ${code(name)} changes whenever ${code(initializer)} does. Copy the items: ${code(kind ? `new ${kind}(${text})` : `[...${text}]`)}.`,
       )
     );
   },

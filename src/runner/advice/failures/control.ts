@@ -10,7 +10,8 @@ import {
   operatorOf,
   originOf,
 } from '../tree.js';
-import { type Failing, found, type Suspect, tells, writtenType } from './failing.js';
+import { type Failing, found, type Suspect, tells } from './failing.js';
+import { writtenType } from './written-types.js';
 
 function givesPromise(node: ts.Node, { source }: Failing): boolean {
   if (!ts.isCallExpression(node)) return false;
@@ -35,8 +36,8 @@ export const CONTROL: Suspect[] = [
       /^[A-Z]\w*Error$|^Error$/.test(thrown.text) &&
       found(
         thrown,
-        `This throws the class itself. Throw an instance: ${code(`new ${thrown.text}('why')`)}.`,
-        replace(thrown, `new ${thrown.text}()`),
+        `This throws the class itself. Throw an instance: ${code(`new ${thrown.text}(...)`)}.`,
+        /^(Range|Type|Syntax)?Error$/.test(thrown.text) ? replace(thrown, `new ${thrown.text}()`) : undefined,
       )
     );
   },
@@ -46,7 +47,7 @@ export const CONTROL: Suspect[] = [
     tells(failing, /Error\b.*instance|instance.*Error|throw/) &&
     found(
       node.expression,
-      'This throws a plain string. Throw an error object, of the class that the task names: `throw new Error(message)`.',
+      'This throws a plain string. Throw an error object: `throw new`, the class of the error, and the message in parentheses.',
     ),
   (node) =>
     ts.isExpressionStatement(node) &&
@@ -72,6 +73,9 @@ export const CONTROL: Suspect[] = [
       ts.isTemplateSpan(parent) ||
       ts.isPrefixUnaryExpression(parent) ||
       ts.isIfStatement(parent);
+    // Where work is meant to overlap, `await` on the spot would put it in a row.
+    if (ts.isExpressionStatement(parent) && /Promise\.(all|race|any)/.test(failing.kata.files.reference ?? ''))
+      return found(node, `${code(node)} gives a promise, and nothing waits for it, here or later.`);
     return (
       isDropped &&
       found(

@@ -1,4 +1,5 @@
 import * as ts from 'typescript/ast';
+import { descendants } from '../../compiler/syntax.js';
 import { code, replace } from '../tip.js';
 import { found, type Suspect, tells } from './failing.js';
 
@@ -20,13 +21,41 @@ export const DECLARATIONS: Suspect[] = [
     ts.isVariableDeclaration(node) &&
     node.type &&
     node.initializer &&
-    (ts.isSatisfiesExpression(node.initializer) || /\bas const$/.test(node.initializer.getText())) &&
+    ts.isSatisfiesExpression(node.initializer) &&
     tells(failing, /does not compile|type should/) &&
     found(
       node.type,
       `A declared type wins over the exact type of the value. Remove ${code(`: ${node.type.getText()}`)}.`,
       [{ start: node.name.end, end: node.type.end, text: '' }],
     ),
+  (node, failing) => {
+    if (!ts.isArrayTypeNode(node) || !ts.isUnionTypeNode(node.parent)) return undefined;
+    const item = node.elementType.getText();
+    // Nobody means an array that can hold one value only.
+    return (
+      /^(true|false|null|undefined|'.*')$/.test(item) &&
+      tells(failing, /does not compile|type should/) &&
+      found(
+        node,
+        `Here \`[]\` applies to ${code(item)} alone. For an array that mixes types, put their union in parentheses before the \`[]\`.`,
+      )
+    );
+  },
+  (node, failing) => {
+    if (!ts.isTypeParameterDeclaration(node)) return undefined;
+    const { parent, name } = node;
+    const isShape =
+      ts.isClassDeclaration(parent) || ts.isInterfaceDeclaration(parent) || ts.isTypeAliasDeclaration(parent);
+    return (
+      isShape &&
+      descendants(parent).every((each) => each === name || !ts.isIdentifier(each) || each.text !== name.text) &&
+      tells(failing, /your types accept it/) &&
+      found(
+        node,
+        `Types are compared by their members, and none uses ${code(name)}. So every ${code(parent.name ?? '')} fits every other, whatever its ${code(name)}. A member that both takes and gives a ${code(name)} keeps them apart.`,
+      )
+    );
+  },
   (node, failing) =>
     ts.isPropertySignatureDeclaration(node) &&
     node.type?.getText() === 'boolean' &&

@@ -1,14 +1,16 @@
 import type { Advice } from '../../verdict.js';
 import { toAdvice } from '../tip.js';
 import { ARRAYS } from './arrays.js';
+import { CALLBACKS } from './callbacks.js';
 import { CONTROL } from './control.js';
 import { DECLARATIONS } from './declarations.js';
 import { EXPORTS } from './exports.js';
 import type { Failing } from './failing.js';
+import { TEXTS } from './texts.js';
 import { THROWN } from './thrown.js';
 import { VALUES } from './values.js';
 
-const TABLE = [...EXPORTS, ...THROWN, ...CONTROL, ...ARRAYS, ...VALUES, ...DECLARATIONS];
+const TABLE = [...EXPORTS, ...THROWN, ...CONTROL, ...ARRAYS, ...CALLBACKS, ...VALUES, ...TEXTS, ...DECLARATIONS];
 const MAX_ADVICE = 3;
 
 export function explainFailures(failing: Failing): Advice[] {

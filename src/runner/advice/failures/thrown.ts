@@ -1,19 +1,18 @@
 import * as ts from 'typescript/ast';
-import { closest } from '../../compiler/syntax.js';
+import { closest, descendants } from '../../compiler/syntax.js';
 import { FAMILY_NAMES, type Family, FOREIGN_MEMBERS } from '../foreign-members.js';
 import { foreignName } from '../foreign-names.js';
 import { lookUp, translate } from '../templates.js';
 import { code, prefix, replace, spanOf } from '../tip.js';
-import { accessOf, callOf, functionAround, methodCall, operatorOf, originOf } from '../tree.js';
-import { type Failing, found, type Suspect, tells, writtenType } from './failing.js';
+import { accessOf, callOf, functionAround, lineOf, methodCall, operatorOf, originOf } from '../tree.js';
+import { type Failing, found, type Suspect, tells } from './failing.js';
+import { writtenType } from './written-types.js';
 
 /** Whether a test failed with this error, thrown on the node's line. */
 function threw(node: ts.Node, { failed, source }: Failing, text: string): boolean {
   return failed.some(
     ({ message, file, line }) =>
-      message?.includes(text) &&
-      (file ?? source.name) === source.name &&
-      (line === undefined || line === source.file.getLineAndCharacterOfPosition(node.getStart()).line + 1),
+      message?.includes(text) && (file ?? source.name) === source.name && (line === undefined || line === lineOf(node)),
   );
 }
 
@@ -43,7 +42,7 @@ export const THROWN: Suspect[] = [
     return {
       at: spanOf(node),
       ...(foreignName(node) ?? {
-        message: `Nothing named ${code(node)} is declared here. Check its spelling, or declare it with \`let\` or \`const\`.`,
+        message: `Nothing named ${code(node)} is in scope here. Check its spelling, and that it is declared in this block or one around it.`,
       }),
     };
   },
@@ -52,7 +51,7 @@ export const THROWN: Suspect[] = [
     if (!call || !receiver || !threw(node, failing, `.${method} is not a function`)) return undefined;
     const at = spanOf(call.expression);
     const family = familyOf(writtenType(receiver, failing));
-    if (method === 'length')
+    if (method === 'length' && family !== 'map' && family !== 'set')
       return found(
         call.expression,
         '`length` is a property, not a method. Leave out the `()`.',
@@ -71,8 +70,8 @@ export const THROWN: Suspect[] = [
     });
     if (family && tips[0]) return { at, ...tips[0] };
     const isForeign = tips.length > 0 && !(method in []) && !(method in String.prototype);
-    const mayHaveIt = /\bnew (Set|Map)\b/.test(originOf(receiver, failing.source.nodes).getText());
-    return isForeign && !mayHaveIt && { at, message: tips.map(({ message }) => message).join(' ') };
+    const isOther = /^this$|^\{|\bnew [A-Z]/.test(originOf(receiver, failing.source.nodes).getText());
+    return isForeign && !isOther && { at, message: tips.map(({ message }) => message).join(' ') };
   },
   (node, failing) =>
     ts.isCallExpression(node) &&
@@ -107,10 +106,7 @@ export const THROWN: Suspect[] = [
   (node, failing) =>
     methodCall(node)?.method === 'reduce' &&
     threw(node, failing, 'Reduce of empty array') &&
-    found(
-      node,
-      'On an empty array, `reduce` needs a value to start from. Pass one as its second argument, or deal with the empty array first.',
-    ),
+    found(node, 'On an empty array, `reduce` needs a value to start from. That is its second argument.'),
   (node, failing) =>
     ts.isForOfStatement(node) &&
     threw(node, failing, `${node.expression.getText()} is not iterable`) &&
@@ -126,7 +122,7 @@ export const THROWN: Suspect[] = [
       isLoop &&
       tells(failing, /call stack/) &&
       found(
-        node.name,
+        descendants(node).findLast((each) => each.getText() === own) ?? node.name,
         `${code(own)} calls this accessor again, for ever. Keep the value in a field with another name, such as ${code(`#${node.name.getText()}`)}.`,
       )
     );

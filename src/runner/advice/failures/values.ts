@@ -1,21 +1,27 @@
 import * as ts from 'typescript/ast';
 import { closest } from '../../compiler/syntax.js';
-import { boxedTest } from '../errors/comparisons.js';
+import { assigningTest, boxedTest } from '../errors/comparisons.js';
 import { code, prefix, replace, spanOf, suffix } from '../tip.js';
 import { declarationOf, isCollectionLiteral, methodCall, operatorOf, originOf } from '../tree.js';
-import { type Failing, found, type Suspect, tells, writtenType } from './failing.js';
+import { type Failing, found, type Suspect, tells } from './failing.js';
+import { writtenType } from './written-types.js';
 
 const PURE =
   /^(trim|trimStart|trimEnd|toUpperCase|toLowerCase|replace|replaceAll|padStart|padEnd|substring|toFixed|slice|concat|filter|toSorted|toReversed|toSpliced|join)$/;
 
-const IN_PLACE: Record<string, string> = { toSorted: 'sort', toReversed: 'reverse', toSpliced: 'splice' };
+const IN_PLACE: Record<string, string> = {
+  toSorted: 'sort',
+  toReversed: 'reverse',
+  toSpliced: 'splice',
+  concat: 'push',
+};
 
 const isArray = (node: ts.Node, failing: Failing): boolean => writtenType(node, failing).endsWith('[]');
 
-/** Operators, strings and results that do not do what they do elsewhere. */
+/** Operators and results that do not do what they do elsewhere. */
 export const VALUES: Suspect[] = [
   (node) => {
-    const tip = boxedTest(node);
+    const tip = boxedTest(node) ?? assigningTest(node);
     return tip && { ...tip, at: spanOf(node) };
   },
   (node, failing) => {
@@ -23,11 +29,13 @@ export const VALUES: Suspect[] = [
     if (!receiver || !call || !PURE.test(method)) return undefined;
     const isBuiltIn =
       /^(string|number)$|\[\]$/.test(writtenType(receiver, failing)) || /^(trim|to[A-Z]|pad)/.test(method);
+    // A field is the class's own to change. Any other array may be the caller's.
+    const inPlace = receiver.getText().startsWith('this.') && isArray(receiver, failing) && IN_PLACE[method];
     return (
       isBuiltIn &&
       found(
         call,
-        `${code(method)} changes nothing: it gives a new value, and this line drops it. Return it, or assign it${IN_PLACE[method] ? `; or change the array itself, with ${code(IN_PLACE[method])}` : ''}.`,
+        `${code(method)} changes nothing: it gives a new value, and this line drops it. ${inPlace ? `The method that changes the array itself is ${code(inPlace)}.` : 'Go on with the value that it gives.'}`,
       )
     );
   },
@@ -47,22 +55,11 @@ export const VALUES: Suspect[] = [
       found(node, '`/` keeps the fraction: there is no integer division. Drop it with `Math.floor` or `Math.trunc`.')
     );
   },
-  (node, { kata }) =>
+  (node, { kata, source }) =>
     operatorOf(node) === '^' &&
+    !/hash|>>>| << | >> | & /i.test(source.file.text) &&
     !kata.files.reference?.includes(' ^ ') &&
     found(node, '`^` is exclusive or, on the bits of two numbers. For a power, write `**`.'),
-  (node, failing) => {
-    const { method, receiver, call } = methodCall(node) ?? {};
-    const callback = call?.arguments[0];
-    return (
-      method === 'forEach' &&
-      receiver &&
-      callback &&
-      writtenType(receiver, failing).startsWith('Map<') &&
-      /^\((k|key)\b[^,)]*, /.test(callback.getText()) &&
-      found(callback, "A Map's `forEach` gives the value first, and then the key. Swap the two parameters.")
-    );
-  },
   (node, failing) => {
     if (!ts.isBinaryExpression(node) || !/^[=!]==?$/.test(operatorOf(node))) return undefined;
     const isFresh = [node.left, node.right].some(isCollectionLiteral);
@@ -100,7 +97,7 @@ export const VALUES: Suspect[] = [
     const isFolded = operatorOf(node.parent) === '=' && node.parent.getText().startsWith(`${node.left.getText()} =`);
     return (
       (operatorOf(node) === '||=' || (operatorOf(node) === '||' && isFolded)) &&
-      /^(add|push|delete|remove|set)/.test(methodCall(node.right)?.method ?? '') &&
+      /^(add|push|delete|remove)(All)?$/.test(methodCall(node.right)?.method ?? '') &&
       found(
         node,
         `Once ${code(node.left)} is true, the right side is not run. Make the call first, and then use its result.`,
@@ -115,10 +112,19 @@ export const VALUES: Suspect[] = [
       node,
       `Every object inherits names such as \`constructor\`. Test ${code(`Object.hasOwn(${node.expression.getText()}, ${node.argumentExpression.getText()})`)} first.`,
     ),
-  (node) =>
+  (node, { kata }) =>
+    kata.kind === 'code' &&
     ts.isExpressionStatement(node) &&
     (ts.isIdentifier(node.expression) || ts.isPropertyAccessExpression(node.expression)) &&
-    found(node.expression, `This only names ${code(node.expression)}, and does nothing. To call it, add \`()\`.`),
+    found(
+      node.expression,
+      `This only names ${code(node.expression)}. A function runs only with \`()\`, and a result needs \`return\`.`,
+    ),
+  (node, { kata }) =>
+    ts.isPropertyAccessExpression(node) &&
+    node.getText() === 'Number.MIN_VALUE' &&
+    !kata.files.reference?.includes('MIN_VALUE') &&
+    found(node, '`Number.MIN_VALUE` is the smallest number above 0. The lowest of all is `-Infinity`.'),
   (node, { source }) => {
     const target = ts.isBinaryExpression(node) && operatorOf(node) === '=' && node.left;
     const inner = target && ts.isPropertyAccessExpression(target) && target.expression;
@@ -135,10 +141,6 @@ export const VALUES: Suspect[] = [
       )
     );
   },
-  (node) =>
-    ts.isIfStatement(node) &&
-    operatorOf(node.expression) === '=' &&
-    found(node.expression, 'A single `=` assigns. To compare, write `===`.'),
   (node, failing) =>
     ts.isIfStatement(node) &&
     ts.isPrefixUnaryExpression(node.expression) &&
@@ -149,18 +151,6 @@ export const VALUES: Suspect[] = [
       node.expression,
       `An empty array counts as true, so this never holds. Test ${code(`${node.expression.operand.text}.length === 0`)}.`,
     ),
-  (node) =>
-    ts.isStringLiteral(node) &&
-    /\$\{[\w.]+\}/.test(node.text) &&
-    found(
-      node,
-      `\`$\{...}\` is filled in only between backticks, not between quotes.`,
-      node.text.includes('`') ? undefined : replace(node, `\`${node.getText().slice(1, -1)}\``),
-    ),
-  (node) =>
-    ts.isNoSubstitutionTemplateLiteral(node) &&
-    /(?<![$\\]|\\[pu])\{[a-z][\w.]*\}/i.test(node.getText()) &&
-    found(node, `A value in a template string needs a dollar sign: \`$\{value}\`.`),
   (node, { source }) => {
     const divisor =
       ts.isVariableStatement(node) || ts.isReturnStatement(node)
@@ -192,11 +182,6 @@ export const VALUES: Suspect[] = [
       )
     );
   },
-  (node) =>
-    ts.isStringLiteral(node) &&
-    /^(new )?RegExp\(/.test(node.parent.getText()) &&
-    /(?<!\\)\\[dwsb.]/i.test(node.getText()) &&
-    found(node, 'In a string, one backslash is lost. Double each, or write the pattern between slashes: `/\\d+/`.'),
   (node, { source }) => {
     if (!ts.isBinaryExpression(node) || operatorOf(node) !== '=') return undefined;
     const { left, right } = node;
@@ -208,7 +193,7 @@ export const VALUES: Suspect[] = [
       declared.parent.getText().startsWith('const ') &&
       found(
         declared,
-        `Assigning an object copies nothing: ${code(right)} changes with ${code(left)}. Save the value itself, or a copy: ${code(`{ ...${left.expression.getText()} }`)}.`,
+        `Assigning an object copies nothing: ${code(right)} changes with ${code(left)}. Save the value of ${code(left)} itself.`,
       )
     );
   },

@@ -73,7 +73,7 @@ export const JAVA_DECLARATIONS: Habit[] = [
   [
     pattern`\bfor\s*\(\s*(?:(?:final|const|let|var)\s+)?(?:${TYPE}\s+)?(${NAME}|\[[\w\s,]+\])\s*(?::(?![^;()]*(?:;|=(?!>)|\b(?:of|in)\b))|(?<=\(\s*(?:final\s+)?${TYPE}\s+\w+\s+)(?:of|in)\b)\s*`,
     ([, name]) => ({
-      message: `A loop over items is written \`for (const ${name} of items)\`: with \`of\`, and with no type.`,
+      message: `A loop over items is written \`for (const ${name} of ...)\`: with \`of\`, and with no type.`,
       write: `for (const ${name} of `,
     }),
   ],
@@ -157,7 +157,14 @@ export const JAVA_DECLARATIONS: Habit[] = [
           }
         : undefined,
   ],
-  [/@Override\b\s*/, () => ({ message: 'Remove `@Override`. A method overrides by its name alone.', write: '' })],
+  [
+    /@Override\b\s*/,
+    () => ({
+      message:
+        'Remove `@Override`. A method that replaces one of a base class can have the keyword `override` before its name.',
+      write: '',
+    }),
+  ],
   [
     /@(SuppressWarnings|FunctionalInterface|SafeVarargs)\b/,
     ([name = '']) => ({ message: `${code(name)} is Java's. Remove it.` }),

@@ -26,11 +26,11 @@ export const JAVA_EXPRESSIONS: Habit[] = [
         : { message: 'Remove the cast. Every `number` is a double already, and `/` keeps the fraction.', write: value },
   ],
   [
-    pattern`${BEFORE_VALUE}\((${TYPE})\)\s*(?!(?:as|in|instanceof|satisfies)\b)(?=[\w"'[])(${OPERAND})?`,
+    pattern`${BEFORE_VALUE}\((${TYPE})\)\s*(?!(?:as|in|instanceof|satisfies)\b)(?=[\w"'[{])(${OPERAND}|\{\}|\[\])?`,
     ([, kind = '', value], { kata, type }) =>
       kata.allow.cast
         ? {
-            message: `A cast is written after the value, \`value as ${type(kind)}\`, and checks nothing when the code runs.`,
+            message: `A cast is written after the value, with \`as ${type(kind)}\`, and checks nothing when the code runs.`,
             write: value && value !== 'new' ? `(${value} as ${type(kind)})` : undefined,
           }
         : {
@@ -109,22 +109,18 @@ export const JAVA_EXPRESSIONS: Habit[] = [
   [
     /\bnew\s+(int|long|double|float|boolean|char|number|string|[A-Z]\w*)\[([^[\]]+)\](?![[(])/,
     ([, item = '', length = ''], { type }) => ({
-      message:
-        'Arrays are not made with `new Type[length]`. Start from `[]`, which grows, or from `new Array<Type>(length)`.',
+      message: `Arrays are not made with \`new\` and square brackets. Write ${code(newArray(type(item), length))}.`,
       write: newArray(type(item), length),
     }),
   ],
   [
-    /\bnew\s+(ArrayList|LinkedList|ArrayDeque|(?:Hash|Tree|LinkedHash)(Map|Set))(<[^()]*>)?\(\)/,
+    /\bnew\s+(ArrayList|LinkedList|ArrayDeque|(?:Hash|LinkedHash)(Map|Set))(<[^()]*>)?\(\)/,
     ([, name = '', kind, args], { isOwn, type }) => {
       const made = kind ? `new ${type(name + args)}()` : '[]';
       return isOwn(name) ? undefined : { message: `There is no ${code(name)}. Write ${code(made)}.`, write: made };
     },
   ],
-  [
-    /(?<=\w)<>(?=\()/,
-    () => ({ message: 'There is no diamond. Write the type arguments between the brackets, as in `<string>`.' }),
-  ],
+  [/(?<=\w)<>(?=\()/, () => ({ message: 'There is no diamond. Write the type arguments between the brackets.' })],
   [
     /\binstanceof\s+([A-Z]\w*)\s+(?!(?:and|or|as)\b)([a-z]\w*)/,
     ([, kind = '', name = ''], { type }) => ({

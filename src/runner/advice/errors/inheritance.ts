@@ -1,0 +1,41 @@
+import * as ts from 'typescript/ast';
+import { closest } from '../../compiler/syntax.js';
+import { code } from '../tip.js';
+import type { Entry } from './site.js';
+
+/** What a class extends or implements. */
+export const INHERITANCE: Entry[] = [
+  [[1244, 1253], () => 'Only an abstract class can have abstract members. Write `abstract class`.'],
+  [[2511], () => 'An abstract class cannot be made with `new`. Make a subclass that has the missing members.'],
+  [[2689], ({ node }) => `${code(node)} is an interface. A class \`implements\` it, and \`extends\` only a class.`],
+  [
+    [2420, 2515, 2654, 2655, 2720],
+    ({ error }) => {
+      if (/'\[Symbol\.iterator\]' is missing|member '?\[Symbol\.iterator\]/.test(error.message))
+        return 'An iterable has a method named `[Symbol.iterator]`, brackets and all. The shortest is a generator: `*[Symbol.iterator]() { yield ...; }`.';
+      if (/is private in type/.test(error.message)) return 'What an interface promises must be public.';
+      return (
+        /missing|does not implement/.test(error.message) &&
+        'The class lacks members that it has promised; the compiler names them below. Add each, with exactly that name.'
+      );
+    },
+  ],
+  [
+    [2416, 2423, 2425, 2426, 2610, 2611],
+    ({ node, error }) => {
+      if (node.getText() === 'next' && /IteratorResult/.test(error.message))
+        return '`next()` must return `{ done: false, value }`, or `{ done: true, value: undefined }` at the end. There is no `hasNext`.';
+      return error.code === 2416 && !/Type '\(.*=>.*' is not assignable to type '[^(<]/.test(error.message)
+        ? `${code(node)} must fit what it overrides or implements: accept at least the same parameters, and return the same type or a narrower one. Copy the signature from there.`
+        : `${code(node)} must be the same kind of member as the one that it overrides: a method for a method, and a field or getter (\`get ${node.getText()}()\`) for a property.`;
+    },
+  ],
+  [[4114, 4115], ({ node }) => `${code(node)} replaces a member of the base class. Put \`override\` before it.`],
+  [[4112], () => '`override` is for members of a class after `extends`, and this class extends none.'],
+  [[4113, 4117], () => 'No base class has a member of this name. Look up what the one to replace is called there.'],
+  [
+    [2341, 18013],
+    ({ node }) =>
+      `${code(node)} is private: only its own class can reach it, and not even a subclass. See what that class offers that is \`public\`${closest(node, ts.isClassDeclaration)?.heritageClauses ? ' or `protected`' : ''}.`,
+  ],
+];

@@ -1,0 +1,109 @@
+import * as ts from 'typescript/ast';
+import { descendants } from '../../compiler/syntax.js';
+import { ASYNC_CALLBACK } from '../errors/async.js';
+import { COMPARATOR } from '../errors/functions.js';
+import { code, replace } from '../tip.js';
+import { functionAround, isAsync, isFunction, methodCall, operatorOf, originOf } from '../tree.js';
+import { found, type Suspect, tells } from './failing.js';
+import { writtenType } from './written-types.js';
+
+/** Functions that are handed to an array, a Map or an event. */
+export const CALLBACKS: Suspect[] = [
+  (node, failing) => {
+    const { call, method = '', receiver } = methodCall(node) ?? {};
+    if (!call || !receiver || !/^(sort|toSorted)$/.test(method)) return undefined;
+    const [compare] = call.arguments;
+    if (
+      compare &&
+      ts.isArrowFunction(compare) &&
+      ts.isBinaryExpression(compare.body) &&
+      operatorOf(compare.body) === '&&'
+    )
+      return found(
+        compare.body.operatorToken,
+        'A tie is 0, which counts as false. Join the comparisons with `||`, so that the next decides only after a tie.',
+        replace(compare.body.operatorToken, '||'),
+      );
+    if (compare)
+      return ts.isArrowFunction(compare) && /^[<>]/.test(operatorOf(compare.body)) && found(compare, COMPARATOR);
+    return (
+      writtenType(receiver, failing) === 'number[]' &&
+      found(
+        call,
+        `Without a comparator, ${code(method)} orders numbers as text, so 10 comes before 9.`,
+        replace(call, `${call.expression.getText()}((a, b) => a - b)`),
+      )
+    );
+  },
+  (node, failing) => {
+    const { method, call } = methodCall(node) ?? {};
+    const [first] = call?.arguments ?? [];
+    if (!call || !first) return undefined;
+    const receiver = methodCall(node)?.receiver ?? node;
+    const origin = originOf(receiver, failing.source.nodes);
+    const isOnlyUse = origin === receiver || tells(failing, /empty item/);
+    const [, length] = /^(?:new )?Array(?:<.*>)?\(([^,]+)\)$/.exec(origin.getText()) ?? [];
+    const made = (item: string): string => code(`Array.from({ length: ${length ?? '...'} }, ${item})`);
+    if (method === 'fill' && /\[\]$|^(\{\}|Map<|Set<)/.test(writtenType(first, failing)) && !ts.isIdentifier(first))
+      return found(
+        call,
+        `\`fill\` puts the very same object in every slot. Make one for each: ${made(`() => ${ts.isObjectLiteralExpression(first) ? `(${first.getText()})` : first.getText()}`)}.`,
+      );
+    if (method === 'map' && first.getText() === 'parseInt')
+      return found(
+        first,
+        '`map` also passes the position, which `parseInt` takes as the base. Write `(text) => parseInt(text, 10)`.',
+        replace(first, '(text) => parseInt(text, 10)'),
+      );
+    if (/^(map|forEach)$/.test(method ?? '') && isOnlyUse && length)
+      return found(
+        call,
+        `${code(origin)} has only holes, and ${code(method ?? '')} skips them. ${made('(_, i) => ...')} makes every item.`,
+      );
+    if (isAsync(first) && /^(forEach|filter|some|every|find)$/.test(method ?? ''))
+      return found(call.expression, `${code(method ?? '')} ${ASYNC_CALLBACK}`);
+    if (!isFunction(first) || !first.body || !ts.isBlock(first.body)) return undefined;
+    const returns = descendants(first.body)
+      .filter(ts.isReturnStatement)
+      .filter((each) => functionAround(each) === first);
+    if (method === 'forEach' && returns.some(({ expression }) => expression && !ts.isCallExpression(expression)))
+      return found(
+        call.expression,
+        'A `return` inside `forEach` leaves only the callback, and its value is dropped. Use a `for...of` loop.',
+      );
+    const isUsed = !ts.isExpressionStatement(call.parent) && !isAsync(first);
+    return (
+      /^(map|filter|find|some|every|reduce|sort|toSorted)$/.test(method ?? '') &&
+      isUsed &&
+      returns.length === 0 &&
+      found(first, 'A function with braces needs `return`: this one gives `undefined`.')
+    );
+  },
+  (node, failing) => {
+    const { method, receiver, call } = methodCall(node) ?? {};
+    const [callback] = call?.arguments ?? [];
+    if (method !== 'forEach' || !receiver || !callback || !isFunction(callback)) return undefined;
+    const [first = '', second = ''] = callback.parameters.map(({ name }) => name.getText());
+    const isMap =
+      writtenType(receiver, failing).startsWith('Map<') ||
+      failing.source.file.text.includes(`${receiver.getText()} instanceof Map`);
+    return (
+      isMap &&
+      second !== '' &&
+      (/^(k|key)$|Key$/.test(first) || /^(v|val|value)$|Value$/.test(second)) &&
+      found(callback, "A Map's `forEach` gives the value first, and then the key. Swap the two parameters.")
+    );
+  },
+  (node) => {
+    const { method, call } = methodCall(node) ?? {};
+    const listener = method === 'removeEventListener' ? call?.arguments[1] : undefined;
+    return (
+      listener &&
+      (isFunction(listener) || methodCall(listener)?.method === 'bind') &&
+      found(
+        listener,
+        'This makes a new function, which was never added, so nothing is removed. Give the listener a name, and pass that same name when you add it and when you remove it.',
+      )
+    );
+  },
+];

@@ -1,0 +1,44 @@
+import * as ts from 'typescript/ast';
+import { code, replace } from '../tip.js';
+import { declarationsNamed, methodCall } from '../tree.js';
+import { found, type Suspect } from './failing.js';
+
+/** Strings and regular expressions. */
+export const TEXTS: Suspect[] = [
+  (node) =>
+    ts.isStringLiteral(node) &&
+    /\$\{[\w.]+\}/.test(node.text) &&
+    found(
+      node,
+      `\`$\{...}\` is filled in only between backticks, not between quotes.`,
+      node.text.includes('`') ? undefined : replace(node, `\`${node.getText().slice(1, -1)}\``),
+    ),
+  (node) =>
+    ts.isStringLiteral(node) &&
+    /^(new )?RegExp\(/.test(node.parent.getText()) &&
+    /(?<!\\)\\[dwsb.]/i.test(node.getText()) &&
+    found(node, 'In a string, one backslash is lost. Write each of them twice.'),
+  (node, { source }) => {
+    if (!ts.isNoSubstitutionTemplateLiteral(node)) return undefined;
+    const [slot, name = ''] = /(?<![$\\]|\\[pu])\{([a-z]\w*)[\w.]*\}/i.exec(node.getText()) ?? [];
+    return (
+      (name === 'this' || declarationsNamed(name, source.nodes).length > 0) &&
+      found(node, `A value in a template string needs a dollar sign: ${code(`$${slot}`)}.`)
+    );
+  },
+  (node, { kata }) => {
+    const { method, receiver } = methodCall(node) ?? {};
+    if (method !== 'test' || !receiver || !ts.isRegularExpressionLiteral(receiver)) return undefined;
+    const [, body] = /^\/\^?(.*?)\$?\/$/.exec(receiver.getText()) ?? [];
+    const whole = `/^${body}$/`;
+    return (
+      receiver.getText() !== whole &&
+      kata.files.reference?.includes(whole) &&
+      found(
+        receiver,
+        "Unlike Java's `matches`, `test` is content with a part of the text. For all of it, the pattern needs both `^` and `$`.",
+        replace(receiver, whole),
+      )
+    );
+  },
+];
