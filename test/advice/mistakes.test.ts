@@ -137,6 +137,15 @@ test.each([
   expect((await judge.judge(tested, source)).advice).toEqual([]);
 });
 
+test.each([
+  ['column-pages', 'page: T[]', 'page: T', 'what is one item'],
+  ['coffee-sizes', '): Size | undefined', '): Size', 'whether a value can be missing'],
+])('a written type that is nearly right is blamed, and not its use: %s', async (id, right, wrong, words) => {
+  const kata = findKata(await loadPack(), id);
+  const { advice } = await judge.judge(kata, kata.files.reference.replace(right, wrong));
+  expect(advice[0].message).toContain(words);
+});
+
 test('a pattern that lacks the anchors of the reference is pointed out', async () => {
   const kata = findKata(await loadPack(), 'odometer-field');
   await expectAdvice(kata, '/^\\d+$/', kata.files.reference.replace('/^\\d+$/', '/\\d+/'));

@@ -135,7 +135,8 @@ export const FOREIGN_MEMBERS: Record<Family, Translations> = {
     'retainAll removeAll': 'Loop over it and `delete` the items that should go.',
     'toArray/0 stream/0': '[...$0]',
     'clone/0 copy/0': 'new Set($0)',
-    [`${ARRAY_METHODS} get indexOf`]: 'Spread it into an array first: `[...$0]`.',
+    get: '`has` tells whether an item is in it. For positions, spread it into an array: `[...$0]`.',
+    [`${ARRAY_METHODS} indexOf`]: 'Spread it into an array first: `[...$0]`.',
   },
   iterator: {
     'skip/1': '$0.drop($1)',

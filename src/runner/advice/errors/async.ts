@@ -77,7 +77,9 @@ export const ASYNC: Entry[] = [
     MISFIT,
     (site) => {
       const { from = '', to = '' } = misfits(site)[0] ?? {};
-      if (ts.isTypeNode(site.node) && /^(Async)?Generator</.test(from)) {
+      if (ts.isTypeNode(site.node) && from.startsWith('Generator<') && to.startsWith('Async'))
+        return `Only an \`async\` generator gives a ${code(to)}. Put \`async\` before it.`;
+      if (ts.isTypeNode(site.node) && /^(Async)?Generator</.test(from) && !/^(Async)?(Generator|Itera)/.test(to)) {
         return `A generator function returns a generator, not its items. Its return type is \`${from.replace(/<.*/, '')}<${/^(\w+)(\[\])?$/.exec(to)?.[1] ?? '...'}>\`, with the type of one item in the brackets.`;
       }
       if (
@@ -93,7 +95,7 @@ export const ASYNC: Entry[] = [
         return 'The function promises a `Promise`, and returns a plain value. Mark it `async`, which wraps the value for you.';
       if (from === 'Promise<unknown>' && to.startsWith('Promise<'))
         return `Say what the promise will hold: ${code(`new ${to}(...)`)}.`;
-      if (/IteratorResult</.test(to) && !to.includes('=>'))
+      if (/IteratorResult</.test(to) && !to.includes('=>') && ts.isReturnStatement(site.node))
         return '`next()` returns `{ done: false, value }` for an item, and `{ done: true, value: undefined }` at the end.';
       return (
         /'\[Symbol\.iterator\]' is missing/.test(site.error.message) &&

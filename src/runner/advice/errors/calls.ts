@@ -1,8 +1,8 @@
 import * as ts from 'typescript/ast';
 import { closest } from '../../compiler/syntax.js';
 import { translate } from '../templates.js';
-import { code, suffix } from '../tip.js';
-import { accessOf, callOf, operatorOf } from '../tree.js';
+import { code, spanOf, suffix } from '../tip.js';
+import { accessOf, callOf, operatorOf, originOf } from '../tree.js';
 import { BAD_OPERAND, callAt, type Entry, familyOf, MISFIT, typeText, valueAt } from './site.js';
 
 /** A property that is called, a method that is not, and a lookup in the wrong brackets. */
@@ -64,11 +64,15 @@ export const CALLS: Entry[] = [
       for (const side of sides.filter((each) => ts.isPropertyAccessExpression(each) || ts.isIdentifier(each))) {
         const wantsFunction =
           MISFIT.includes(site.error.code) && !/^(number|string|boolean|[A-Z])(\[\])?$/.test(site.quoted[1] ?? '');
-        if (!wantsFunction && (await typeText(site, side)).startsWith('() =>'))
+        if (!wantsFunction && (await typeText(site, side)).startsWith('() =>')) {
+          const origin = originOf(side, site.nodes);
+          const named = ts.isPropertyAccessExpression(origin) ? origin : side;
           return {
-            message: `${code(side)} is a function. Call it to get its result: ${code(`${side.getText()}()`)}.`,
-            edits: suffix(side, '()'),
+            message: `${code(named)} is a function. Call it to get its result: ${code(`${named.getText()}()`)}.`,
+            at: spanOf(named),
+            edits: suffix(named, '()'),
           };
+        }
       }
       return undefined;
     },

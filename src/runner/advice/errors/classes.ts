@@ -1,7 +1,7 @@
 import * as ts from 'typescript/ast';
 import { closest, descendants } from '../../compiler/syntax.js';
 import { code, prefix, replace, spanOf } from '../tip.js';
-import { accessOf, functionAround, isFunction, operatorOf } from '../tree.js';
+import { accessOf, contains, functionAround, isFunction, operatorOf } from '../tree.js';
 import { type Entry, NO_MEMBER } from './site.js';
 
 export const CLASSES: Entry[] = [
@@ -54,10 +54,13 @@ export const CLASSES: Entry[] = [
   ],
   [
     [...NO_MEMBER, 18016],
-    async ({ node, checker, quoted }) => {
+    async ({ node, nodes, checker, quoted }) => {
       const access = accessOf(node);
-      const owner = closest(node, ts.isClassDeclaration);
-      if (access?.expression.getText() !== 'this' || !owner) return undefined;
+      const owner =
+        access?.expression.getText() === 'this'
+          ? closest(node, ts.isClassDeclaration)
+          : nodes.filter(ts.isClassDeclaration).find(({ name }) => name?.text === quoted[1]);
+      if (!access || !owner) return undefined;
       const name = access.name.text;
       const isParameter = owner.members
         .filter(ts.isConstructorDeclaration)
@@ -76,7 +79,7 @@ export const CLASSES: Entry[] = [
       }
       return (
         isParameter &&
-        `${code(name)} is only a parameter of the constructor. With \`private\` or \`public\` before it there, it is a field too.`
+        `${code(name)} is only a parameter of the constructor. With \`public\` before it there, it is a field too${contains(owner, node) ? '; `private` makes one that only the class sees' : ''}.`
       );
     },
   ],

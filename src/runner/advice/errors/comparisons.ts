@@ -1,5 +1,5 @@
 import * as ts from 'typescript/ast';
-import { descendants } from '../../compiler/syntax.js';
+import { closest, descendants } from '../../compiler/syntax.js';
 import { code, inside, replace, spanOf, type Tip } from '../tip.js';
 import { contains, functionAround, isCondition, operatorOf } from '../tree.js';
 import { BAD_OPERAND, type Entry, MISFIT, NO_MEMBER, subjectOf, typeText, UNNARROWED, unnarrowed } from './site.js';
@@ -21,9 +21,16 @@ export function boxedTest(node: ts.Node): Tip | undefined {
   };
 }
 
+/** `return size = 0`, from a function that gives a boolean. */
+const isAnswer = (node: ts.Node): boolean =>
+  ts.isReturnStatement(node.parent) &&
+  functionAround(node)?.type?.getText() === 'boolean' &&
+  !/(true|false)$/.test(node.getText());
+
 /** `if (a = b)`. With a call on the right, the assignment may be meant. */
 export function assigningTest(node: ts.Node): Tip | undefined {
-  if (!ts.isBinaryExpression(node) || operatorOf(node) !== '=' || !isCondition(node)) return undefined;
+  if (!ts.isBinaryExpression(node) || operatorOf(node) !== '=' || !(isCondition(node) || isAnswer(node)))
+    return undefined;
   if (descendants(node.right).some(ts.isCallExpression) || ts.isWhileStatement(node.parent)) return undefined;
   return {
     message: 'A single `=` assigns. To compare, write `===`.',
@@ -32,17 +39,35 @@ export function assigningTest(node: ts.Node): Tip | undefined {
   };
 }
 
-/** Asked first: a test that assigns shows as an error on some later line. */
+/** Asked first: a test that assigns, or a case that runs on, shows as an error on some later line. */
 export const FAULTY_TESTS: Entry[] = [
   [
     [...UNNARROWED, 2367, 2588, 2540],
     (site) => {
       for (const test of site.nodes.filter(ts.isBinaryExpression)) {
         const tip = assigningTest(test);
-        const explains: Tip['explains'] = (error) => inside(test)(error) || unnarrowed(site, test.left)(error);
+        const explains: Tip['explains'] = (error) =>
+          inside(isAnswer(test) ? test.parent : test)(error) || unnarrowed(site, test.left)(error);
         if (tip && explains(site.error)) return { ...tip, explains };
       }
       return undefined;
+    },
+  ],
+  [
+    [2339],
+    ({ node, nodes, error }) => {
+      const clause = closest(node, ts.isCaseClause);
+      const above = nodes.filter(ts.isCaseClause).find((each) => each.end === clause?.pos);
+      const last = above?.statements.at(-1);
+      // An error about a union takes several lines to tell.
+      const isOpen = last && error.message.includes('\n') && !/\b(return|break|throw|continue)\b/.test(last.getText());
+      return (
+        above &&
+        isOpen && {
+          message: 'This case runs on into the next one, as it does not end in `return`, `break` or `throw`.',
+          at: spanOf(above.expression),
+        }
+      );
     },
   ],
 ];

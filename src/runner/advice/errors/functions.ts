@@ -2,7 +2,7 @@ import * as ts from 'typescript/ast';
 import { closest } from '../../compiler/syntax.js';
 import { code, prefix, replace, spanOf, suffix } from '../tip.js';
 import { contains, functionAround, isFunction, methodCall, originOf } from '../tree.js';
-import { callAt, type Entry, MISFIT, misfits, type Site, unnarrowed, valueAt } from './site.js';
+import { callAt, type Entry, MISFIT, misfits, type Site, typeParameter, unnarrowed, valueAt } from './site.js';
 
 export const COMPARATOR =
   'A comparator returns a number, not a boolean: negative if its first argument comes first, positive if the second does, and 0 for a tie. For numbers, subtract.';
@@ -15,7 +15,7 @@ function missingReturn({ node, nodes, error }: Site): string {
     .some((each) => each.expression && methodCall(functionAround(each)?.parent)?.method === 'forEach');
   if (inCallback)
     return 'A `return` inside `forEach` leaves only the callback. Use a `for...of` loop, and return a value after it too.';
-  if (error.code === 2355)
+  if (error.code === 2355 || error.code === 2378)
     return 'The function has a return type, and returns no value. A result needs `return`: the last expression is not returned by itself.';
   const last = owner?.body && ts.isBlock(owner.body) ? owner.body.statements.at(-1) : undefined;
   if (last && ts.isSwitchStatement(last))
@@ -68,6 +68,9 @@ export const FUNCTIONS: Entry[] = [
     (site) => {
       const parameter = closest(site.node, ts.isParameterDeclaration);
       const type = parameter?.type;
+      // A type parameter may stand for one argument, or for the whole list.
+      if (type && /Args|Params/.test(type.getText()) && typeParameter(site, type.getText()))
+        return `If ${code(type)} stands for the whole list of arguments, declare it so: ${code(`${type.getText()} extends unknown[]`)}.`;
       return (
         type && {
           message: `A rest parameter collects its arguments in an array, so its type ends in \`[]\`.`,

@@ -24,6 +24,8 @@ const WHEN_MISSING: Record<string, string> = {
   exec: 'nothing matches',
 };
 
+const outside = ({ parent }: ts.Node): ts.Node => (ts.isParenthesizedExpression(parent) ? outside(parent) : parent);
+
 const isTypeParameter = (type: string): boolean => /^[A-Z]\d?$/.test(type);
 
 /** The last condition before the value, in its function, that tests it. */
@@ -68,7 +70,7 @@ async function missingValue(site: Site, value: ts.Node, missing: string, wanted 
     if (
       method === 'get' &&
       !isChecked &&
-      operatorOf(value.parent) === '+' &&
+      operatorOf(outside(value)) === '+' &&
       /^number\b/.test(await typeText(site, value))
     )
       return `${lead} To start from 0 then, write ${code(`(${value.getText()} ?? 0)`)}.`;
@@ -142,6 +144,11 @@ export const MISSING_VALUES: Entry[] = [
           ...swap(value, 'undefined', 'null'),
         };
       if (from === 'null' || from === 'undefined') {
+        if (isNameOrProperty(value) && value.getText() !== from)
+          return (
+            earlierTest(site, value) !== undefined &&
+            `Here ${code(value)} can only be \`${from}\`. Check which way round the test before it is.`
+          );
         const way = ts.isReturnStatement(site.node)
           ? 'See what the task wants when there is no value to give.'
           : `If it must be able to hold \`${from}\`, its declared type needs \`| ${from}\`.`;

@@ -3,6 +3,7 @@ import { closest } from '../../compiler/syntax.js';
 import { code, replace } from '../tip.js';
 import { accessOf, contains, declarationOf, functionAround, methodCall, operatorOf, originOf } from '../tree.js';
 import {
+  despiteTest,
   type Entry,
   IS_UNKNOWN,
   MISFIT,
@@ -14,6 +15,7 @@ import {
   unnarrowed,
   valueAt,
 } from './site.js';
+import { unknownValue } from './unknown.js';
 
 async function unionMember(site: Site): Promise<string | undefined> {
   const { checker, node } = site;
@@ -41,40 +43,6 @@ async function unionMember(site: Site): Promise<string | undefined> {
     if (isShared) return `${lead}, by its tag: \`if (${value}.${tag.name} === ${literal.replaceAll('"', "'")})\`.`;
   }
   return `${lead}: with \`typeof\` or \`instanceof\`, or between object types with \`'${name}' in ${value}\`.`;
-}
-
-function unknownValue(site: Site, value: ts.Node, wanted?: string): string {
-  const text = value.getText();
-  const declared = declarationOf(value, site.nodes);
-  const member =
-    ts.isPropertyAccessExpression(value.parent) && value.parent.expression === value
-      ? value.parent.name.text
-      : undefined;
-  const sources = [site.source.file.text, ...Object.values(site.kata.files.given)].join('\n');
-  const owner = member && new RegExp(`\\bclass (\\w+)(?:(?!\\n\\})[^])*?\\b${member}\\??\\s*[:=(]`).exec(sources)?.[1];
-  if (declared && ts.isCatchClause(declared.parent)) {
-    const wanted = (member && !/^(message|name|cause|stack)$/.test(member) && owner) || 'Error';
-    return `Anything can be thrown, so ${code(text)} is \`unknown\`. Test \`${text} instanceof ${wanted}\` before you use it.`;
-  }
-  const lead = `${code(text)} is \`unknown\`, so it must be tested before it is used`;
-  if (wanted && /^(string|number|boolean)$/.test(wanted)) return `${lead}: \`if (typeof ${text} === '${wanted}')\`.`;
-  const [, open] = /^([A-Z]\d?)( \| undefined)?$/.exec(wanted ?? '') ?? [];
-  if (open) {
-    const isTested = new RegExp(`\\bis\\w*\\(${text.replace(/\W/g, '\\$&')}\\)`).test(site.source.file.text);
-    const way = isTested
-      ? `A test narrows it only if its type returns ${code(`value is ${open}`)}, not \`boolean\`.`
-      : site.kata.allow.cast
-        ? `If your own code makes sure that it is one, this is a place for the cast that this kata allows: ${code(`as ${wanted}`)}.`
-        : `Declare it as ${code(open)} where it comes from, or test it with a guard: \`(value: unknown) => value is ${open}\`.`;
-    return `${code(text)} is \`unknown\`, and need not be a ${code(open)}. ${way}`;
-  }
-  if (member === 'getClass' || member === 'equals')
-    return `There is no ${code(member)}. Compare with \`===\`, and test what a value is with \`typeof\` or \`instanceof\`.`;
-  if (member && member in String.prototype && !(member in [])) return `${lead}: \`if (typeof ${text} === 'string')\`.`;
-  if (member && member in Number.prototype) return `${lead}: \`if (typeof ${text} === 'number')\`.`;
-  if (member && !(member in []))
-    return `${lead}: \`typeof ${text} === 'object' && ${text} !== null && '${member}' in ${text}\`, and then the type of ${code(`${text}.${member}`)}.`;
-  return `${lead}: with \`typeof\`, \`Array.isArray\`, \`instanceof\` or a guard. \`Number.isInteger\` and its like do not narrow.`;
 }
 
 const NARROWS = /\b(typeof|instanceof|isArray)\b|' in |[=!]==? ('|"|null|undefined)/;
@@ -116,7 +84,12 @@ export const NARROWING: Entry[] = [
       const message = await unionMember(site);
       // Until the first use is narrowed, the right test for the next one is not known.
       const isLater = unnarrowed(site, subjectOf(site));
-      return message && { message, explains: (error) => NO_MEMBER.includes(error.code) && isLater(error) };
+      return (
+        message && {
+          message: message + despiteTest(site, subjectOf(site)),
+          explains: (error) => NO_MEMBER.includes(error.code) && isLater(error),
+        }
+      );
     },
   ],
   [
@@ -139,8 +112,6 @@ export const NARROWING: Entry[] = [
         return `Being an object does not promise ${code(name ?? '')}. Also test \`'${name}' in ${value}\`, and then its type.`;
       if (type === 'Error')
         return `A plain \`Error\` has no ${code(name ?? '')}. Test with \`instanceof\` for the subclass that has it, or with \`'${name}' in ${value}\`.`;
-      if (type === 'Object')
-        return `\`Object\` promises no ${code(name ?? '')}. Declare the value with a type that has it.`;
       return (
         /^(object\b|\{\}$)/.test(type) &&
         `${code(value)} is not known to have ${code(name ?? '')}. If it comes from outside, test \`'${name}' in ${value}\` first (once you know it is an object), and then the type of ${code(`${value}.${name}`)}. If it is your own, declare its type with that property.`
@@ -171,7 +142,8 @@ export const NARROWING: Entry[] = [
       const filter = methodCall(originOf(value, site.nodes));
       // Only then can a guard help: some of the items are of the wanted type.
       const isMixed = /^unknown|\|/.test(from) || (/^[A-Z]/.test(from) && /^(readonly )?[A-Z]/.test(to));
-      if (filter?.method === 'filter' && from.endsWith('[]') && to.endsWith('[]') && isMixed) {
+      const isGuard = / is .*=>/.test(filter?.call.arguments[0]?.getText() ?? '');
+      if (filter?.method === 'filter' && from.endsWith('[]') && to.endsWith('[]') && isMixed && !isGuard) {
         return `\`filter\` keeps the type of the items unless its test is a guard. Give the test a predicate as its return type: ${code(`(item): item is ${to.replace(/^readonly |\[\]$/g, '')} => ...`)}.`;
       }
       if (/^(object\b|\{\}$)/.test(from) && !ts.isObjectLiteralExpression(originOf(value, site.nodes))) {

@@ -6,7 +6,7 @@ import type { ParsedFile } from '../../compiler/parsed.js';
 import { closest } from '../../compiler/syntax.js';
 import type { Family } from '../foreign-members.js';
 import type { Tip } from '../tip.js';
-import { accessOf, functionAround, operatorOf, unwrapped } from '../tree.js';
+import { accessOf, functionAround, isCondition, lineOf, operatorOf, unwrapped } from '../tree.js';
 
 export interface Subject {
   kata: Kata;
@@ -143,6 +143,18 @@ export function typeParameter(
   name: string | undefined,
 ): ts.TypeParameterDeclaration | undefined {
   return nodes.filter(ts.isTypeParameterDeclaration).find((each) => each.name.text === name);
+}
+
+/** A sentence to add where the learner has tested the value already, so that the fault may be in that test. */
+export function despiteTest({ nodes }: Site, value: ts.Node): string {
+  const scope = functionAround(value);
+  const isTested = (each: ts.Node): boolean =>
+    isCondition(each) || (ts.isExpression(each.parent) && isTested(each.parent));
+  const test = nodes.findLast(
+    (each) =>
+      each.end <= value.pos && each.getText() === value.getText() && functionAround(each) === scope && isTested(each),
+  );
+  return test ? ` The test on line ${lineOf(test)} does not make sure of that for this line.` : '';
 }
 
 /** The one interface or type of the attempt and the given files that has this member. */

@@ -9,6 +9,7 @@ import { ASYNC } from './async.js';
 import { CALLS } from './calls.js';
 import { CLASSES } from './classes.js';
 import { COMPARISONS, FAULTY_TESTS } from './comparisons.js';
+import { DECLARED_TYPES } from './declared-types.js';
 import { ENUMS } from './enums.js';
 import { FUNCTIONS } from './functions.js';
 import { GENERICS } from './generics.js';
@@ -51,6 +52,7 @@ const TABLE: Entry[] = [
   ...MODULES,
   ...READONLY,
   ...MEMBERS,
+  ...DECLARED_TYPES,
   ...CALLS,
   ...ASYNC,
   ...CLASSES,

@@ -125,6 +125,11 @@ export const TYPE_NAMES: Entry[] = [
           edits: replace(test, text),
           explains,
         };
+      if (name === 'object')
+        return {
+          message: `\`instanceof\` needs a class. Test ${code(`typeof ${value} === 'object' && ${value} !== null`)}.`,
+          explains,
+        };
       if (site.error.code !== 2693) return undefined;
       const way = typeParameter(site, name)
         ? 'Take the class, or a guard function, as a parameter, and test with that.'

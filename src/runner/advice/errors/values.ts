@@ -4,6 +4,8 @@ import { code, prefix, spanOf, type Tip } from '../tip.js';
 import { isFunction, methodCall, operatorOf, originOf } from '../tree.js';
 import { type Entry, MISFIT, misfits, NO_MEMBER, type Site, valueAt } from './site.js';
 
+const takesMany = (call: ts.Node): boolean => /^(max|min|push|unshift)$/.test(methodCall(call)?.method ?? '');
+
 const isPartOfCopy = ({ parent }: ts.Node): boolean =>
   ts.isPropertyAssignment(parent) && parent.parent.forEachChild(ts.isSpreadAssignment) === true;
 
@@ -84,8 +86,8 @@ export const VALUES: Entry[] = [
         return `An array may have any length, so it is not the tuple ${code(to)}. A literal is a tuple only where a tuple type is declared for it.`;
       if (/^(Map|Set|Array)?Iterator(Object)?<|^(Readonly)?Set<|^Iterable|^Generator</.test(from) && to.endsWith('[]'))
         return `This is not an array. Spread it into one, ${code(`[...${value.getText().length > 40 ? 'items' : value.getText()}]`)}.`;
-      if (/^(\w*Iterator|\w*Set|Iterable)</.test(from) && from.endsWith(`<${to}>`) && ts.isCallExpression(value.parent))
-        return `This passes a whole collection where one item is wanted. For a function that takes many, spread it: ${code(`...${value.getText()}`)}.`;
+      if (/^(\w*Iterator|\w*Set|Iterable)</.test(from) && from.endsWith(`<${to}>`) && takesMany(value.parent))
+        return `This passes a whole collection where one item is wanted. Spread it: ${code(`...${value.getText()}`)}.`;
       if (from.replace(/^readonly /, '') === `${to}[]` && ts.isArrayLiteralExpression(value.parent))
         return {
           message: 'This puts a whole array in as one item. To add its items, spread it with `...`.',

@@ -2,7 +2,8 @@ import * as ts from 'typescript/ast';
 import { descendants } from '../../compiler/syntax.js';
 import { ASYNC_CALLBACK } from '../errors/async.js';
 import { COMPARATOR } from '../errors/functions.js';
-import { code, replace } from '../tip.js';
+import { positionFirst } from '../errors/loops.js';
+import { code, replace, spanOf } from '../tip.js';
 import { functionAround, isAsync, isFunction, methodCall, operatorOf, originOf } from '../tree.js';
 import { found, type Suspect, tells } from './failing.js';
 import { writtenType } from './written-types.js';
@@ -93,6 +94,10 @@ export const CALLBACKS: Suspect[] = [
       (/^(k|key)$|Key$/.test(first) || /^(v|val|value)$|Value$/.test(second)) &&
       found(callback, "A Map's `forEach` gives the value first, and then the key. Swap the two parameters.")
     );
+  },
+  (node) => {
+    const tip = positionFirst(node);
+    return tip && { ...tip, at: spanOf(node) };
   },
   (node) => {
     const { method, call } = methodCall(node) ?? {};
