@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { starterOf, wrongAnswersOf } from '../../src/kata/attempt.js';
 import { findKata, loadPack } from '../../src/pack/load.js';
 import { judge, kataWith } from '../support/judging.js';
+import { expectAdvice } from './expect-advice.js';
 
 /** Each attempt follows a line `## words`, with words that its advice or corrected line must have. */
 function attemptsIn(name) {
@@ -12,22 +13,6 @@ function attemptsIn(name) {
     .slice(1)
     .map((block) => block.split('\n'))
     .map(([words, ...lines]) => [words, lines.join('\n')]);
-}
-
-function corrected(source, { line, fix }) {
-  return source
-    .split('\n')
-    .with(line - 1, fix)
-    .join('\n');
-}
-
-async function expectAdvice(kata, words, source) {
-  const verdict = await judge.judge(kata, source);
-  expect(verdict.advice).toHaveLength(1);
-  const [advice] = verdict.advice;
-  expect(`${advice.message}\n${advice.fix}`).toContain(words);
-  if (advice.fix) expect((await judge.judge(kata, corrected(source, advice))).diagnostics).toEqual([]);
-  return verdict;
 }
 
 const compiled = kataWith({ run: false });
@@ -117,6 +102,11 @@ test.each([
     },
     'export class Key<T> { name = 1; }',
   ],
+  [
+    'throw new RangeError',
+    { task: 'Throw a `RangeError` below 0.' },
+    "export function f(n: number): number { if (n < 0) return new RangeError('low'); return n; }",
+  ],
   ['import { Stack }', { given: { 'stack.ts': 'export class Stack {}' } }, 'export const stack = new Stack();'],
   [
     'Leave the key out',
@@ -135,20 +125,6 @@ test.each([
   ['keeps a helper to itself', 'function g() { return 1; }\nexport function f() { return g(); }'],
 ])('nothing is said of code that %s', async (_, source) => {
   expect((await judge.judge(tested, source)).advice).toEqual([]);
-});
-
-test.each([
-  ['column-pages', 'page: T[]', 'page: T', 'what is one item'],
-  ['coffee-sizes', '): Size | undefined', '): Size', 'whether a value can be missing'],
-])('a written type that is nearly right is blamed, and not its use: %s', async (id, right, wrong, words) => {
-  const kata = findKata(await loadPack(), id);
-  const { advice } = await judge.judge(kata, kata.files.reference.replace(right, wrong));
-  expect(advice[0].message).toContain(words);
-});
-
-test('a pattern that lacks the anchors of the reference is pointed out', async () => {
-  const kata = findKata(await loadPack(), 'odometer-field');
-  await expectAdvice(kata, '/^\\d+$/', kata.files.reference.replace('/^\\d+$/', '/\\d+/'));
 });
 
 test('a syntax error of no known kind has no advice, and those after it are its cascade', async () => {

@@ -113,7 +113,7 @@ export const FOREIGN_MEMBERS: Record<Family, Translations> = {
     'put/2 add/2': '$0.set($1, $2)',
     'containsKey/1 contains/1 includes/1 hasKey/1': '$0.has($1)',
     'containsValue/1': '[...$0.values()].includes($1)',
-    'remove/1': '$0.delete($1)',
+    'remove/1': 'Write `$0.delete($1)`. That gives `true` or `false`, and not the value.',
     'getOrDefault/2': '($0.get($1) ?? $2)',
     'keySet/0': '$0.keys()',
     'entrySet items': 'Loop over the Map itself: `for (const [key, value] of $0)`.',

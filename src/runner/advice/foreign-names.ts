@@ -105,7 +105,9 @@ const EXCEPTIONS = /^(\w*Exception|Throwable|(Value|Key|Index|Runtime|NotImpleme
 export function foreignName(name: ts.Identifier): Tip | undefined {
   let used: ts.Node = name;
   for (;;) {
-    const template = lookUp(FOREIGN_NAMES, used.getText(), callOf(used)?.arguments.length);
+    const given = callOf(used)?.arguments;
+    // A spread stands for several.
+    const template = lookUp(FOREIGN_NAMES, used.getText(), given?.some(ts.isSpreadElement) ? 2 : given?.length);
     const isFunctionOnly =
       ts.isIdentifier(used) && !callOf(used) && !/^(True|False|None|nil|self|pass)$/.test(name.text);
     if (template && !isFunctionOnly) return translate(used, template, `There is no ${code(used)}.`);
@@ -134,17 +136,20 @@ function foreignClass(name: string, made: ts.NewExpression): Tip | undefined {
   const args = made.typeArguments?.map((argument) => argument.getText()).join(', ');
   const type = translateType(args ? `${name}<${args}>` : name, () => false);
   const [first] = made.arguments ?? [];
+  // With no type on either side, the compiler could not tell what it holds.
+  const isTyped = Boolean(args) || /^[^=]*:/.test(made.parent.getText());
   if (type.endsWith('[]')) {
     return {
       message: `There is no ${code(name)}. Use an array, which grows: \`[]\` is an empty one, and \`[...other]\` is a copy.`,
-      edits: first ? undefined : replace(made, args ? `new Array<${translateType(args, () => false)}>()` : '[]'),
+      edits:
+        first || !isTyped ? undefined : replace(made, args ? `new Array<${translateType(args, () => false)}>()` : '[]'),
       explains: inside(made),
     };
   }
   if (!/^(Map|Set)\b/.test(type)) return undefined;
   return {
-    message: `There is no ${code(name)}. Use ${code(`new ${type}(${first ? '...' : ''})`)}, which keeps the order of insertion${name.startsWith('Tree') ? ' and does not sort' : ''}.`,
-    edits: first || name.startsWith('Tree') ? undefined : replace(made, `new ${type}()`),
+    message: `There is no ${code(name)}. Use ${code(`new ${type}(${first ? '...' : ''})`)}, which keeps the order of insertion${name.startsWith('Tree') ? ' and does not sort' : ''}.${isTyped || first ? '' : ' Put the types that it holds in angle brackets.'}`,
+    edits: first || !isTyped || name.startsWith('Tree') ? undefined : replace(made, `new ${type}()`),
     explains: inside(made),
   };
 }

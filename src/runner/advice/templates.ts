@@ -44,7 +44,7 @@ export function translate(used: ts.Node, template: string, lead: string): Tip {
   if (/^(?!new )\S+ /.test(outermost)) text = inPlaceOf(target, text);
   // These do the same as their namesakes, and give something else back.
   const isResultUsed = call && !ts.isExpressionStatement(call.parent) && !ts.isArrowFunction(call.parent);
-  const differs = isResultUsed && /^\$0(\.(push|unshift|splice|set|add|delete)\(|\S* = )/.test(template);
+  const differs = isResultUsed && /^\$0(\.(push|unshift|splice|set|add)\(|\S* = )/.test(template);
   const isCertain =
     !differs && (call || !/\$[1-9*]/.test(template)) && !(ts.isPropertyAccessExpression(used) && used.questionDotToken);
   // After a long chain, the end is what matters.

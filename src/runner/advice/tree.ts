@@ -118,7 +118,7 @@ export const isInGeneric = (node: ts.Node): boolean =>
     (each): each is ts.Node => (isFunction(each) || ts.isClassDeclaration(each)) && !!each.typeParameters,
   ) !== undefined;
 
-/** Whether the node decides a branch or a loop, alone or as part of a longer test. */
+/** Whether the node decides a branch, a loop or a search, alone or as part of a longer test. */
 export function isCondition(node: ts.Node): boolean {
   const { parent } = node;
   if (
@@ -127,6 +127,8 @@ export function isCondition(node: ts.Node): boolean {
     /^(&&|\|\|)$/.test(operatorOf(parent))
   )
     return isCondition(parent);
+  if (ts.isArrowFunction(parent))
+    return /^(filter|some|every|find\w*)$/.test(methodCall(parent.parent)?.method ?? '') && parent.body === node;
   if (ts.isConditionalExpression(parent)) return parent.condition === node;
   return (ts.isIfStatement(parent) || ts.isWhileStatement(parent)) && parent.expression === node;
 }

@@ -37,7 +37,10 @@ function withoutAny(node: ts.Node, nodes: ts.Node[], kata: Kata): string | undef
   const name = ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent) ? parent.name.getText() : undefined;
   if (name && /^(Timeout|Interval)/.test(node.getSourceFile().text.split(`${name} = set`)[1] ?? ''))
     return 'The type of a timer is `ReturnType<typeof setTimeout>`, with `| undefined` until one is set.';
-  if (ts.isParameterDeclaration(parent) && ts.isCallExpression(parent.parent.parent))
+  if (
+    ts.isParameterDeclaration(parent) &&
+    /^(map|filter|forEach|find|some|every|sort|toSorted)$/.test(methodCall(parent.parent.parent)?.method ?? '')
+  )
     return 'The parameters of a callback get their types from the function that it is passed to. Remove `: any`.';
   if (name)
     return 'Write the real type, or `unknown` if the value can be anything. Then test it, as with `typeof` and `in`, before you use it.';

@@ -77,10 +77,13 @@ const TABLE: ((cast: Cast) => string | undefined | false)[] = [
     `A lookup needs no cast if the key's type is \`keyof\` the type of ${code(text)}. For an object of unknown shape, \`Object.entries\` gives the keys with their values.`,
   ({ node, value, text }) =>
     ts.isIdentifier(value) &&
-    new RegExp(`\\b(is|assert|ensure)[A-Z]\\w*\\(${text}\\)`).test(functionAround(node)?.getText() ?? '') &&
+    new RegExp(`(?<!Number\\.)\\b(is|assert|ensure)[A-Z]\\w*\\(${text}\\)`).test(
+      functionAround(node)?.getText() ?? '',
+    ) &&
     'Where a guard has said yes, the value has the type that the guard names after `is`. Leave the cast out; if that does not compile, look at that return type.',
   ({ node, value }) => {
-    const [, tested] = /\bis[A-Z]\w*\((\w+)\)/.exec(ts.isCallExpression(value) ? codeBefore(node) : '') ?? [];
+    const [, tested] =
+      /(?<!Number\.)\bis[A-Z]\w*\((\w+)\)/.exec(ts.isCallExpression(value) ? codeBefore(node) : '') ?? [];
     return (
       tested &&
       `Your guard has tested ${code(tested)}, not this new result. If it is the same value, use ${code(tested)}. If not, test this one too.`

@@ -131,6 +131,7 @@ export const ASYNC: Entry[] = [
     async (site) => {
       const type = site.quoted[0] ?? '';
       const text = site.node.getText();
+      if (/\| (undefined|null)$/.test(type)) return undefined;
       if (/^Async/.test(type))
         return `Its items arrive one by one. Loop with \`for await (const item of ${text})\`, in an \`async\` function.`;
       if (/^Iterator</.test(type))

@@ -2,7 +2,7 @@ import * as ts from 'typescript/ast';
 import { closest } from '../../compiler/syntax.js';
 import { translate } from '../templates.js';
 import { code, spanOf, suffix } from '../tip.js';
-import { accessOf, callOf, operatorOf, originOf } from '../tree.js';
+import { accessOf, callOf, declarationOf, operatorOf, originOf } from '../tree.js';
 import { BAD_OPERAND, callAt, type Entry, familyOf, MISFIT, typeText, valueAt } from './site.js';
 
 /** A property that is called, a method that is not, and a lookup in the wrong brackets. */
@@ -65,6 +65,8 @@ export const CALLS: Entry[] = [
         const wantsFunction =
           MISFIT.includes(site.error.code) && !/^(number|string|boolean|[A-Z])(\[\])?$/.test(site.quoted[1] ?? '');
         if (!wantsFunction && (await typeText(site, side)).startsWith('() =>')) {
+          // A name that was taken out of something may have become a function anywhere before.
+          if (ts.isBindingElement(declarationOf(side, site.nodes) ?? side)) return undefined;
           const origin = originOf(side, site.nodes);
           const named = ts.isPropertyAccessExpression(origin) ? origin : side;
           return {

@@ -1,8 +1,18 @@
 import * as ts from 'typescript/ast';
-import { closest, descendants } from '../../compiler/syntax.js';
+import { closest } from '../../compiler/syntax.js';
 import { code, inside, replace, spanOf, type Tip } from '../tip.js';
 import { contains, functionAround, isCondition, operatorOf } from '../tree.js';
-import { BAD_OPERAND, type Entry, MISFIT, NO_MEMBER, subjectOf, typeText, UNNARROWED, unnarrowed } from './site.js';
+import {
+  BAD_OPERAND,
+  type Entry,
+  familyOf,
+  MISFIT,
+  NO_MEMBER,
+  subjectOf,
+  typeText,
+  UNNARROWED,
+  unnarrowed,
+} from './site.js';
 
 /** `x instanceof String` compiles for some types, and is false for every string. */
 export function boxedTest(node: ts.Node): Tip | undefined {
@@ -31,7 +41,8 @@ const isAnswer = (node: ts.Node): boolean =>
 export function assigningTest(node: ts.Node): Tip | undefined {
   if (!ts.isBinaryExpression(node) || operatorOf(node) !== '=' || !(isCondition(node) || isAnswer(node)))
     return undefined;
-  if (descendants(node.right).some(ts.isCallExpression) || ts.isWhileStatement(node.parent)) return undefined;
+  if ([ts.isCallExpression, ts.isAwaitExpression].some((is) => is(node.right)) || ts.isWhileStatement(node.parent))
+    return undefined;
   return {
     message: 'A single `=` assigns. To compare, write `===`.',
     at: spanOf(node),
@@ -89,7 +100,7 @@ export const COMPARISONS: Entry[] = [
   ],
   [
     [2358, 2322],
-    (site) => {
+    async (site) => {
       const { node } = site;
       const test = node.parent;
       if (
@@ -98,6 +109,9 @@ export const COMPARISONS: Entry[] = [
         !/^in(stanceof)?$/.test(operatorOf(test))
       )
         return undefined;
+      const family = operatorOf(test) === 'in' && (await familyOf(site, test.right));
+      if (family === 'array' || family === 'set' || family === 'map')
+        return `\`in\` asks for a property, not for what is inside. Write ${code(`!${test.right.getText()}.${family === 'array' ? 'includes' : 'has'}(${node.operand.getText()})`)}.`;
       return {
         message: `Here \`!\` applies to ${code(node.operand)} alone. Put the whole test in parentheses.`,
         edits: replace(test, `!(${test.getText().slice(1)})`),

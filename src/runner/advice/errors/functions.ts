@@ -1,6 +1,6 @@
 import * as ts from 'typescript/ast';
 import { closest } from '../../compiler/syntax.js';
-import { code, prefix, replace, spanOf, suffix } from '../tip.js';
+import { code, prefix, replace, spanOf, suffix, type Tip } from '../tip.js';
 import { contains, functionAround, isFunction, methodCall, originOf } from '../tree.js';
 import { callAt, type Entry, MISFIT, misfits, type Site, typeParameter, unnarrowed, valueAt } from './site.js';
 
@@ -24,7 +24,23 @@ function missingReturn({ node, nodes, error }: Site): string {
   return 'Some path reaches the end of the function without a `return`. Look for the case that no branch covers, and for a branch that does not return.';
 }
 
+/** `return new RangeError(...)`. */
+export function returnedError(node: ts.Node): Tip | undefined {
+  if (!ts.isReturnStatement(node) || !/^new \w*Error\(/.test(node.expression?.getText() ?? '')) return undefined;
+  const at = { start: node.getStart(), end: node.getStart() + 'return'.length };
+  return {
+    message: 'This hands the error back as a result. To raise it, write `throw`.',
+    at,
+    edits: [{ ...at, text: 'throw' }],
+  };
+}
+
 export const FUNCTIONS: Entry[] = [
+  [
+    MISFIT,
+    (site) =>
+      !/Error|\{/.test(misfits(site)[0]?.to ?? 'Error') && /\bthrow/i.test(site.kata.task) && returnedError(site.node),
+  ],
   [[2355, 2366, 7030, 2378], missingReturn],
   [[2534], () => 'A function that returns `never` must throw on every path. End it with `throw`.'],
   [

@@ -58,7 +58,7 @@ export const GENERICS: Entry[] = [
       const { from = '', to = '' } = misfits(site)[0] ?? {};
       const chosen = /'(\w+)' could be instantiated with/.exec(site.error.message)?.[1];
       if (chosen && /^(undefined|null)$/.test(misfits(site).at(-1)?.from ?? '')) return undefined;
-      if (/^Iterator(Yield)?Result</.test(from))
+      if (/^Iterator(Yield)?Result</.test(from) && !to.includes('Iterator') && ts.isIdentifier(valueAt(site)))
         return `\`next()\` gives \`{ done, value }\`. After you have tested \`done\`, the item is ${code(`${valueAt(site).getText()}.value`)}.`;
       const made = originOf(valueAt(site), site.nodes);
       const isSameClass = to.replace(/^Readonly/, '').startsWith(from.replace(/<.*/, '<')) && to.endsWith('>');

@@ -7,9 +7,14 @@ import type { Entry } from './site.js';
 export const INHERITANCE: Entry[] = [
   [[1244, 1253], () => 'Only an abstract class can have abstract members. Write `abstract class`.'],
   [[2511], () => 'An abstract class cannot be made with `new`. Make a subclass that has the missing members.'],
+  [
+    [2720],
+    ({ quoted }) =>
+      `\`implements\` inherits nothing. To build on the class ${code(quoted[1] ?? '')}, write \`extends\`.`,
+  ],
   [[2689], ({ node }) => `${code(node)} is an interface. A class \`implements\` it, and \`extends\` only a class.`],
   [
-    [2420, 2515, 2654, 2655, 2720],
+    [2420, 2515, 2654, 2655],
     ({ error }) => {
       if (/'\[Symbol\.iterator\]' is missing|member '?\[Symbol\.iterator\]/.test(error.message))
         return 'An iterable has a method named `[Symbol.iterator]`, brackets and all. The shortest is a generator: `*[Symbol.iterator]() { yield ...; }`.';

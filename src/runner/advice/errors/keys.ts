@@ -25,11 +25,17 @@ export const KEYS: Entry[] = [
     [7053, 2536, 7015],
     async (site) => {
       const { node, quoted, nodes } = site;
-      if (ts.isIndexedAccessTypeNode(node))
-        return {
-          explains: ({ message }) => message === site.error.message,
-          message: `${code(node.indexType)} is not known to be a key of ${code(node.objectType)}. Constrain ${ts.isTypeReferenceNode(node.indexType) ? `it: ${code(`${node.indexType.getText()} extends keyof ${node.objectType.getText()}`)}` : `${code(node.objectType)} with \`extends\` to a type that has it`}.`,
-        };
+      if (ts.isIndexedAccessTypeNode(node)) {
+        const { indexType: key, objectType: owner } = node;
+        const isOpen =
+          ts.isTypeReferenceNode(owner) && typeParameter(site, key.getText()) && !closest(node, ts.isMappedTypeNode);
+        return (
+          isOpen && {
+            explains: ({ message }) => message === site.error.message,
+            message: `${code(key)} is not known to be a key of ${code(owner)}. If it always is one, declare it so: ${code(`${key.getText()} extends keyof ${owner.getText()}`)}.`,
+          }
+        );
+      }
       const lookup = closest(node, ts.isElementAccessExpression);
       if (!lookup) return undefined;
       const { expression, argumentExpression: key } = lookup;
@@ -42,7 +48,12 @@ export const KEYS: Entry[] = [
         return `The type of ${code(expression)} has no known keys. If it is an object, \`Object.entries\` gives its keys with their values.`;
       const loop = declarationOf(key, nodes)?.parent.parent;
       const list = loop && ts.isForOfStatement(loop) ? originOf(loop.expression, nodes) : loop;
-      if (list && ts.isArrayLiteralExpression(list) && list.elements.every(ts.isStringLiteral))
+      if (
+        list &&
+        ts.isArrayLiteralExpression(list) &&
+        list.elements.every(ts.isStringLiteral) &&
+        !(ts.isVariableDeclaration(list.parent) && list.parent.type)
+      )
         return {
           message: `The items of this list have the wide type \`string\`. Put \`as const\` after it, and each keeps its own.`,
           at: spanOf(list),

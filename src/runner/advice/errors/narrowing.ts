@@ -1,7 +1,16 @@
 import * as ts from 'typescript/ast';
 import { closest } from '../../compiler/syntax.js';
 import { code, replace } from '../tip.js';
-import { accessOf, contains, declarationOf, functionAround, methodCall, operatorOf, originOf } from '../tree.js';
+import {
+  accessOf,
+  contains,
+  declarationOf,
+  functionAround,
+  isNameOrProperty,
+  methodCall,
+  operatorOf,
+  originOf,
+} from '../tree.js';
 import {
   despiteTest,
   type Entry,
@@ -94,13 +103,19 @@ export const NARROWING: Entry[] = [
   ],
   [
     NO_MEMBER,
-    ({ node, quoted: [name, type = ''] }) => {
+    ({ node, source, quoted: [name, type = ''] }) => {
       const value = accessOf(node)?.expression.getText();
       if (!value)
         return (
           /^(unknown|object|\{\})$/.test(type) &&
           `Before you take ${code(name ?? '')} out, test that the value is an object, is not \`null\`, and has it: \`'${name}' in value\`.`
         );
+      if (
+        type === '{}' &&
+        /^(get|set|has|put|add)$/.test(name ?? '') &&
+        source.file.text.includes(`${value.replace('this.', '')} = {}`)
+      )
+        return `\`{}\` makes a plain object, which has no ${code(name ?? '')}. A Map or a Set is made with \`new\`, and the types that it holds in angle brackets.`;
       if (type === 'never' && ts.isCallExpression(node.parent.parent) && closest(node, ts.isDefaultClause))
         return {
           message: `Every case is handled, so here ${code(value)} is \`never\`, which has no properties. Pass ${code(value)} itself.`,
@@ -160,6 +175,7 @@ export const NARROWING: Entry[] = [
       const isPartly = members.length > 1 && second && second.from !== from && from.split(' | ').includes(to);
       return (
         isPartly &&
+        isNameOrProperty(value) &&
         `${code(value)} may also be a ${code(second.from)} here. Narrow it first${/^(string|number|boolean)$/.test(to) ? `, with \`typeof ${value.getText()} === '${to}'\`` : ''}.`
       );
     },

@@ -83,6 +83,9 @@ export const READONLY: Entry[] = [
     [2540],
     ({ node }) => {
       const owner = accessOf(node)?.expression.getText();
+      const field = `#${node.getText()}`;
+      if (owner === 'this' && closest(node, ts.isClassDeclaration)?.getText().includes(`this.${field}`))
+        return `${code(node)} is only a getter. The field behind it is ${code(`this.${field}`)}.`;
       return owner === 'this'
         ? `${code(node)} cannot be assigned here: it is \`readonly\`, or a getter with no setter. A \`readonly\` field is assigned only where it is declared and in the constructor.`
         : `${code(node)} is read-only.${/^(length|size)$/.test(node.getText()) ? '' : ` If ${code(owner ?? '')} is a plain object, make a changed copy: ${code(`{ ...${owner}, ${node.getText()}: ... }`)}.`}`;

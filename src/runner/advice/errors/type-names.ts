@@ -19,6 +19,8 @@ function foreignType({ node, source }: Site): Tip | undefined {
       explains: inside(reference),
     };
   }
+  if (node.text === 'None' && ts.isUnionTypeNode(holder))
+    return { message: 'There is no `None`. A missing value is `undefined` or `null`, whichever the task names.' };
   if (ts.isHeritageClause(reference.parent)) {
     return {
       message: `There is no built-in ${code(node)}. Leave it out: a class fits a type by having its members. Or declare that interface yourself.`,

@@ -30,8 +30,6 @@ function wayToKnow(site: Site, value: ts.Node, wanted?: string): string {
         : `Declare it as ${code(open)} where it comes from, or test it with a guard: \`(value: unknown) => value is ${open}\`.`;
     return `${code(text)} is \`unknown\`, and need not be a ${code(open)}. ${way}`;
   }
-  if (member === 'getClass' || member === 'equals')
-    return `There is no ${code(member)}. Compare with \`===\`, and test what a value is with \`typeof\` or \`instanceof\`.`;
   if (member && member in String.prototype && !(member in [])) return `${lead}: \`if (typeof ${text} === 'string')\`.`;
   if (member && member in Number.prototype) return `${lead}: \`if (typeof ${text} === 'number')\`.`;
   if (member && !(member in []))
@@ -41,4 +39,6 @@ function wayToKnow(site: Site, value: ts.Node, wanted?: string): string {
 
 /** How to get from `unknown` to the type that is `wanted`, or to the member that is used. */
 export const unknownValue = (site: Site, value: ts.Node, wanted?: string): string =>
-  wayToKnow(site, value, wanted) + despiteTest(site, value);
+  /\.(getClass|equals)$/.test(value.parent.getText())
+    ? 'There is no such method. Compare with `===`, and test what a value is with `typeof` or `instanceof`.'
+    : wayToKnow(site, value, wanted) + despiteTest(site, value);

@@ -85,7 +85,7 @@ export const VALUES: Entry[] = [
       if (/^(readonly )?\[/.test(to) && from.endsWith('[]'))
         return `An array may have any length, so it is not the tuple ${code(to)}. A literal is a tuple only where a tuple type is declared for it.`;
       if (/^(Map|Set|Array)?Iterator(Object)?<|^(Readonly)?Set<|^Iterable|^Generator</.test(from) && to.endsWith('[]'))
-        return `This is not an array. Spread it into one, ${code(`[...${value.getText().length > 40 ? 'items' : value.getText()}]`)}.`;
+        return `This is not an array. Spread it into one${value.getText().length > 40 ? ', with `...` in square brackets' : `: ${code(`[...${value.getText()}]`)}`}.`;
       if (/^(\w*Iterator|\w*Set|Iterable)</.test(from) && from.endsWith(`<${to}>`) && takesMany(value.parent))
         return `This passes a whole collection where one item is wanted. Spread it: ${code(`...${value.getText()}`)}.`;
       if (from.replace(/^readonly /, '') === `${to}[]` && ts.isArrayLiteralExpression(value.parent))

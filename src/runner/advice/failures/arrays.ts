@@ -4,6 +4,7 @@ import { code, replace, spanOf, suffix } from '../tip.js';
 import {
   declarationOf,
   functionAround,
+  isCondition,
   isInGeneric,
   isNameOrProperty,
   methodCall,
@@ -14,6 +15,8 @@ import {
 } from '../tree.js';
 import { found, type Suspect, tells } from './failing.js';
 import { writtenType } from './written-types.js';
+
+const KEEPS_POSITIVE = /Math\.abs|>>>|%.*%/;
 
 /** Loops over arrays, and their positions. */
 export const ARRAYS: Suspect[] = [
@@ -59,7 +62,8 @@ export const ARRAYS: Suspect[] = [
     ts.isElementAccessExpression(node.parent) &&
     tells(failing, /undefined/) &&
     failing.failed.some(({ name }) => /negative/.test(name)) &&
-    !/abs|>>>|%.*%/.test(node.getText()) &&
+    KEEPS_POSITIVE.test(failing.kata.files.reference ?? '') &&
+    !KEEPS_POSITIVE.test(functionAround(node)?.getText() ?? '') &&
     found(
       node,
       '`%` keeps the sign of a negative number, and there is no item at a negative position.',
@@ -104,6 +108,28 @@ export const ARRAYS: Suspect[] = [
       found(
         initializer,
         `Assigning copies nothing: ${code(name)} changes whenever ${code(initializer)} does. Copy the items: ${code(kind ? `new ${kind}(${text})` : `[...${text}]`)}.`,
+      )
+    );
+  },
+  (node, failing) => {
+    if (!ts.isElementAccessExpression(node) || !tells(failing, /NaN/)) return undefined;
+    const made = originOf(node.expression, failing.source.nodes);
+    const name = node.expression.getText();
+    return (
+      (ts.isPostfixUnaryExpression(node.parent) || node.parent.getText().startsWith(`${node.getText()} +=`)) &&
+      /^new Array(<number>)?\([^,]+\)$/.test(made.getText()) &&
+      !failing.source.file.text.split(name).some((rest) => /^(\.fill\(|\[[^\]]*\] = )/.test(rest)) &&
+      found(made, 'A new array holds no zeros, and adding to an empty slot gives `NaN`.', suffix(made, '.fill(0)'))
+    );
+  },
+  (node) => {
+    const { method = '' } = methodCall(node) ?? {};
+    return (
+      /^(indexOf|findIndex)$/.test(method) &&
+      isCondition(node) &&
+      found(
+        node,
+        `${code(method)} gives a position. As a test, 0 counts as false, and the -1 for no match as true. Compare it with -1.`,
       )
     );
   },

@@ -1,6 +1,7 @@
 import * as ts from 'typescript/ast';
 import { closest } from '../../compiler/syntax.js';
-import { code, prefix, replace } from '../tip.js';
+import { returnedError } from '../errors/functions.js';
+import { code, prefix, replace, spanOf } from '../tip.js';
 import {
   declarationOf,
   functionAround,
@@ -54,6 +55,11 @@ export const CONTROL: Suspect[] = [
     ts.isNewExpression(node.expression) &&
     /Error$/.test(node.expression.expression.getText()) &&
     found(node, 'This makes an error, and drops it. Put `throw` before it.', prefix(node, 'throw ')),
+  (node, { kata }) => {
+    const tip =
+      !kata.files.reference?.match(/return new \w*Error/) && /\bthrow/i.test(kata.task) && returnedError(node);
+    return tip && { at: spanOf(node), ...tip };
+  },
   (node, failing) => {
     const isKept = node.parent && ts.isReturnStatement(node.parent);
     const made = isKept ? originOf(node, failing.source.nodes) : node;

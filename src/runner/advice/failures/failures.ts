@@ -6,11 +6,22 @@ import { CONTROL } from './control.js';
 import { DECLARATIONS } from './declarations.js';
 import { EXPORTS } from './exports.js';
 import type { Failing } from './failing.js';
+import { OBJECTS } from './objects.js';
 import { TEXTS } from './texts.js';
 import { THROWN } from './thrown.js';
 import { VALUES } from './values.js';
 
-const TABLE = [...EXPORTS, ...THROWN, ...CONTROL, ...ARRAYS, ...CALLBACKS, ...VALUES, ...TEXTS, ...DECLARATIONS];
+const TABLE = [
+  ...EXPORTS,
+  ...THROWN,
+  ...CONTROL,
+  ...ARRAYS,
+  ...CALLBACKS,
+  ...OBJECTS,
+  ...VALUES,
+  ...TEXTS,
+  ...DECLARATIONS,
+];
 const MAX_ADVICE = 3;
 
 export function explainFailures(failing: Failing): Advice[] {

@@ -27,6 +27,21 @@ export const TEXTS: Suspect[] = [
     );
   },
   (node, { kata }) => {
+    const { method = '', call } = methodCall(node) ?? {};
+    const [sought] = call?.arguments ?? [];
+    if (!sought || !ts.isStringLiteral(sought) || !/^(split|replace|replaceAll)$/.test(method)) return undefined;
+    if (/\\[sdwSDW.|]|\[.+\]/.test(sought.text) && !kata.files.reference?.includes(sought.getText()))
+      return found(
+        sought,
+        `${code(method)} takes a string letter for letter. A regular expression goes between slashes, not quotes.`,
+      );
+    return (
+      method === 'replace' &&
+      kata.files.reference?.includes(`.replaceAll('${sought.text}'`) &&
+      found(node, "Unlike Java's, `replace` changes only the first match. `replaceAll` changes them all.")
+    );
+  },
+  (node, { kata }) => {
     const { method, receiver } = methodCall(node) ?? {};
     if (method !== 'test' || !receiver || !ts.isRegularExpressionLiteral(receiver)) return undefined;
     const [, body] = /^\/\^?(.*?)\$?\/$/.exec(receiver.getText()) ?? [];

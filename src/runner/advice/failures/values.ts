@@ -72,16 +72,6 @@ export const VALUES: Suspect[] = [
       )
     );
   },
-  (node, failing) =>
-    ts.isBinaryExpression(node) &&
-    operatorOf(node) === 'in' &&
-    !ts.isStringLiteral(node.left) &&
-    tells(failing, /\[Function: (Object|toString|valueOf)\]/) &&
-    found(
-      node,
-      '`in` also finds what every object inherits, such as `constructor`. Ask for its own keys only.',
-      replace(node, `Object.hasOwn(${node.right.getText()}, ${node.left.getText()})`),
-    ),
   (node) =>
     ts.isBinaryExpression(node) &&
     operatorOf(node) === '??' &&
@@ -104,14 +94,6 @@ export const VALUES: Suspect[] = [
       )
     );
   },
-  (node, failing) =>
-    ts.isElementAccessExpression(node) &&
-    /^(\?\?|\|\|)$/.test(operatorOf(node.parent)) &&
-    tells(failing, /\[Function: (Object|toString|valueOf)\]/) &&
-    found(
-      node,
-      `Every object inherits names such as \`constructor\`. Test ${code(`Object.hasOwn(${node.expression.getText()}, ${node.argumentExpression.getText()})`)} first.`,
-    ),
   (node, { kata }) =>
     kata.kind === 'code' &&
     ts.isExpressionStatement(node) &&
@@ -125,22 +107,6 @@ export const VALUES: Suspect[] = [
     node.getText() === 'Number.MIN_VALUE' &&
     !kata.files.reference?.includes('MIN_VALUE') &&
     found(node, '`Number.MIN_VALUE` is the smallest number above 0. The lowest of all is `-Infinity`.'),
-  (node, { source }) => {
-    const target = ts.isBinaryExpression(node) && operatorOf(node) === '=' && node.left;
-    const inner = target && ts.isPropertyAccessExpression(target) && target.expression;
-    if (!inner || !ts.isPropertyAccessExpression(inner)) return undefined;
-    const copy = originOf(inner.expression, source.nodes);
-    return (
-      ts.isObjectLiteralExpression(copy) &&
-      copy.properties.length > 0 &&
-      copy.properties.every(ts.isSpreadAssignment) &&
-      !source.file.text.includes(`${inner.getText()} =`) &&
-      found(
-        target,
-        `A spread copies one level only, so ${code(inner)} is still the original's. Copy that too: ${code(`${inner.name.text}: { ...${inner.getText()} }`)}.`,
-      )
-    );
-  },
   (node, failing) =>
     ts.isIfStatement(node) &&
     ts.isPrefixUnaryExpression(node.expression) &&
@@ -179,21 +145,6 @@ export const VALUES: Suspect[] = [
         node,
         `${code(node)} is \`undefined\`. The number of items here is ${code(meant)}.`,
         replace(node.name, meant),
-      )
-    );
-  },
-  (node, { source }) => {
-    if (!ts.isBinaryExpression(node) || operatorOf(node) !== '=') return undefined;
-    const { left, right } = node;
-    if (!ts.isPropertyAccessExpression(left) || !ts.isPropertyAccessExpression(right)) return undefined;
-    const declared = declarationOf(right.expression, source.nodes);
-    return (
-      left.name.text === right.name.text &&
-      declared?.getText() === `${right.expression.getText()} = ${left.expression.getText()}` &&
-      declared.parent.getText().startsWith('const ') &&
-      found(
-        declared,
-        `Assigning an object copies nothing: ${code(right)} changes with ${code(left)}. Save the value of ${code(left)} itself.`,
       )
     );
   },

@@ -123,7 +123,13 @@ export const JAVA_DECLARATIONS: Habit[] = [
       const isValue = next !== '(' && !/^(class|function)\b/.test(after) && !/[(,]\s*$/.test(before);
       return {
         message: 'There is no `final`. A variable that never changes is `const`, and such a field is `readonly`.',
-        write: !isValue ? '' : scope === 'class' || scope === 'interface' ? 'readonly ' : 'const ',
+        write: /:\s*$/.test(before)
+          ? undefined
+          : !isValue
+            ? ''
+            : scope === 'class' || scope === 'interface'
+              ? 'readonly '
+              : 'const ',
       };
     },
   ],

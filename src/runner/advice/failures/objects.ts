@@ -1,0 +1,86 @@
+import * as ts from 'typescript/ast';
+import { code, replace } from '../tip.js';
+import { declarationOf, isCollectionLiteral, methodCall, operatorOf, originOf } from '../tree.js';
+import { found, type Suspect, tells } from './failing.js';
+import { writtenType } from './written-types.js';
+
+/** What objects inherit, and what they share. */
+export const OBJECTS: Suspect[] = [
+  (node, failing) =>
+    ts.isBinaryExpression(node) &&
+    operatorOf(node) === 'in' &&
+    !ts.isStringLiteral(node.left) &&
+    tells(failing, /\[Function: (Object|toString|valueOf)\]/) &&
+    found(
+      node,
+      '`in` also finds what every object inherits, such as `constructor`. Ask for its own keys only.',
+      replace(node, `Object.hasOwn(${node.right.getText()}, ${node.left.getText()})`),
+    ),
+  (node, failing) =>
+    ts.isElementAccessExpression(node) &&
+    /^(\?\?|\|\|)$/.test(operatorOf(node.parent)) &&
+    tells(failing, /\[Function: (Object|toString|valueOf)\]/) &&
+    found(
+      node,
+      `Every object inherits names such as \`constructor\`. Test ${code(`Object.hasOwn(${node.expression.getText()}, ${node.argumentExpression.getText()})`)} first.`,
+    ),
+  (node, { source }) => {
+    const target = ts.isBinaryExpression(node) && operatorOf(node) === '=' && node.left;
+    const inner = target && ts.isPropertyAccessExpression(target) && target.expression;
+    if (!inner || !ts.isPropertyAccessExpression(inner)) return undefined;
+    const copy = originOf(inner.expression, source.nodes);
+    return (
+      ts.isObjectLiteralExpression(copy) &&
+      copy.properties.length > 0 &&
+      copy.properties.every(ts.isSpreadAssignment) &&
+      !source.file.text.includes(`${inner.getText()} =`) &&
+      found(
+        target,
+        `A spread copies one level only, so ${code(inner)} is still the original's. Copy that too: ${code(`${inner.name.text}: { ...${inner.getText()} }`)}.`,
+      )
+    );
+  },
+  (node, { source }) => {
+    if (!ts.isBinaryExpression(node) || operatorOf(node) !== '=') return undefined;
+    const { left, right } = node;
+    if (!ts.isPropertyAccessExpression(left) || !ts.isPropertyAccessExpression(right)) return undefined;
+    const declared = declarationOf(right.expression, source.nodes);
+    return (
+      left.name.text === right.name.text &&
+      declared?.getText() === `${right.expression.getText()} = ${left.expression.getText()}` &&
+      declared.parent.getText().startsWith('const ') &&
+      found(
+        declared,
+        `Assigning an object copies nothing: ${code(right)} changes with ${code(left)}. Save the value of ${code(left)} itself.`,
+      )
+    );
+  },
+  (node, failing) => {
+    const { method = '', receiver, call } = methodCall(node) ?? {};
+    const [sought] = call?.arguments ?? [];
+    return (
+      receiver &&
+      sought &&
+      /^(has|get|delete|includes|indexOf)$/.test(method) &&
+      isCollectionLiteral(sought) &&
+      /^(Map|Set)<|\[\]$/.test(writtenType(receiver, failing)) &&
+      found(
+        sought,
+        `${code(method)} looks for the very same object, and a literal is always a new one. Only values such as strings and numbers are found by what they hold.`,
+      )
+    );
+  },
+  (node, { source, failed, kata }) => {
+    const { method = '', receiver } = methodCall(node) ?? {};
+    const copying = method === 'sort' ? 'toSorted' : method === 'reverse' ? 'toReversed' : undefined;
+    const declared = receiver && declarationOf(receiver, source.nodes);
+    return (
+      copying !== undefined &&
+      declared &&
+      ts.isParameterDeclaration(declared) &&
+      kata.files.reference?.includes(`${receiver.getText()}.${copying}(`) &&
+      failed.some(({ name }) => /\b(change|changed|unchanged|alone|as it (is|was))\b/.test(name)) &&
+      found(node, `${code(method)} changes the caller's array. ${code(copying)} gives a changed copy.`)
+    );
+  },
+];

@@ -1,0 +1,27 @@
+import { expect, test } from 'vitest';
+import { findKata, loadPack } from '../../src/pack/load.js';
+import { judge, kataWith } from '../support/judging.js';
+import { expectAdvice } from './expect-advice.js';
+
+test.each([
+  ['column-pages', 'page: T[]', 'page: T', 'what is one item'],
+  ['coffee-sizes', '): Size | undefined', '): Size', 'whether a value can be missing'],
+])('a written type that is nearly right is blamed, and not its use: %s', async (id, right, wrong, words) => {
+  const kata = findKata(await loadPack(), id);
+  const { advice } = await judge.judge(kata, kata.files.reference.replace(right, wrong));
+  expect(advice[0].message).toContain(words);
+});
+
+test.each([
+  ['`replaceAll`', "'a'.replaceAll('a', '')", "'aa'.replace('a', '')"],
+  ["the caller's array", 'xs.toReversed()', 'xs.reverse()'],
+])('a call that the reference makes differently is pointed out: %s', async (words, right, wrong) => {
+  const sourceOf = (body) => `export const f = (xs: number[]) => ${body};`;
+  const kata = kataWith({ tests: `test('leaves it alone', () => { expect(solution.f([1])).toBe(7); });` });
+  await expectAdvice({ ...kata, files: { ...kata.files, reference: sourceOf(right) } }, words, sourceOf(wrong));
+});
+
+test('a pattern that lacks the anchors of the reference is pointed out', async () => {
+  const kata = findKata(await loadPack(), 'odometer-field');
+  await expectAdvice(kata, '/^\\d+$/', kata.files.reference.replace('/^\\d+$/', '/\\d+/'));
+});
