@@ -1,7 +1,8 @@
-import { type Attempt, filesOf, isUntouched, solutionOf, starterOf, wrongAnswersOf } from '../kata/attempt.js';
+import { type Attempt, filesOf, isUntouched, starterOf, wrongAnswersOf } from '../kata/attempt.js';
 import type { Files, Kata } from '../kata/kata.js';
 import { firstComment } from '../kata/reference.js';
 import { failedTests, isClean, type TestResult, type Verdict } from '../runner/verdict.js';
+import { couldDescribe } from './cause-fits.js';
 import type { Judge } from './judge.js';
 
 type WrongAnswer = ReturnType<typeof wrongAnswersOf>[number];
@@ -20,41 +21,6 @@ export function failurePattern(verdict: Verdict): string | undefined {
 function symptomOf({ received, message = '' }: TestResult): string {
   const thrown = /^\w*Error\b/.exec(received ?? message)?.[0];
   return thrown && thrown !== 'AssertionError' ? thrown : (received ?? message.split('\n')[0] ?? '');
-}
-
-/** Syntax that a comment may name in words, and how it shows in code. */
-const CONSTRUCTS: [words: RegExp, code: RegExp][] = [
-  [/\btemplate (string|literal)/i, /`/],
-  [/\bspread/i, /\.\.\./],
-  [/\bloops?\b/i, /\b(for|while|forEach)\b/],
-  [/\bcasts?\b/i, /\bas\b/],
-  [/\boverloads?\b/i, /\bfunction\b[^{]*;/],
-];
-
-/** Methods that a comment may name in words, as in "pushing" or "joined". */
-const VERBS = /\b(push|join|sort|fill|filter|split|trim|round)(?:ing|ed)\b/gi;
-
-const withoutComments = (source: string): string => source.replace(/\/\*[\s\S]*?\*\/|(?<!:)\/\/.*/g, '');
-const wordsOf = (code: string): string[] => code.match(/[A-Za-z_$][\w$]*|\d+(?:\.\d+)?/g) ?? [];
-
-/** A comment that quotes or names code from its wrong answer speaks of that code, which this learner may not have. */
-function couldDescribe(kata: Kata, attempt: Files, wrong: string): boolean {
-  const comment = firstComment(wrong) ?? '';
-  const codeOf = (files: Files): string => withoutComments(Object.values(files).join('\n'));
-  const [theirs, own, right] = [withoutComments(wrong), codeOf(attempt), codeOf(solutionOf(kata) ?? {})];
-  const quoted = Array.from(comment.matchAll(/`([^`]+)`/g), ([, code = '']) => code);
-  const named = [
-    ...wordsOf(comment).filter((word) => /^\d/.test(word)),
-    ...Array.from(comment.matchAll(VERBS), ([, verb = '']) => verb.toLowerCase()),
-    // Of a quotation that is not word for word, what it calls.
-    ...quoted.flatMap((code) => code.match(/\w+(?=\()/g) ?? []),
-  ];
-  const isRemedy = (code: string): boolean => right.includes(code) && !theirs.includes(code);
-  return (
-    quoted.every((code) => (theirs.includes(code) ? own.includes(code) : !(isRemedy(code) && own.includes(code)))) &&
-    named.every((word) => !wordsOf(theirs).includes(word) || wordsOf(own).includes(word)) &&
-    CONSTRUCTS.every(([words, code]) => !words.test(comment) || !code.test(theirs) || code.test(own))
-  );
 }
 
 const candidatesFor = (kata: Kata, attempt: Attempt): WrongAnswer[] =>

@@ -46,3 +46,17 @@ test.each([
   const cause = await likelyMisconception(own, source, await judge.judge(own, source), judge);
   expect(cause).toBe(isShown ? comment : undefined);
 });
+
+test.each([
+  ['(n || 10)', true],
+  ['([n].find(Boolean) ?? 10)', false],
+])('a cause is not given to code that makes the calls that its wrong answer leaves out: %s', async (body, isShown) => {
+  const files = {
+    reference: orElse('[n].find((m) => m != null) ?? 10'),
+    wrong: { 'or.ts': `// 0 is lost.\n${orElse('n || 10')}` },
+  };
+  const own = { ...kata, files: { ...kata.files, ...files } };
+  const source = orElse(body);
+  const cause = await likelyMisconception(own, source, await judge.judge(own, source), judge);
+  expect(cause).toBe(isShown ? '0 is lost.' : undefined);
+});
