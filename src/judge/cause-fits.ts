@@ -6,6 +6,7 @@ import { firstComment } from '../kata/reference.js';
 const CONSTRUCTS: [words: RegExp, code: RegExp][] = [
   [/\btemplate (string|literal)/i, /`/],
   [/\bspread/i, /\.\.\./],
+  [/\b(a|stored) copy\b/i, /\.\.\.|\.slice\(|Array\.from|new (Set|Map)\(\w|structuredClone/],
   [/\bloops?\b/i, /\b(for|while|forEach)\b/],
   [/\bcasts?\b/i, /\bas\b/],
   [/\boverloads?\b/i, /\bfunction\b[^{]*;/],

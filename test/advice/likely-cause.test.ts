@@ -37,10 +37,11 @@ test.each([
   ['a number that the code has', 'Anything up to 1 is replaced.', '(n && n > 1 ? n : 10)', true],
   ['a number that it lacks', 'Anything up to 1 is replaced.', '(n ? n : 10)', false],
   ['code that is only in a comment', '`&&` skips 0.', '(n ? n : 10) /* && */', false],
+  ['a method in words that the code lacks', 'Rounding loses 0.', '(n ? n : 10)', false],
   ['a remedy that is not yet used', 'Use `??`.', '(n ? n : 10)', true],
   ['a remedy that is used already', 'Use `??`.', '((n ?? 10) || 10)', false],
 ])('a cause that names %s', async (_, comment, body, isShown) => {
-  const answer = `// ${comment}\n${orElse('(n && n > 1 ? n : 10)')}`;
+  const answer = `// ${comment}\n${orElse('(n && n > 1 ? Math.round(n) : 10)')}`;
   const own = { ...kata, files: { ...kata.files, reference: orElse('n ?? 10'), wrong: { 'low.ts': answer } } };
   const source = orElse(body);
   const cause = await likelyMisconception(own, source, await judge.judge(own, source), judge);

@@ -50,7 +50,7 @@ test.each([
   [
     'a compile error',
     'export const n: number = "one";',
-    /Compile error on line 1 \(TS2322\)\n.*export const n.*\n.*\^\n.*does not fit[\s\S]*not assignable/,
+    /Compile error on line 1 \(TS2322\)\n.*export const n.*\n.*\^\n.*the types say number[\s\S]*not assignable/,
   ],
   ['a broken rule', 'export const n = 1 as 1;', /breaks the rule "cast"[\s\S]*checks nothing/],
   [

@@ -1,4 +1,5 @@
-// Each group waits for its slowest call, while the other places stand empty.
+// A place stands empty while another call is still running. Start the next call
+// as soon as any one ends.
 export async function mapLimited<T, R>(
   items: readonly T[],
   limit: number,

@@ -1,4 +1,4 @@
-// An invented "highest price" fails when every offer costs more. Start from
+// An offer can cost any amount, so no starting price is high enough. Start from
 // the first offer.
 type Priced = { price: number };
 

@@ -1,4 +1,4 @@
-// The gear is changed before the check, so the bad value stays.
+// A value that is refused must leave the gear as it was.
 export class Gearbox {
   #gear = 1;
 

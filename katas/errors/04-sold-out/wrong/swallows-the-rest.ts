@@ -1,4 +1,4 @@
-// Returning a text for other failures hides bugs.
+// Other failures must be thrown on, or bugs stay hidden.
 export class SoldOutError extends Error {
   override name = 'SoldOutError';
 

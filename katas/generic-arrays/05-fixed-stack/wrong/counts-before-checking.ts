@@ -1,4 +1,4 @@
-// The count changes before the check, so a call that throws leaves it wrong.
+// A call that throws must leave the count as it was.
 export class FixedStack<T> {
   readonly #slots: T[];
   #size = 0;

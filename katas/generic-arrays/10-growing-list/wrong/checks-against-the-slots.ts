@@ -1,5 +1,5 @@
-// The array's length counts spare slots too. Only the size says which
-// indexes hold items.
+// Only the indexes below the size hold items. The slots from there on are
+// spare.
 export type Slots<T> = (T | undefined)[];
 
 export class GrowingList<T> {

@@ -1,4 +1,4 @@
-// At the top of the loop, the extra page has already been fetched.
+// By the time the count is tested, the extra page has already been fetched.
 export function* preview<T>(pages: Iterable<T>, count: number): Generator<T> {
   if (count === 0) return;
   let given = 0;

@@ -1,5 +1,4 @@
-// Setting `length` never worked, but deleting the line is not the fix: a commit
-// still has to clear the steps that were undone.
+// A commit still has to clear the steps that were undone.
 export class Stack<T> {
   readonly #items: T[] = [];
 
