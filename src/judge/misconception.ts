@@ -2,6 +2,7 @@ import { type Attempt, filesOf, isUntouched, starterOf, wrongAnswersOf } from '.
 import type { Files, Kata } from '../kata/kata.js';
 import { firstComment } from '../kata/reference.js';
 import { failedTests, isClean, type TestResult, type Verdict } from '../runner/verdict.js';
+import { couldDescribe } from './cause-fits.js';
 import type { Judge } from './judge.js';
 
 type WrongAnswer = ReturnType<typeof wrongAnswersOf>[number];
@@ -22,28 +23,8 @@ function symptomOf({ received, message = '' }: TestResult): string {
   return thrown && thrown !== 'AssertionError' ? thrown : (received ?? message.split('\n')[0] ?? '');
 }
 
-/** Syntax that a comment may name in words, and how it shows in code. */
-const CONSTRUCTS: [words: RegExp, code: RegExp][] = [
-  [/\btemplate (string|literal)/i, /`/],
-  [/\bspread/i, /\.\.\./],
-  [/\bloops?\b/i, /\b(for|while|forEach)\b/],
-  [/\bcasts?\b/i, /\bas\b/],
-  [/\boverloads?\b/i, /\bfunction\b[^{]*;/],
-];
-
-/** A comment that quotes or names code from its wrong answer speaks of that code, which this learner may not have. */
-function couldDescribe(attempt: Files, wrong: string): boolean {
-  const comment = firstComment(wrong) ?? '';
-  const quoted = Array.from(comment.matchAll(/`([^`]+)`/g), ([, code = '']) => code);
-  const [theirs, own] = [wrong.replace(/\/\/.*/g, ''), Object.values(attempt).join('\n')];
-  return (
-    quoted.every((code) => !theirs.includes(code) || own.includes(code)) &&
-    CONSTRUCTS.every(([words, code]) => !words.test(comment) || !code.test(theirs) || code.test(own))
-  );
-}
-
 const candidatesFor = (kata: Kata, attempt: Attempt): WrongAnswer[] =>
-  wrongAnswersOf(kata).filter(({ changed }) => couldDescribe(filesOf(kata, attempt), changed));
+  wrongAnswersOf(kata).filter(({ changed }) => couldDescribe(kata, filesOf(kata, attempt), changed));
 
 function onlyMatch(candidates: WrongAnswer[], pattern: string, verdictOn: VerdictOn): WrongAnswer | undefined {
   const [match, rival] = candidates.filter(({ files }) => failurePattern(verdictOn(files)) === pattern);

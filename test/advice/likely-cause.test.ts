@@ -32,3 +32,32 @@ test.each([
   const source = orElse(`Number(${text})`);
   expect(await likelyMisconception(own, source, await judge.judge(own, source), judge)).toBe(cause);
 });
+
+test.each([
+  ['a number that the code has', 'Anything up to 1 is replaced.', '(n && n > 1 ? n : 10)', true],
+  ['a number that it lacks', 'Anything up to 1 is replaced.', '(n ? n : 10)', false],
+  ['code that is only in a comment', '`&&` skips 0.', '(n ? n : 10) /* && */', false],
+  ['a method in words that the code lacks', 'Rounding loses 0.', '(n ? n : 10)', false],
+  ['a remedy that is not yet used', 'Use `??`.', '(n ? n : 10)', true],
+  ['a remedy that is used already', 'Use `??`.', '((n ?? 10) || 10)', false],
+])('a cause that names %s', async (_, comment, body, isShown) => {
+  const answer = `// ${comment}\n${orElse('(n && n > 1 ? Math.round(n) : 10)')}`;
+  const own = { ...kata, files: { ...kata.files, reference: orElse('n ?? 10'), wrong: { 'low.ts': answer } } };
+  const source = orElse(body);
+  const cause = await likelyMisconception(own, source, await judge.judge(own, source), judge);
+  expect(cause).toBe(isShown ? comment : undefined);
+});
+
+test.each([
+  ['(n || 10)', true],
+  ['([n].find(Boolean) ?? 10)', false],
+])('a cause is not given to code that makes the calls that its wrong answer leaves out: %s', async (body, isShown) => {
+  const files = {
+    reference: orElse('[n].find((m) => m != null) ?? 10'),
+    wrong: { 'or.ts': `// 0 is lost.\n${orElse('n || 10')}` },
+  };
+  const own = { ...kata, files: { ...kata.files, ...files } };
+  const source = orElse(body);
+  const cause = await likelyMisconception(own, source, await judge.judge(own, source), judge);
+  expect(cause).toBe(isShown ? '0 is lost.' : undefined);
+});

@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { starterOf, wrongAnswersOf } from '../../src/kata/attempt.js';
 import { findKata, loadPack } from '../../src/pack/load.js';
 import { judge, kataWith } from '../support/judging.js';
+import { expectAdvice } from './expect-advice.js';
 
 /** Each attempt follows a line `## words`, with words that its advice or corrected line must have. */
 function attemptsIn(name) {
@@ -12,22 +13,6 @@ function attemptsIn(name) {
     .slice(1)
     .map((block) => block.split('\n'))
     .map(([words, ...lines]) => [words, lines.join('\n')]);
-}
-
-function corrected(source, { line, fix }) {
-  return source
-    .split('\n')
-    .with(line - 1, fix)
-    .join('\n');
-}
-
-async function expectAdvice(kata, words, source) {
-  const verdict = await judge.judge(kata, source);
-  expect(verdict.advice).toHaveLength(1);
-  const [advice] = verdict.advice;
-  expect(`${advice.message}\n${advice.fix}`).toContain(words);
-  if (advice.fix) expect((await judge.judge(kata, corrected(source, advice))).diagnostics).toEqual([]);
-  return verdict;
 }
 
 const compiled = kataWith({ run: false });
@@ -46,6 +31,14 @@ describe('a mistake that does not compile has one message, and its corrected lin
 describe('a mistake that compiles has advice once a test fails', () => {
   test.each(attemptsIn('silent-mistakes.txt'))('%s', async (words, source) => {
     expect((await expectAdvice(tested, words, source)).diagnostics).toEqual([]);
+  });
+});
+
+describe('code that only looks like a known mistake is not told', () => {
+  test.each(attemptsIn('near-misses.txt'))('%s', async (words, source) => {
+    const { status, advice } = await judge.judge(tested, source);
+    expect(status).not.toBe('passed');
+    expect(advice.map(({ message }) => message).join('\n')).not.toContain(words);
   });
 });
 
@@ -97,6 +90,24 @@ test.each([
     },
     "import { get } from './editor.js';\ninterface Settings { language: string }\nget('language');",
   ],
+  [
+    'applies to `true` alone',
+    { tests: `test('mixes', () => { const value: solution.Value = ['a', true]; });` },
+    'export type Value = string | true[];',
+  ],
+  [
+    'none uses `T`',
+    {
+      tests: `test('keys differ', () => {\n// @ts-expect-error\nconst key: solution.Key<1> = new solution.Key<2>(); });`,
+    },
+    'export class Key<T> { name = 1; }',
+  ],
+  [
+    'throw new RangeError',
+    { task: 'Throw a `RangeError` below 0.' },
+    "export function f(n: number): number { if (n < 0) return new RangeError('low'); return n; }",
+  ],
+  ['import { Stack }', { given: { 'stack.ts': 'export class Stack {}' } }, 'export const stack = new Stack();'],
   [
     'Leave the key out',
     { compilerOptions: { exactOptionalPropertyTypes: true } },

@@ -36,7 +36,7 @@ export const FOREIGN_MEMBERS: Record<Family, Translations> = {
     'set/2': '$0[$1] = $2',
     'getFirst/0 first/0 peekFirst/0': '$0[0]',
     'getLast/0 last/0 peekLast/0': '$0[$0.length - 1]',
-    peek: 'The last item is `$0.at(-1)`, and the first is `$0[0]`.',
+    peek: 'The last item is `$0[$0.length - 1]`, and the first is `$0[0]`.',
     'removeLast/0 pollLast/0': '$0.pop()',
     'removeFirst/0 poll/0 pollFirst/0 popleft/0 dequeue/0 remove/0': '$0.shift()',
     'remove delete removeAt':
@@ -73,7 +73,8 @@ export const FOREIGN_MEMBERS: Record<Family, Translations> = {
     'isBlank/0': "$0.trim() === ''",
     'equals/1': '$0 === $1',
     'equalsIgnoreCase/1': '$0.toLowerCase() === $1.toLowerCase()',
-    compareTo: 'Use `$0.localeCompare($1)`, or compare with `<` and `>`.',
+    compareTo:
+      '`<` and `>` compare strings by their codes, as it does. `$0.localeCompare($1)` gives a number, in the order of a dictionary.',
     'contains/1': '$0.includes($1)',
     'toCharArray/0 chars/0': '[...$0]',
     'strip/0': '$0.trim()',
@@ -112,13 +113,13 @@ export const FOREIGN_MEMBERS: Record<Family, Translations> = {
     'put/2 add/2': '$0.set($1, $2)',
     'containsKey/1 contains/1 includes/1 hasKey/1': '$0.has($1)',
     'containsValue/1': '[...$0.values()].includes($1)',
-    'remove/1': '$0.delete($1)',
+    'remove/1': 'Write `$0.delete($1)`. That gives `true` or `false`, and not the value.',
     'getOrDefault/2': '($0.get($1) ?? $2)',
     'keySet/0': '$0.keys()',
     'entrySet items': 'Loop over the Map itself: `for (const [key, value] of $0)`.',
     'putIfAbsent computeIfAbsent setdefault':
       'Read with `get`, and where that gives `undefined`, make the value and `set` it.',
-    'merge compute': 'Read, combine and write: `$0.set(key, ($0.get(key) ?? 0) + 1)`.',
+    'merge compute': 'Read with `get`, which gives `undefined` for a new key, and write the new value with `set`.',
     'putAll update': 'Loop over the other Map, and `set` each entry.',
     'clone/0 copy/0': 'new Map($0)',
     [`${ARRAY_METHODS} stream`]:
@@ -134,7 +135,8 @@ export const FOREIGN_MEMBERS: Record<Family, Translations> = {
     'retainAll removeAll': 'Loop over it and `delete` the items that should go.',
     'toArray/0 stream/0': '[...$0]',
     'clone/0 copy/0': 'new Set($0)',
-    [`${ARRAY_METHODS} get indexOf`]: 'Spread it into an array first: `[...$0]`.',
+    get: '`has` tells whether an item is in it. For positions, spread it into an array: `[...$0]`.',
+    [`${ARRAY_METHODS} indexOf`]: 'Spread it into an array first: `[...$0]`.',
   },
   iterator: {
     'skip/1': '$0.drop($1)',

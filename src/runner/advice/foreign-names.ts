@@ -6,7 +6,7 @@ import { accessOf, callOf } from './tree.js';
 
 const TEMPLATE_STRING = `Use a template string: backticks, with \`$\{value}\` for each value. \`toFixed(2)\` gives two decimals, and \`padStart\` pads.`;
 const COMPARATOR =
-  'A comparator is a plain function: `(a, b) => a.size - b.size` for numbers, and `a.localeCompare(b)` for strings.';
+  'A comparator is a plain function: it takes two items, and gives a negative number if the first comes first.';
 
 /** Java's static members, and Python's functions. */
 export const FOREIGN_NAMES: Translations = {
@@ -63,7 +63,8 @@ export const FOREIGN_NAMES: Translations = {
   'Collections.swap': 'Swap with `[items[i], items[j]] = [items[j], items[i]]`.',
   'Comparator.comparing Comparator.comparingInt Comparator.comparingDouble Comparator.naturalOrder Comparator.reverseOrder':
     COMPARATOR,
-  'Optional.empty None nil': 'undefined',
+  'Optional.empty': 'undefined',
+  'None nil': 'A missing value is `undefined` or `null`, whichever the type names.',
   'Optional.of/1 Optional.ofNullable/1': '$1',
   'Thread.sleep time.sleep sleep': 'Wait with `await new Promise((resolve) => setTimeout(resolve, ms))`.',
   'CompletableFuture.completedFuture/1': 'Promise.resolve($1)',
@@ -104,7 +105,9 @@ const EXCEPTIONS = /^(\w*Exception|Throwable|(Value|Key|Index|Runtime|NotImpleme
 export function foreignName(name: ts.Identifier): Tip | undefined {
   let used: ts.Node = name;
   for (;;) {
-    const template = lookUp(FOREIGN_NAMES, used.getText(), callOf(used)?.arguments.length);
+    const given = callOf(used)?.arguments;
+    // A spread stands for several.
+    const template = lookUp(FOREIGN_NAMES, used.getText(), given?.some(ts.isSpreadElement) ? 2 : given?.length);
     const isFunctionOnly =
       ts.isIdentifier(used) && !callOf(used) && !/^(True|False|None|nil|self|pass)$/.test(name.text);
     if (template && !isFunctionOnly) return translate(used, template, `There is no ${code(used)}.`);
@@ -133,17 +136,20 @@ function foreignClass(name: string, made: ts.NewExpression): Tip | undefined {
   const args = made.typeArguments?.map((argument) => argument.getText()).join(', ');
   const type = translateType(args ? `${name}<${args}>` : name, () => false);
   const [first] = made.arguments ?? [];
+  // With no type on either side, the compiler could not tell what it holds.
+  const isTyped = Boolean(args) || /^[^=]*:/.test(made.parent.getText());
   if (type.endsWith('[]')) {
     return {
-      message: `There is no ${code(name)}. Use an array, which grows: \`[]\` is an empty one, as in ${code(`const items: ${args ? type : 'T[]'} = []`)}, and \`[...other]\` is a copy.`,
-      edits: first ? undefined : replace(made, args ? `new Array<${translateType(args, () => false)}>()` : '[]'),
+      message: `There is no ${code(name)}. Use an array, which grows: \`[]\` is an empty one, and \`[...other]\` is a copy.`,
+      edits:
+        first || !isTyped ? undefined : replace(made, args ? `new Array<${translateType(args, () => false)}>()` : '[]'),
       explains: inside(made),
     };
   }
   if (!/^(Map|Set)\b/.test(type)) return undefined;
   return {
-    message: `There is no ${code(name)}. Use ${code(`new ${type}()`)}, which keeps the order of insertion.`,
-    edits: first || name.startsWith('Tree') ? undefined : replace(made, `new ${type}()`),
+    message: `There is no ${code(name)}. Use ${code(`new ${type}(${first ? '...' : ''})`)}, which keeps the order of insertion${name.startsWith('Tree') ? ' and does not sort' : ''}.${isTyped || first ? '' : ' Put the types that it holds in angle brackets.'}`,
+    edits: first || !isTyped || name.startsWith('Tree') ? undefined : replace(made, `new ${type}()`),
     explains: inside(made),
   };
 }
@@ -163,7 +169,7 @@ export function javaArray(name: ts.Identifier): Tip | undefined {
         explains: inside(made),
       }
     : {
-        message: `Arrays are not made with \`new Type[length]\`. Write ${code(text)}, or start from \`[]\` and \`push\`.`,
+        message: `Arrays are not made with \`new Type[length]\`. Write ${code(text)}.`,
         edits: name.text === 'Object' ? undefined : replace(made, text),
         explains: inside(made),
       };

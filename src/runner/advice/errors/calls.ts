@@ -1,8 +1,8 @@
 import * as ts from 'typescript/ast';
 import { closest } from '../../compiler/syntax.js';
 import { translate } from '../templates.js';
-import { code, suffix } from '../tip.js';
-import { accessOf, callOf, operatorOf } from '../tree.js';
+import { code, spanOf, suffix } from '../tip.js';
+import { accessOf, callOf, declarationOf, operatorOf, originOf } from '../tree.js';
 import { BAD_OPERAND, callAt, type Entry, familyOf, MISFIT, typeText, valueAt } from './site.js';
 
 /** A property that is called, a method that is not, and a lookup in the wrong brackets. */
@@ -18,6 +18,7 @@ export const CALLS: Entry[] = [
       const type = await typeText(site, access);
       if (/=>/.test(type) && type.includes('|'))
         return `Only some of what ${code(access)} can be is a function. Test first, with \`typeof ${access.getText()} === 'function'\`.`;
+      if (/^(never|unknown|object|\{\})/.test(type)) return undefined;
       if (call.arguments.length === 0 && ts.isPropertyAccessExpression(access)) {
         return {
           message: `${code(access.name)} is a property, not a method. Leave out the \`()\`.`,
@@ -27,7 +28,7 @@ export const CALLS: Entry[] = [
       const isIndexed = call.arguments.length === 1 && (await familyOf(site, access)) === 'array';
       return isIndexed
         ? `${code(access)} is an array. Reach an item with square brackets.`
-        : `${code(access)} has the type ${code(type)}, which is not a function. Leave out the call, or give it a function type such as \`(value: T) => R\`.`;
+        : `${code(access)} has the type ${code(type)}, which is not a function.`;
     },
   ],
   [
@@ -37,7 +38,11 @@ export const CALLS: Entry[] = [
       if (!call || !ts.isPropertyAccessExpression(call.expression)) return undefined;
       const { name, expression } = call.expression;
       const family = await familyOf(site, expression);
-      if (family === 'function' && name.text === 'apply')
+      if (
+        family === 'function' &&
+        name.text === 'apply' &&
+        !/^(this|null|undefined)$/.test(call.arguments?.[0]?.getText() ?? '')
+      )
         return translate(call.expression, '$0($*)', 'A function is called directly, without `apply`.');
       if (site.error.code !== 2554) return undefined;
       if (family === 'map' && name.text === 'get' && call.arguments?.length === 2)
@@ -59,11 +64,17 @@ export const CALLS: Entry[] = [
       for (const side of sides.filter((each) => ts.isPropertyAccessExpression(each) || ts.isIdentifier(each))) {
         const wantsFunction =
           MISFIT.includes(site.error.code) && !/^(number|string|boolean|[A-Z])(\[\])?$/.test(site.quoted[1] ?? '');
-        if (!wantsFunction && (await typeText(site, side)).startsWith('() =>'))
+        if (!wantsFunction && (await typeText(site, side)).startsWith('() =>')) {
+          // A name that was taken out of something may have become a function anywhere before.
+          if (ts.isBindingElement(declarationOf(side, site.nodes) ?? side)) return undefined;
+          const origin = originOf(side, site.nodes);
+          const named = ts.isPropertyAccessExpression(origin) ? origin : side;
           return {
-            message: `${code(side)} is a function. Call it to get its result: ${code(`${side.getText()}()`)}.`,
-            edits: suffix(side, '()'),
+            message: `${code(named)} is a function. Call it to get its result: ${code(`${named.getText()}()`)}.`,
+            at: spanOf(named),
+            edits: suffix(named, '()'),
           };
+        }
       }
       return undefined;
     },

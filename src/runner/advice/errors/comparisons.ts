@@ -1,7 +1,18 @@
 import * as ts from 'typescript/ast';
-import { code, replace, spanOf, type Tip } from '../tip.js';
-import { contains, functionAround, operatorOf } from '../tree.js';
-import { BAD_OPERAND, type Entry, MISFIT, NO_MEMBER, subjectOf, typeText, unnarrowed } from './site.js';
+import { closest } from '../../compiler/syntax.js';
+import { code, inside, replace, spanOf, type Tip } from '../tip.js';
+import { contains, functionAround, isCondition, operatorOf } from '../tree.js';
+import {
+  BAD_OPERAND,
+  type Entry,
+  familyOf,
+  MISFIT,
+  NO_MEMBER,
+  subjectOf,
+  typeText,
+  UNNARROWED,
+  unnarrowed,
+} from './site.js';
 
 /** `x instanceof String` compiles for some types, and is false for every string. */
 export function boxedTest(node: ts.Node): Tip | undefined {
@@ -20,6 +31,58 @@ export function boxedTest(node: ts.Node): Tip | undefined {
   };
 }
 
+/** `return size = 0`, from a function that gives a boolean. */
+const isAnswer = (node: ts.Node): boolean =>
+  ts.isReturnStatement(node.parent) &&
+  functionAround(node)?.type?.getText() === 'boolean' &&
+  !/(true|false)$/.test(node.getText());
+
+/** `if (a = b)`. With a call on the right, the assignment may be meant. */
+export function assigningTest(node: ts.Node): Tip | undefined {
+  if (!ts.isBinaryExpression(node) || operatorOf(node) !== '=' || !(isCondition(node) || isAnswer(node)))
+    return undefined;
+  if ([ts.isCallExpression, ts.isAwaitExpression].some((is) => is(node.right)) || ts.isWhileStatement(node.parent))
+    return undefined;
+  return {
+    message: 'A single `=` assigns. To compare, write `===`.',
+    at: spanOf(node),
+    edits: replace(node.operatorToken, '==='),
+  };
+}
+
+/** Asked first: a test that assigns, or a case that runs on, shows as an error on some later line. */
+export const FAULTY_TESTS: Entry[] = [
+  [
+    [...UNNARROWED, 2367, 2588, 2540],
+    (site) => {
+      for (const test of site.nodes.filter(ts.isBinaryExpression)) {
+        const tip = assigningTest(test);
+        const explains: Tip['explains'] = (error) =>
+          inside(isAnswer(test) ? test.parent : test)(error) || unnarrowed(site, test.left)(error);
+        if (tip && explains(site.error)) return { ...tip, explains };
+      }
+      return undefined;
+    },
+  ],
+  [
+    [2339],
+    ({ node, nodes, error }) => {
+      const clause = closest(node, ts.isCaseClause);
+      const above = nodes.filter(ts.isCaseClause).find((each) => each.end === clause?.pos);
+      const last = above?.statements.at(-1);
+      // An error about a union takes several lines to tell.
+      const isOpen = last && error.message.includes('\n') && !/\b(return|break|throw|continue)\b/.test(last.getText());
+      return (
+        above &&
+        isOpen && {
+          message: 'This case runs on into the next one, as it does not end in `return`, `break` or `throw`.',
+          at: spanOf(above.expression),
+        }
+      );
+    },
+  ],
+];
+
 /** Tests that can never hold. */
 export const COMPARISONS: Entry[] = [
   [
@@ -37,7 +100,7 @@ export const COMPARISONS: Entry[] = [
   ],
   [
     [2358, 2322],
-    (site) => {
+    async (site) => {
       const { node } = site;
       const test = node.parent;
       if (
@@ -46,6 +109,9 @@ export const COMPARISONS: Entry[] = [
         !/^in(stanceof)?$/.test(operatorOf(test))
       )
         return undefined;
+      const family = operatorOf(test) === 'in' && (await familyOf(site, test.right));
+      if (family === 'array' || family === 'set' || family === 'map')
+        return `\`in\` asks for a property, not for what is inside. Write ${code(`!${test.right.getText()}.${family === 'array' ? 'includes' : 'has'}(${node.operand.getText()})`)}.`;
       return {
         message: `Here \`!\` applies to ${code(node.operand)} alone. Put the whole test in parentheses.`,
         edits: replace(test, `!(${test.getText().slice(1)})`),
@@ -73,7 +139,8 @@ export const COMPARISONS: Entry[] = [
             ? 'string'
             : /^bool(ean)?$/.test(name)
               ? 'boolean'
-              : undefined;
+              : /^(object|function|undefined|symbol|bigint)$/.exec(name)?.[0];
+        if (primitive === node.right.text) return undefined;
         const way = primitive
           ? `\`typeof ${value} === '${primitive}'\``
           : /^(array|list)$/.test(name)
@@ -88,12 +155,12 @@ export const COMPARISONS: Entry[] = [
         };
       }
       if (left.startsWith('"') && right.startsWith('"'))
-        return `Here the value can only be ${code(site.error.code === 2678 ? right : left)}. Check the spelling, and whether a test above has already ruled this case out.`;
+        return `Here the value can only be ${code(site.error.code === 2678 || (ts.isBinaryExpression(node) && ts.isStringLiteral(node.left)) ? right : left)}. Check the spelling, and whether a test above has already ruled this case out.`;
       if (
         ts.isBinaryExpression(node) &&
         /string number|number string/.test(`${await typeText(site, node.left)} ${await typeText(site, node.right)}`)
       )
-        return 'A string is never equal to a number. Convert one side first, with `Number(text)` or `String(number)`.';
+        return 'A string is never equal to a number. If it spells one, `Number(...)` gives that.';
       return /^[A-Z]\d?$/.test(left) && /^[A-Z]\d?$/.test(right)
         ? 'The compiler sees no value that has both types. If they can overlap, compare with `Object.is(a, b)`.'
         : `A ${code(left)} can never equal a ${code(right)}. Check that you compare the right things, and that the declared type covers this case.`;

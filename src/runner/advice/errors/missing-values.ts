@@ -1,75 +1,9 @@
 import * as ts from 'typescript/ast';
+import { closest } from '../../compiler/syntax.js';
 import { code, replace, type Tip } from '../tip.js';
-import {
-  declarationOf,
-  functionAround,
-  isNameOrProperty,
-  methodCall,
-  operatorOf,
-  originOf,
-  unwrapped,
-} from '../tree.js';
-import { type Entry, familyOf, MAY_BE_MISSING, MISFIT, misfits, type Site, valueAt } from './site.js';
-
-const WHEN_MISSING: Record<string, string> = {
-  pop: 'the array is empty',
-  shift: 'the array is empty',
-  at: 'there is no item there',
-  find: 'nothing matches',
-  findLast: 'nothing matches',
-  get: 'the key is not there',
-  match: 'nothing matches',
-  exec: 'nothing matches',
-};
-
-const isTypeParameter = (type: string): boolean => /^[A-Z]\d?$/.test(type);
-
-const asksToThrow = ({ kata }: Site): boolean => /\bthrows?\b/i.test(kata.task);
-
-/** Why a value may be missing, from where it came, and how to deal with that. `wanted` is the type that it must be. */
-async function missingValue(site: Site, value: ts.Node, missing: string, wanted = ''): Promise<string> {
-  const origin = originOf(value, site.nodes);
-  const test = isNameOrProperty(value)
-    ? `Test ${code(`${value.getText()} !== ${missing}`)} first`
-    : `Keep the result in a \`const\` and test that for \`${missing}\``;
-  const isReturned = ts.isReturnStatement(site.node);
-  const isUpdated = ts.isPostfixUnaryExpression(value.parent) && methodCall(value)?.method === 'get';
-  if (isUpdated)
-    return 'What `get` gives cannot be changed in place, and may be missing. Write `map.set(key, (map.get(key) ?? 0) + 1)`.';
-  const mayBeReturned = isReturned && site.kata.task.includes(`\`${missing}\``);
-  const ways = mayBeReturned
-    ? `If the task wants \`${missing}\` back in that case, add \`| ${missing}\` to the return type. If not: ${test}, and do what it asks for.`
-    : `${test}, and do what the task asks for when it is missing${asksToThrow(site) ? ', which may be to throw' : '; `??` gives a default'}.`;
-  const { method = '', receiver } = methodCall(origin) ?? {};
-  const family = receiver && (await familyOf(site, receiver));
-  if (receiver && family && WHEN_MISSING[method]) {
-    const checked = method === 'get' ? 'has' : /pop|shift|at/.test(method) ? 'length' : undefined;
-    const isChecked = checked && functionAround(value)?.getText().includes(`${receiver.getText()}.${checked}`);
-    const lead = `${code(method)} gives \`${missing}\` when ${WHEN_MISSING[method]}${isChecked ? `, and the compiler does not connect that with your check of ${code(checked)}` : ''}.`;
-    if (!isTypeParameter(wanted) || !checked || (mayBeReturned && !isChecked)) return `${lead} ${ways}`;
-    // A test for undefined would also turn away an item that is undefined.
-    const items = receiver.getText();
-    const way =
-      method === 'get'
-        ? 'store each item in a box, `{ item }`, and test the box'
-        : `read ${code(method === 'shift' ? `${items}[0]` : `${items}[${method === 'at' ? 'index' : `${items}.length - 1`}]`)} instead${method === 'at' ? '' : `, and then call ${code(`${method}()`)}`}`;
-    if (method === 'get' && isReturned && !isChecked)
-      return `${lead} If the caller should get that, make the return type ${code(`${wanted} | undefined`)}. If not, ${test.replace(/^./, (letter) => letter.toLowerCase())}.`;
-    const isIndexChecked = method !== 'get' && site.kata.compilerOptions.noUncheckedIndexedAccess;
-    return isIndexChecked
-      ? `${lead} ${test}.`
-      : `${lead} ${test}; or, as ${code(wanted)} may itself include \`undefined\`, ${way}.`;
-  }
-  if (ts.isElementAccessExpression(origin)) return `There may be nothing at ${code(origin)}. ${ways}`;
-  const declared = declarationOf(value, site.nodes);
-  if (declared && ts.isParameterDeclaration(declared) && declared.questionToken) {
-    return `${code(value)} is optional, so it is \`undefined\` when the caller leaves it out. Give it a default in the parameter list (\`${value.getText()} = ...\`, with no \`?\`), or test it first.`;
-  }
-  const isObjectTested = missing === 'null' && functionAround(value)?.getText().includes(`typeof ${value.getText()} `);
-  return isObjectTested
-    ? `\`typeof null\` is \`'object'\` too. Also test ${code(`${value.getText()} !== null`)}.`
-    : `${code(value)} may be \`${missing}\` here. ${ways}`;
-}
+import { isNameOrProperty, operatorOf, unwrapped } from '../tree.js';
+import { type Entry, MAY_BE_MISSING, MISFIT, misfits, type Site, valueAt } from './site.js';
+import { earlierTest, isTypeParameter, missingValue } from './why-missing.js';
 
 export const MISSING_VALUES: Entry[] = [
   [
@@ -91,34 +25,35 @@ export const MISSING_VALUES: Entry[] = [
     (site) => {
       const value = valueAt(site);
       if (site.error.code === 2538) return site.quoted[0] === 'undefined' && missingValue(site, value, 'undefined');
-      if (site.error.code === 2488)
-        return site.quoted[0]?.endsWith('| undefined') && missingValue(site, value, 'undefined');
+      if (site.error.code === 2488) {
+        const [, absent] = /\| (undefined|null)$/.exec(site.quoted[0] ?? '') ?? [];
+        const holder = ts.isArrayBindingPattern(value) && closest(value, ts.isVariableDeclaration)?.initializer;
+        return absent && missingValue(site, holder || value, absent);
+      }
       const pairs = misfits(site);
       const { from = '', to = '' } = pairs[0] ?? {};
-      if (from === 'null' && /\| undefined$/.test(to))
-        return {
-          message: 'The missing value here is `undefined`, not `null`: they are two different values.',
-          ...swap(value, 'null', 'undefined'),
-        };
-      if (from === 'undefined' && /\| null$/.test(to))
-        return {
-          message: 'The missing value here is `null`, not `undefined`: they are two different values.',
-          ...swap(value, 'undefined', 'null'),
-        };
+      const other = from === 'null' ? 'undefined' : 'null';
+      if (/^(null|undefined)$/.test(from) && to.endsWith(`| ${other}`)) return otherMissing(site, value, from, other);
       if (from === 'null' || from === 'undefined') {
-        if (ts.isReturnStatement(site.node) && asksToThrow(site) && !site.kata.task.includes(`\`${from}\``))
-          return `${code(to)} does not include \`${from}\`. When there is no value to give, throw the error that the task names.`;
-        return `${code(to)} does not include \`${from}\`: unlike in Java, a type has a missing value only if it says so. Use a real value, or make the type ${code(`${to} | ${from}`)} and test for it where it is read.`;
+        if (isNameOrProperty(value) && value.getText() !== from)
+          return (
+            earlierTest(site, value) !== undefined &&
+            `Here ${code(value)} can only be \`${from}\`. Check which way round the test before it is.`
+          );
+        const way = ts.isReturnStatement(site.node)
+          ? 'See what the task wants when there is no value to give.'
+          : `If it must be able to hold \`${from}\`, its declared type needs \`| ${from}\`.`;
+        return `${code(to)} does not include \`${from}\`: unlike in Java, a type has a missing value only if it says so. ${way}`;
       }
       const missing = ['undefined', 'null'].find((each) => from.includes(`| ${each}`) && !to.includes(`| ${each}`));
       if (!missing || (to === 'boolean' && !from.startsWith('boolean'))) return undefined;
       if (ts.isConditionalExpression(value) && from.endsWith(`| ${missing}`))
-        return `One branch gives \`${missing}\`, which ${code(to)} does not include. Give it a real value, or make the type ${code(`${to} | ${missing}`)}.`;
+        return `One branch gives \`${missing}\`, which ${code(to)} does not include. See what the task wants in that case.`;
       if (from.endsWith(`| ${missing})[]`))
-        return `Some items may be \`${missing}\`. Test each before it goes in, or leave them out with \`filter((item) => item !== ${missing})\`.`;
+        return `Some items may be \`${missing}\`. Test each before it goes in, and do what the task asks for when one is missing.`;
       if (!new RegExp(`\\| ${missing}( \\| undefined)?$`).test(from) || from.includes('=>')) return undefined;
       if (missing === 'null' && to.endsWith('| undefined'))
-        return 'This may be `null`, and the type wants `undefined` for a missing value. Use `undefined` throughout, or add `?? undefined`.';
+        return 'This may be `null`, and the type wants `undefined` for a missing value. `?? undefined` turns the one into the other.';
       if (to.endsWith('| null'))
         return 'This may be `undefined`, and the type wants `null` for a missing value. Add `?? null`.';
       return pairs.at(-1)?.from === missing || isTypeParameter(to) ? missingValue(site, value, missing, to) : undefined;
@@ -132,10 +67,19 @@ export const MISSING_VALUES: Entry[] = [
     [2869, 2871, 2881],
     ({ node }) =>
       operatorOf(node) !== '' &&
-      '`??` binds more loosely than arithmetic and comparisons. Put it in parentheses with its default: `total + (value ?? 0)`.',
+      '`??` binds more loosely than arithmetic and comparisons. Put the value that may be missing in parentheses with its default.',
   ],
 ];
 
-function swap(value: ts.Node, old: string, text: string): Pick<Tip, 'edits'> {
-  return value.getText() === old ? { edits: replace(value, text) } : {};
+/** Either the value or the type has the wrong one of the two. The reference shows which. */
+function otherMissing({ kata }: Site, value: ts.Node, given: string, declared: string): Tip {
+  const { reference = declared } = kata.files;
+  if (reference.includes(given) && !reference.includes(declared))
+    return {
+      message: `\`${given}\` and \`${declared}\` are two different values. The type says \`${declared}\`: check that against the task.`,
+    };
+  return {
+    message: `The missing value here is \`${declared}\`, not \`${given}\`: they are two different values.`,
+    edits: value.getText() === given ? replace(value, declared) : undefined,
+  };
 }

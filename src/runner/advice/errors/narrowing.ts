@@ -1,8 +1,18 @@
 import * as ts from 'typescript/ast';
 import { closest } from '../../compiler/syntax.js';
 import { code, replace } from '../tip.js';
-import { accessOf, contains, declarationOf, functionAround, methodCall, operatorOf, originOf } from '../tree.js';
 import {
+  accessOf,
+  contains,
+  declarationOf,
+  functionAround,
+  isNameOrProperty,
+  methodCall,
+  operatorOf,
+  originOf,
+} from '../tree.js';
+import {
+  despiteTest,
   type Entry,
   IS_UNKNOWN,
   MISFIT,
@@ -14,6 +24,7 @@ import {
   unnarrowed,
   valueAt,
 } from './site.js';
+import { unknownValue } from './unknown.js';
 
 async function unionMember(site: Site): Promise<string | undefined> {
   const { checker, node } = site;
@@ -43,39 +54,7 @@ async function unionMember(site: Site): Promise<string | undefined> {
   return `${lead}: with \`typeof\` or \`instanceof\`, or between object types with \`'${name}' in ${value}\`.`;
 }
 
-function unknownValue(site: Site, value: ts.Node, wanted?: string): string {
-  const text = value.getText();
-  const declared = declarationOf(value, site.nodes);
-  const member =
-    ts.isPropertyAccessExpression(value.parent) && value.parent.expression === value
-      ? value.parent.name.text
-      : undefined;
-  const sources = [site.source.file.text, ...Object.values(site.kata.files.given)].join('\n');
-  const owner = member && new RegExp(`\\bclass (\\w+)(?:(?!\\n\\})[^])*?\\b${member}\\??\\s*[:=(]`).exec(sources)?.[1];
-  if (declared && ts.isCatchClause(declared.parent)) {
-    const wanted = (member && !/^(message|name|cause|stack)$/.test(member) && owner) || 'Error';
-    return `Anything can be thrown, so ${code(text)} is \`unknown\`. Test \`${text} instanceof ${wanted}\` before you use it, and throw again what you do not handle.`;
-  }
-  const lead = `${code(text)} is \`unknown\`, so it must be tested before it is used`;
-  if (wanted && /^(string|number|boolean)$/.test(wanted)) return `${lead}: \`if (typeof ${text} === '${wanted}')\`.`;
-  const [, open] = /^([A-Z]\d?)( \| undefined)?$/.exec(wanted ?? '') ?? [];
-  if (open) {
-    const isTested = new RegExp(`\\bis\\w*\\(${text.replace(/\W/g, '\\$&')}\\)`).test(site.source.file.text);
-    const way = isTested
-      ? `A test narrows it only if its type returns ${code(`value is ${open}`)}, not \`boolean\`.`
-      : site.kata.allow.cast
-        ? `If your own code makes sure that it is one, this is a place for the cast that this kata allows: ${code(`as ${wanted}`)}.`
-        : `Declare it as ${code(open)} where it comes from, or test it with a guard: \`(value: unknown) => value is ${open}\`.`;
-    return `${code(text)} is \`unknown\`, and need not be a ${code(open)}. ${way}`;
-  }
-  if (member === 'getClass' || member === 'equals')
-    return `There is no ${code(member)}. Compare with \`===\`, and test what a value is with \`typeof\` or \`instanceof\`.`;
-  if (member && member in String.prototype && !(member in [])) return `${lead}: \`if (typeof ${text} === 'string')\`.`;
-  if (member && member in Number.prototype) return `${lead}: \`if (typeof ${text} === 'number')\`.`;
-  if (member && !(member in []))
-    return `${lead}: \`typeof ${text} === 'object' && ${text} !== null && '${member}' in ${text}\`, and then the type of ${code(`${text}.${member}`)}.`;
-  return `${lead}: with \`typeof\`, \`Array.isArray\`, \`instanceof\` or a guard. \`Number.isInteger\` and its like do not narrow.`;
-}
+const NARROWS = /\b(typeof|instanceof|isArray)\b|' in |[=!]==? ('|"|null|undefined)/;
 
 /** A function of this file that tests the value but returns a plain `boolean`. */
 function muteGuard({ nodes, node }: Site, value: ts.Node): string | undefined {
@@ -84,15 +63,29 @@ function muteGuard({ nodes, node }: Site, value: ts.Node): string | undefined {
     if (!scope || !contains(scope, call) || call.pos > node.pos || call.arguments[0]?.getText() !== value.getText())
       continue;
     const guard = declarationOf(call.expression, nodes);
-    if (guard && ts.isFunctionDeclaration(guard) && guard.type?.getText() === 'boolean') {
-      return `${code(call.expression)} returns a plain \`boolean\`, which tells the compiler nothing about ${code(value)}. Make its return type a predicate: \`${guard.parameters[0]?.name.getText()} is Type\`.`;
+    if (
+      guard &&
+      ts.isFunctionDeclaration(guard) &&
+      guard.type?.getText() === 'boolean' &&
+      NARROWS.test(guard.getText())
+    ) {
+      return `${code(call.expression)} returns a plain \`boolean\`, which tells the compiler nothing about ${code(value)}. To narrow, its return type must be a predicate: \`${guard.parameters[0]?.name.getText()} is\`, and then the type that it tests for.`;
     }
   }
   return undefined;
 }
 
+/** Whether a guard could narrow the value at all. */
+async function isWide(site: Site, value: ts.Node): Promise<boolean> {
+  const type = await site.checker.getTypeAtLocation(value);
+  return type.isUnionType() || /^(unknown|object|string|\{\})/.test(await site.checker.typeToString(type));
+}
+
 export const NARROWING: Entry[] = [
-  [[...IS_UNKNOWN, ...NO_MEMBER, ...MISFIT], (site) => muteGuard(site, subjectOf(site))],
+  [
+    [...IS_UNKNOWN, ...NO_MEMBER, ...MISFIT],
+    async (site) => ((await isWide(site, subjectOf(site))) ? muteGuard(site, subjectOf(site)) : undefined),
+  ],
   [IS_UNKNOWN, (site) => unknownValue(site, site.node)],
   [
     NO_MEMBER,
@@ -100,18 +93,29 @@ export const NARROWING: Entry[] = [
       const message = await unionMember(site);
       // Until the first use is narrowed, the right test for the next one is not known.
       const isLater = unnarrowed(site, subjectOf(site));
-      return message && { message, explains: (error) => NO_MEMBER.includes(error.code) && isLater(error) };
+      return (
+        message && {
+          message: message + despiteTest(site, subjectOf(site)),
+          explains: (error) => NO_MEMBER.includes(error.code) && isLater(error),
+        }
+      );
     },
   ],
   [
     NO_MEMBER,
-    ({ node, quoted: [name, type = ''] }) => {
+    ({ node, source, quoted: [name, type = ''] }) => {
       const value = accessOf(node)?.expression.getText();
       if (!value)
         return (
           /^(unknown|object|\{\})$/.test(type) &&
           `Before you take ${code(name ?? '')} out, test that the value is an object, is not \`null\`, and has it: \`'${name}' in value\`.`
         );
+      if (
+        type === '{}' &&
+        /^(get|set|has|put|add)$/.test(name ?? '') &&
+        source.file.text.includes(`${value.replace('this.', '')} = {}`)
+      )
+        return `\`{}\` makes a plain object, which has no ${code(name ?? '')}. A Map or a Set is made with \`new\`, and the types that it holds in angle brackets.`;
       if (type === 'never' && ts.isCallExpression(node.parent.parent) && closest(node, ts.isDefaultClause))
         return {
           message: `Every case is handled, so here ${code(value)} is \`never\`, which has no properties. Pass ${code(value)} itself.`,
@@ -123,8 +127,6 @@ export const NARROWING: Entry[] = [
         return `Being an object does not promise ${code(name ?? '')}. Also test \`'${name}' in ${value}\`, and then its type.`;
       if (type === 'Error')
         return `A plain \`Error\` has no ${code(name ?? '')}. Test with \`instanceof\` for the subclass that has it, or with \`'${name}' in ${value}\`.`;
-      if (type === 'Object')
-        return `\`Object\` promises no ${code(name ?? '')}. Write the shape that you need, \`{ ${name}: Type }\`, or use a type parameter.`;
       return (
         /^(object\b|\{\}$)/.test(type) &&
         `${code(value)} is not known to have ${code(name ?? '')}. If it comes from outside, test \`'${name}' in ${value}\` first (once you know it is an object), and then the type of ${code(`${value}.${name}`)}. If it is your own, declare its type with that property.`
@@ -153,7 +155,10 @@ export const NARROWING: Entry[] = [
         return `\`includes\` takes only a value of the items' type. Compare instead: ${code(`${search.receiver.getText()}.some((item) => item === ${value.getText()})`)}.`;
       if (from === 'unknown') return unknownValue(site, value, to);
       const filter = methodCall(originOf(value, site.nodes));
-      if (filter?.method === 'filter' && from.endsWith('[]') && to.endsWith('[]')) {
+      // Only then can a guard help: some of the items are of the wanted type.
+      const isMixed = /^unknown|\|/.test(from) || (/^[A-Z]/.test(from) && /^(readonly )?[A-Z]/.test(to));
+      const isGuard = / is .*=>/.test(filter?.call.arguments[0]?.getText() ?? '');
+      if (filter?.method === 'filter' && from.endsWith('[]') && to.endsWith('[]') && isMixed && !isGuard) {
         return `\`filter\` keeps the type of the items unless its test is a guard. Give the test a predicate as its return type: ${code(`(item): item is ${to.replace(/^readonly |\[\]$/g, '')} => ...`)}.`;
       }
       if (/^(object\b|\{\}$)/.test(from) && !ts.isObjectLiteralExpression(originOf(value, site.nodes))) {
@@ -165,19 +170,19 @@ export const NARROWING: Entry[] = [
         ts.isIdentifier(value) &&
         closest(value, (each) => ts.isDefaultClause(each))
       )
-        return `The \`switch\` has no case for ${code(from)}. Add it.`;
+        return `${code(from)} still gets to this \`default\`. It needs a case of its own that ends in \`return\`, \`throw\` or \`break\`.`;
       const members = await membersOf(await site.checker.getTypeAtLocation(value));
       const isPartly = members.length > 1 && second && second.from !== from && from.split(' | ').includes(to);
       return (
         isPartly &&
-        `${code(value)} may also be a ${code(second.from)} here. Narrow it first${/^(string|number|boolean)$/.test(to) ? `, with \`typeof ${value.getText()} === '${to}'\`, or convert it` : ''}.`
+        isNameOrProperty(value) &&
+        `${code(value)} may also be a ${code(second.from)} here. Narrow it first${/^(string|number|boolean)$/.test(to) ? `, with \`typeof ${value.getText()} === '${to}'\`` : ''}.`
       );
     },
   ],
   [
     [2677],
-    () =>
-      'The type after `is` must fit the type of the parameter. Widen the parameter, as to `unknown`, or narrow the predicate.',
+    () => 'The type after `is` must fit the type of the parameter. A parameter of the type `unknown` allows any.',
   ],
   [
     [2775, 2776],

@@ -5,12 +5,9 @@ import { code, inside, prefix, replace, suffix, type Tip } from '../tip.js';
 import { callOf, contains, operatorOf } from '../tree.js';
 import { type Entry, NO_NAME, type Site, typeParameter, unnarrowed } from './site.js';
 
-function foreignType({ node, source, kata }: Site): Tip | undefined {
+function foreignType({ node, source }: Site): Tip | undefined {
   const reference = node.parent;
   if (!ts.isIdentifier(node) || !ts.isTypeReferenceNode(reference) || !isForeignType(node.text)) return undefined;
-  // Then only the import is missing.
-  const declaration = new RegExp(`\\b(interface|type|class) ${node.text}\\b`);
-  if (Object.values(kata.files.given).some((text) => declaration.test(text))) return undefined;
   const [inner] = reference.typeArguments ?? [];
   const holder = reference.parent;
   if (node.text === 'Optional' && inner && ts.isPropertySignatureDeclaration(holder)) {
@@ -22,6 +19,8 @@ function foreignType({ node, source, kata }: Site): Tip | undefined {
       explains: inside(reference),
     };
   }
+  if (node.text === 'None' && ts.isUnionTypeNode(holder))
+    return { message: 'There is no `None`. A missing value is `undefined` or `null`, whichever the task names.' };
   if (ts.isHeritageClause(reference.parent)) {
     return {
       message: `There is no built-in ${code(node)}. Leave it out: a class fits a type by having its members. Or declare that interface yourself.`,
@@ -49,8 +48,9 @@ function foreignType({ node, source, kata }: Site): Tip | undefined {
 
 function undeclaredTypeParameter({ node }: Site): Tip | undefined {
   if (!ts.isIdentifier(node) || !ts.isTypeReferenceNode(node.parent)) return undefined;
-  const test = closest(node, ts.isConditionalTypeNode)?.extendsType;
-  if (test && test !== node.parent && contains(test, node) && !isForeignType(node.text)) {
+  const { extendsType: test, trueType } = closest(node, ts.isConditionalTypeNode) ?? {};
+  const isUsed = trueType?.getText().split(/\W/).includes(node.text);
+  if (test && isUsed && test !== node.parent && contains(test, node) && !isForeignType(node.text)) {
     return {
       message: `To capture a type in a conditional type, declare it with ${code(`infer ${node.text}`)}.`,
       edits: prefix(node, 'infer '),
@@ -127,6 +127,11 @@ export const TYPE_NAMES: Entry[] = [
           edits: replace(test, text),
           explains,
         };
+      if (name === 'object')
+        return {
+          message: `\`instanceof\` needs a class. Test ${code(`typeof ${value} === 'object' && ${value} !== null`)}.`,
+          explains,
+        };
       if (site.error.code !== 2693) return undefined;
       const way = typeParameter(site, name)
         ? 'Take the class, or a guard function, as a parameter, and test with that.'
@@ -146,8 +151,8 @@ export const TYPE_NAMES: Entry[] = [
         return `A type parameter is gone when the code runs, so there is no \`new ${name}()\`. Take a parameter that makes one, such as \`make: () => ${name}\` or \`type: new () => ${name}\`, and call that.`;
       }
       if (ts.isNewExpression(node.parent))
-        return `${code(name)} is a type, not a class, so it has no \`new\`. Write an object with its properties: \`{ name: value }\`.`;
-      if (/^(string|number|boolean|object)$/.test(name) && /^[=!]==?$/.test(operatorOf(node.parent))) {
+        return `${code(name)} is a type, not a class, so it has no \`new\`. An object of that type is written in braces, with its members.`;
+      if (/^(string|number|boolean|object)$/.test(name) && /^typeof .* [=!]==? \w+$/.test(node.parent.getText())) {
         return {
           message: `\`typeof\` gives a string, so the name needs quotes: \`'${name}'\`.`,
           edits: replace(node, `'${name}'`),

@@ -73,7 +73,7 @@ export const JAVA_DECLARATIONS: Habit[] = [
   [
     pattern`\bfor\s*\(\s*(?:(?:final|const|let|var)\s+)?(?:${TYPE}\s+)?(${NAME}|\[[\w\s,]+\])\s*(?::(?![^;()]*(?:;|=(?!>)|\b(?:of|in)\b))|(?<=\(\s*(?:final\s+)?${TYPE}\s+\w+\s+)(?:of|in)\b)\s*`,
     ([, name]) => ({
-      message: `A loop over items is written \`for (const ${name} of items)\`: with \`of\`, and with no type.`,
+      message: `A loop over items is written \`for (const ${name} of ...)\`: with \`of\`, and with no type.`,
       write: `for (const ${name} of `,
     }),
   ],
@@ -123,7 +123,13 @@ export const JAVA_DECLARATIONS: Habit[] = [
       const isValue = next !== '(' && !/^(class|function)\b/.test(after) && !/[(,]\s*$/.test(before);
       return {
         message: 'There is no `final`. A variable that never changes is `const`, and such a field is `readonly`.',
-        write: !isValue ? '' : scope === 'class' || scope === 'interface' ? 'readonly ' : 'const ',
+        write: /:\s*$/.test(before)
+          ? undefined
+          : !isValue
+            ? ''
+            : scope === 'class' || scope === 'interface'
+              ? 'readonly '
+              : 'const ',
       };
     },
   ],
@@ -157,7 +163,14 @@ export const JAVA_DECLARATIONS: Habit[] = [
           }
         : undefined,
   ],
-  [/@Override\b\s*/, () => ({ message: 'Remove `@Override`. A method overrides by its name alone.', write: '' })],
+  [
+    /@Override\b\s*/,
+    () => ({
+      message:
+        'Remove `@Override`. A method that replaces one of a base class can have the keyword `override` before its name.',
+      write: '',
+    }),
+  ],
   [
     /@(SuppressWarnings|FunctionalInterface|SafeVarargs)\b/,
     ([name = '']) => ({ message: `${code(name)} is Java's. Remove it.` }),
