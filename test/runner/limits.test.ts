@@ -128,3 +128,13 @@ test('clock, time zone and Math.random are the same on every run', async () => {
   expect(output).toMatch(/^Wed Jan 01 2025 00:00:00 GMT\+0000 \(Coordinated Universal Time\) 0\.\d+ 0\n$/);
   expect((await judge.judge(kataWith(), source)).output).toBe(output);
 });
+
+test('tests that had started on a file that reaches outside itself leave no trace on the next attempt', async () => {
+  const reaching = `${misbehaving('for (;;) {}')}\ndeclare global { interface Number { twice(): number } }`;
+  const [refused, next] = await Promise.all([judge.judge(kata, reaching), judge.judge(kata, misbehaving('return 1;'))]);
+  expect(refused.limit).toBeUndefined();
+  expect(refused.tests.map(({ message }) => message)).toEqual(
+    Array(3).fill('Not judged: the file reaches outside itself.'),
+  );
+  expect(next.status).toBe('passed');
+});
