@@ -25,3 +25,25 @@ test('a pattern that lacks the anchors of the reference is pointed out', async (
   const kata = findKata(await loadPack(), 'odometer-field');
   await expectAdvice(kata, '/^\\d+$/', kata.files.reference.replace('/^\\d+$/', '/\\d+/'));
 });
+
+test('a corrected line that brings back the type which the task replaces is withheld', async () => {
+  const kata = findKata(await loadPack(), 'answer-sheet');
+  const source = kata.files.reference.replace('readonly NoInfer<T>[]', 'ReadonlyArray<? extends T>');
+  const [{ message, fix }] = (await judge.judge(kata, source)).advice;
+  expect([message, fix]).toEqual(['There are no wildcards.', undefined]);
+});
+
+test('a bound is not suggested where the reference has none', async () => {
+  const kata = kataWith({ run: false });
+  const files = { ...kata.files, reference: 'export const f = <T>(item: T) => item;' };
+  const { advice } = await judge.judge({ ...kata, files }, 'export const f = <T>(item: T) => item.length;');
+  expect(advice[0].message).not.toContain('extends');
+});
+
+test('a class is not told to bound its type parameter where only a method of the reference does', async () => {
+  const kata = findKata(await loadPack(), 'sortable-list');
+  const source = kata.files.reference.replace(/sort<U.*\)/, 'sort()');
+  expect((await judge.judge(kata, source)).advice[0].message).toBe(
+    '`T` could be any type, so nothing promises `compareTo`.',
+  );
+});

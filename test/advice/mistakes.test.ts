@@ -170,3 +170,19 @@ test.each(['event-bus', 'stamped-readings'])('no advice is guessed for the wrong
   expect(compiling).not.toEqual([]);
   expect(compiling.flatMap(({ advice }) => advice)).toEqual([]);
 });
+
+test.each([
+  ['toEqualTypeOf<{ a: string }>()', 'but it is `Box`, which has `a: number;`'],
+  ["toHaveProperty('a').not.toEqualTypeOf<number>()", 'The type is `number`, and should not be.'],
+])('a failed test of a type shows what differs: %s', async (check, words) => {
+  const kata = kataWith({ tests: `test('a type', () => { expectTypeOf(solution.box).${check}; });` });
+  const { tests } = await judge.judge(kata, 'interface Box { a: number }\nexport const box: Box = { a: 1 };');
+  expect(tests[0].message).toContain(words);
+});
+
+test('a call that throws inside `expect` is pointed out, wherever it throws', async () => {
+  const kata = findKata(await loadPack(), 'event-bus-tests');
+  const mistake =
+    "test('raises', () => {\n  const raise = () => {\n    throw new Error('a');\n  };\n  expect(raise()).toThrow();\n});";
+  await expectAdvice(kata, 'expect(() => raise())', `import { expect, test } from 'vitest';\n${mistake}`);
+});

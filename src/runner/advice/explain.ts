@@ -1,7 +1,9 @@
 import { type CompileError, toDiagnostic } from '../compiler/diagnostics.js';
 import { type Diagnostic, MAX_REPORTED } from '../verdict.js';
+import { withinTask } from './against-task.js';
+import { isSymptom, possibleEchoes } from './errors/echoes.js';
 import type { Subject } from './errors/site.js';
-import { isSymptom, tipForError } from './errors/table.js';
+import { tipForError } from './errors/table.js';
 import { syntaxTips } from './habits/table.js';
 import { type Advised, type Tip, toAdvice } from './tip.js';
 
@@ -15,13 +17,19 @@ export async function explainErrors(subject: Subject): Promise<Advised> {
   const explained = errors.slice(0, MAX_EXPLAINED);
   // Advice is an extra: a question that the checker cannot answer must not cost the verdict.
   const tipFor = (error: CompileError): Promise<Tip | undefined> => tipForError(subject, error).catch(() => undefined);
-  const tips = parses ? await Promise.all(explained.map(tipFor)) : syntaxTips(subject.kata, file.text, explained);
+  const found = parses ? await Promise.all(explained.map(tipFor)) : syntaxTips(subject.kata, file.text, explained);
   const followers = parses
-    ? followersAmong(subject, errors, tips)
-    : errors.filter((_, index) => index > 0 && !isNews(tips, index));
+    ? followersAmong(subject, errors, found)
+    : errors.filter((_, index) => index > 0 && !isNews(found, index));
+  const shown = explained.filter((error) => !followers.includes(error));
+  // Advice on an echo would blame a line that is right. It keeps the compiler's words, and comes after its cause.
+  const echoes = parses && shown.length > 1 ? possibleEchoes(subject, shown) : [];
+  const tips = explained.map((error, index) =>
+    echoes.includes(error) ? undefined : withinTask(subject.kata, file.text, found[index]),
+  );
   const edits = tips.flatMap((tip) => tip?.edits ?? []);
-  const diagnostics = errors.map((error, index): Diagnostic => {
-    const advice = tips[index]?.message;
+  const diagnostics = [...errors.filter((error) => !echoes.includes(error)), ...echoes].map((error): Diagnostic => {
+    const advice = tips[errors.indexOf(error)]?.message;
     return { ...toDiagnostic(error), ...(followers.includes(error) ? { cascade: true } : advice && { advice }) };
   });
   const advice = errors.flatMap((error, index) => {
@@ -33,13 +41,16 @@ export async function explainErrors(subject: Subject): Promise<Advised> {
 }
 
 function followersAmong(subject: Subject, errors: CompileError[], tips: (Tip | undefined)[]): CompileError[] {
+  const marked = ({ offset, length }: CompileError): string => subject.source.file.text.slice(offset, offset + length);
   const followers = new Set(errors.filter((error) => isSymptom(subject, error)));
   errors.forEach((cause, index) => {
     const tip = tips[index];
-    if (!tip || followers.has(cause)) return;
+    if (followers.has(cause)) return;
     errors.forEach((error, other) => {
-      const isRepeat = tips[other]?.message === tip.message || error.offset === cause.offset;
-      if (error !== cause && (isRepeat || tip.explains?.(error))) followers.add(error);
+      const isRepeat = tip
+        ? tips[other]?.message === tip.message || error.offset === cause.offset
+        : !tips[other] && error.message === cause.message && marked(error) === marked(cause);
+      if (error !== cause && (isRepeat || tip?.explains?.(error))) followers.add(error);
     });
   });
   return [...followers];

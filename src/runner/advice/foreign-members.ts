@@ -172,7 +172,7 @@ export const UNIVERSAL_MEMBERS: Translations = {
     '`===` compares numbers and strings by value, and objects by identity. To compare contents, compare the fields, or take a function that does.',
   hashCode:
     'A Map or a Set compares its keys as `===` does. To compare by contents, use a string or a number as the key.',
-  getClass: 'Test a value with `instanceof` or `typeof`. An object has its class in `constructor`.',
+  getClass: '$0.constructor',
   clone: '`{ ...$0 }` copies a plain object, and `structuredClone($0)` also all that is in it.',
   'isPresent orElse orElseThrow ifPresent':
     'There is no Optional: a missing value is `undefined`. Test with `!== undefined`, or give a default with `??`.',

@@ -45,8 +45,13 @@ export function translate(used: ts.Node, template: string, lead: string): Tip {
   // These do the same as their namesakes, and give something else back.
   const isResultUsed = call && !ts.isExpressionStatement(call.parent) && !ts.isArrowFunction(call.parent);
   const differs = isResultUsed && /^\$0(\.(push|unshift|splice|set|add)\(|\S* = )/.test(template);
+  // What stands in for a Java method gives `undefined`, not `null`, so the line would still be wrong.
+  const isNullTest = /[=!]== null$/.test(target.parent.getText());
   const isCertain =
-    !differs && (call || !/\$[1-9*]/.test(template)) && !(ts.isPropertyAccessExpression(used) && used.questionDotToken);
+    !differs &&
+    !isNullTest &&
+    (call || !/\$[1-9*]/.test(template)) &&
+    !(ts.isPropertyAccessExpression(used) && used.questionDotToken);
   // After a long chain, the end is what matters.
   const shown = text.length > MAX_QUOTED ? text.replace(parts[0]?.getText() ?? '', '(...)') : text;
   return {

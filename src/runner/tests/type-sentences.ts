@@ -5,7 +5,7 @@ import {
   type Node,
   type SourceFile,
 } from 'typescript/ast';
-import { type Checker, type Type, TypeFormatFlags } from 'typescript/async';
+import { type Checker, SymbolFlags, type Type, TypeFormatFlags } from 'typescript/async';
 import { shorten } from '../../support/text.js';
 import type { CompileError } from '../compiler/diagnostics.js';
 import { chainOf } from './sites.js';
@@ -46,6 +46,19 @@ async function print(checker: Checker, type: Type): Promise<string> {
   return `\`${shorten(await checker.typeToString(type, undefined, flags), 400)}\``;
 }
 
+/** Beside a type that is spelt out, the mere name of an interface would hide the difference. */
+async function printInFull(checker: Checker, type: Type, wanted = ''): Promise<string> {
+  const name = await print(checker, type);
+  if (!wanted.startsWith('`{') || !/^`[A-Z]\w*`$/.test(name)) return name;
+  const members = await Promise.all(
+    (await checker.getPropertiesOfType(type)).map(
+      async (each) =>
+        `${each.name}${each.flags & SymbolFlags.Optional ? '?' : ''}: ${await checker.typeToString(await checker.getTypeOfSymbol(each))};`,
+    ),
+  );
+  return members.length > 0 ? `${name}, which has \`${shorten(members.join(' '), 400)}\`` : name;
+}
+
 async function printAll(checker: Checker, nodes: readonly Node[]): Promise<string[]> {
   return Promise.all(nodes.map(async (node) => print(checker, await checker.getTypeAtLocation(node))));
 }
@@ -72,7 +85,9 @@ async function expectTypeSentence(checker: Checker, call: Node, error: CompileEr
     : chain.some((link) => link.startsWith('parameter'))
       ? 'parameter type'
       : 'type';
-  return `The ${what} should ${chain.includes('not') ? 'not ' : ''}${wanted}, but it is ${await print(checker, actual)}.`;
+  const own = await printInFull(checker, actual, operands[0]);
+  if (chain.includes('not') && operands[0] === own) return `The ${what} is ${own}, and should not be.`;
+  return `The ${what} should ${chain.includes('not') ? 'not ' : ''}${wanted}, but it is ${own}.`;
 }
 
 /** The `Expect<Equal<Actual, Wanted>>` idiom. */

@@ -1,7 +1,7 @@
 import * as ts from 'typescript/ast';
 import { closest } from '../../compiler/syntax.js';
 import { code, inside, prefix, replace, spanOf, type Tip } from '../tip.js';
-import { accessOf, functionAround, inPlaceOf, isAsync, methodCall, originOf } from '../tree.js';
+import { accessOf, declarationOf, functionAround, inPlaceOf, isAsync, methodCall, originOf } from '../tree.js';
 import { BAD_OPERAND, type Entry, familyOf, MISFIT, misfits, NO_MEMBER, type Site, typeText, valueAt } from './site.js';
 
 async function forgottenAwait(site: Site): Promise<Tip | undefined> {
@@ -32,10 +32,34 @@ async function forgottenAwait(site: Site): Promise<Tip | undefined> {
       };
     }
     const canWait = isAsync(functionAround(origin));
+    // What a callback is handed, or a pattern takes apart, became a promise somewhere else.
+    const declared = declarationOf(side, nodes);
+    if (declared && (ts.isBindingElement(declared) || (ts.isParameterDeclaration(declared) && !declared.type)))
+      return { message: `${code(side)} is a promise, not yet its value.` };
     const isCertain = canWait && ts.isCallExpression(origin);
     return {
       message: `${code(side)} is a promise, not yet its value. Put \`await\` before ${side === origin ? 'it' : code(origin)}${canWait ? '' : ', and mark the function around it `async`, so that it returns a `Promise`'}.`,
       ...(isCertain && { at: spanOf(origin), edits: replace(origin, inPlaceOf(origin, `await ${origin.getText()}`)) }),
+    };
+  }
+  return undefined;
+}
+
+/** `await` on an array of promises compiles, and the error shows where an item is used. */
+async function awaitedArray(site: Site): Promise<Tip | undefined> {
+  if (!site.error.message.includes('Promise<')) return undefined;
+  for (const wait of site.nodes.filter(ts.isAwaitExpression)) {
+    const owner = functionAround(wait);
+    if (
+      !owner ||
+      !inside(owner)(site.error) ||
+      !/^Promise<.*>\[\]$|^\[Promise</.test(await typeText(site, wait.expression))
+    )
+      continue;
+    return {
+      message: '`await` does not look inside an array. Give the array to `Promise.all`, and wait for that.',
+      at: spanOf(wait),
+      edits: replace(wait.expression, `Promise.all(${wait.expression.getText()})`),
     };
   }
   return undefined;
@@ -49,6 +73,7 @@ const NEXT_GIVES = '`next()` gives `{ done, value }`, not the item. Test `done`,
 /** Promises and generators. */
 export const ASYNC: Entry[] = [
   [[2365, 2367, 2339], ({ quoted }) => quoted.some((type) => type.startsWith('IteratorResult<')) && NEXT_GIVES],
+  [[...NO_MEMBER, ...MISFIT, ...BAD_OPERAND], awaitedArray],
   [[...NO_MEMBER, ...MISFIT, ...BAD_OPERAND, 2367, 2801, 2488, 7053], forgottenAwait],
   [
     [1308, 1103, 2311],
@@ -62,7 +87,10 @@ export const ASYNC: Entry[] = [
       return {
         message:
           '`await` works only in an `async` function. Put `async` before the function that it stands in; that then returns a `Promise<...>`.',
-        explains: (error) => owner !== undefined && inside(owner)(error) && error.message.includes("to type 'Promise<"),
+        explains: (error) =>
+          owner !== undefined &&
+          inside(owner)(error) &&
+          (error.code === 2355 || error.message.includes("to type 'Promise<")),
       };
     },
   ],
@@ -85,12 +113,13 @@ export const ASYNC: Entry[] = [
       if (
         ts.isYieldExpression(site.node.parent) &&
         !site.node.parent.asteriskToken &&
-        (from.endsWith(`${to}[]`) || from.includes(`<${to}`))
+        !ts.isArrayLiteralExpression(site.node) &&
+        (from.endsWith(`${to}[]`) || (from.includes(`<${to}`) && /^(\w*(Iterable|Iterator|Generator|Set))</.test(from)))
       ) {
         return '`yield` hands out one item. To hand out each item of an iterable, write `yield*`.';
       }
       if (from.startsWith('IteratorResult<') && !to.startsWith('IteratorResult<')) return NEXT_GIVES;
-      const isPlain = ts.isReturnStatement(site.node) && to.startsWith('Promise<') && !from.startsWith('Promise<');
+      const isPlain = ts.isReturnStatement(site.node) && to.startsWith('Promise<') && !/^(Promise<|void$)/.test(from);
       if (isPlain)
         return 'The function promises a `Promise`, and returns a plain value. Mark it `async`, which wraps the value for you.';
       if (from === 'Promise<unknown>' && to.startsWith('Promise<'))
@@ -140,8 +169,12 @@ export const ASYNC: Entry[] = [
         return `A number cannot be looped over. Count with \`for (let i = 0; i < ${text}; i++)\`.`;
       if (/^[A-Z]\d?$/.test(type))
         return `${code(type)} could be any type. If it stands for one item, many of them are ${code(`${type}[]`)}.`;
-      if (ts.isArrayBindingPattern(site.node) && type !== 'unknown')
-        return `A ${code(type)} cannot be taken apart with \`[...]\`. Use \`{ ... }\` for an object; for positions with items, loop over \`items.entries()\`.`;
+      if (ts.isArrayBindingPattern(site.node))
+        return (
+          ts.isForOfStatement(site.node.parent.parent.parent) &&
+          /^(string|number|boolean)$/.test(type) &&
+          'This loop gives each item alone. For positions with items, loop over `entries()` of the array.'
+        );
       return /^(Record<|Partial<|Readonly<|\{|object)/.test(type)
         ? `A plain object is not iterable. \`Object.entries(${text})\` gives its keys with their values, and \`Object.keys\` and \`Object.values\` each alone.`
         : site.nodes

@@ -26,9 +26,7 @@ export const CALLS: Entry[] = [
         };
       }
       const isIndexed = call.arguments.length === 1 && (await familyOf(site, access)) === 'array';
-      return isIndexed
-        ? `${code(access)} is an array. Reach an item with square brackets.`
-        : `${code(access)} has the type ${code(type)}, which is not a function.`;
+      return isIndexed && `${code(access)} is an array. Reach an item with square brackets.`;
     },
   ],
   [

@@ -1,6 +1,7 @@
 import * as ts from 'typescript/ast';
 import { closest, descendants } from '../../compiler/syntax.js';
-import { code, prefix, replace, spanOf } from '../tip.js';
+import { retyping } from '../against-task.js';
+import { code, inside, prefix, replace, spanOf } from '../tip.js';
 import { accessOf, contains, functionAround, isFunction, operatorOf } from '../tree.js';
 import { type Entry, NO_MEMBER } from './site.js';
 
@@ -92,8 +93,8 @@ export const CLASSES: Entry[] = [
   ],
   [
     [2564],
-    ({ node }) =>
-      `Fields have no default value. Give ${code(node)} one where it is declared, or in the constructor. If it may be missing, add \`| undefined\` to its type.`,
+    ({ node, kata }) =>
+      `Fields have no default value. Give ${code(node)} one where it is declared, or in the constructor.${retyping(kata, /\| undefined|\w\?:/, ' If it may be missing, add `| undefined` to its type.')}`,
   ],
   [
     [17009],
@@ -119,19 +120,21 @@ export const CLASSES: Entry[] = [
     ({ node }) =>
       isFunction(node.parent) && {
         message: `There can be only one body for ${code(node)}. Merge them into one, whose parameters cover every case. Signatures without bodies may stand above it.`,
+        // Meanwhile calls are checked against the first body alone.
+        explains: (error) => [2554, 2345].includes(error.code) && inside(node.parent.parent)(error),
       },
   ],
   [
-    [2394],
-    () =>
-      'The implementation must serve every overload above it. Widen its parameters (optional, or a union) and its return type to cover this one.',
-  ],
-  [
     [2300],
-    ({ node }) =>
-      closest(node, ts.isClassDeclaration) && !ts.isParameterDeclaration(node.parent)
-        ? `A field cannot share the name ${code(node)} with a method, a getter or another field. Rename the field, as to ${code(`#${node.getText()}`)}.`
-        : `${code(node)} is declared twice. Rename one of them, or remove it.`,
+    ({ node }) => {
+      const namesakes = (closest(node, ts.isClassDeclaration)?.members ?? []).filter(
+        (member) => (member as ts.PropertyDeclaration).name?.getText() === node.getText(),
+      );
+      if (namesakes.length < 2 || namesakes.every(ts.isPropertyDeclaration)) return undefined;
+      return namesakes.some(ts.isPropertyDeclaration)
+        ? `A field cannot share the name ${code(node)} with a method or a getter. Rename the field, as to ${code(`#${node.getText()}`)}.`
+        : `A method cannot share the name ${code(node)} with an accessor. A getter has \`get\` before its name, and a setter \`set\`.`;
+    },
   ],
   [
     [2391, 2390],
@@ -143,9 +146,9 @@ export const CLASSES: Entry[] = [
     [2683],
     ({ node }) => {
       const inner = functionAround(node);
-      return inner && functionAround(inner)
+      return inner && (functionAround(inner) || closest(inner, ts.isClassDeclaration))
         ? 'A `function` has a `this` of its own. Use an arrow function, `(...) => { ... }`, which keeps the outer one.'
-        : 'There is no `this` outside a class or an object. Use the name alone, or pass the value in.';
+        : 'There is no `this` outside a class or an object. ';
     },
   ],
   [[1054, 1049], () => 'A getter takes no parameter, and a setter exactly one. Make it an ordinary method instead.'],
@@ -156,11 +159,6 @@ export const CLASSES: Entry[] = [
     [2729],
     ({ node }) =>
       `Fields get their values from top to bottom, before the constructor's body runs, so ${code(node)} has none yet. Work this value out later than that one.`,
-  ],
-  [
-    [2351],
-    ({ node }) =>
-      `${code(node)} is not known to be a class. A function is called without \`new\`, and the type of a class starts with \`new (...) =>\`.`,
   ],
   [
     [2359],

@@ -1,5 +1,6 @@
 import * as ts from 'typescript/ast';
 import { closest } from '../../compiler/syntax.js';
+import { retyping } from '../against-task.js';
 import { code, inside, replace, spanOf, type Tip } from '../tip.js';
 import { contains, functionAround, isCondition, operatorOf } from '../tree.js';
 import {
@@ -155,15 +156,20 @@ export const COMPARISONS: Entry[] = [
         };
       }
       if (left.startsWith('"') && right.startsWith('"'))
-        return `Here the value can only be ${code(site.error.code === 2678 || (ts.isBinaryExpression(node) && ts.isStringLiteral(node.left)) ? right : left)}. Check the spelling, and whether a test above has already ruled this case out.`;
+        return `Here the value can only be ${code(site.error.code === 2678 || (ts.isBinaryExpression(node) && ts.isStringLiteral(node.left)) ? right : left)}.`;
       if (
         ts.isBinaryExpression(node) &&
         /string number|number string/.test(`${await typeText(site, node.left)} ${await typeText(site, node.right)}`)
       )
         return 'A string is never equal to a number. If it spells one, `Number(...)` gives that.';
-      return /^[A-Z]\d?$/.test(left) && /^[A-Z]\d?$/.test(right)
-        ? 'The compiler sees no value that has both types. If they can overlap, compare with `Object.is(a, b)`.'
-        : `A ${code(left)} can never equal a ${code(right)}. Check that you compare the right things, and that the declared type covers this case.`;
+      return (
+        [left, right].every((type) => /^([A-Z]\d?|this)$/.test(type)) &&
+        retyping(
+          site.kata,
+          /Object\.is\(/,
+          'The compiler sees no value that has both types. If they can overlap, compare with `Object.is(a, b)`.',
+        )
+      );
     },
   ],
 ];

@@ -1,14 +1,16 @@
 import * as ts from 'typescript/ast';
 import { closest } from '../../compiler/syntax.js';
-import { code, prefix, replace, spanOf, suffix, type Tip } from '../tip.js';
-import { contains, functionAround, isFunction, methodCall, originOf } from '../tree.js';
+import { code, inside, prefix, replace, spanOf, suffix, type Tip } from '../tip.js';
+import { contains, functionAround, isFunction, isInGeneric, methodCall, operatorOf, originOf } from '../tree.js';
 import { callAt, type Entry, MISFIT, misfits, type Site, typeParameter, unnarrowed, valueAt } from './site.js';
 
 export const COMPARATOR =
   'A comparator returns a number, not a boolean: negative if its first argument comes first, positive if the second does, and 0 for a tie. For numbers, subtract.';
 
-function missingReturn({ node, nodes, error }: Site): string {
+function missingReturn({ node, nodes, error }: Site): string | undefined {
   const owner = closest(node, isFunction);
+  if (/^(Async)?(Generator|Itera)|^Promise<void>/.test(owner?.type?.getText() ?? '') && error.code === 2355)
+    return undefined;
   const within = nodes.filter((each) => owner && contains(owner, each));
   const inCallback = within
     .filter(ts.isReturnStatement)
@@ -47,14 +49,22 @@ export const FUNCTIONS: Entry[] = [
     [7006, 7019, 7031, 7008, 7051],
     ({ node, error }) => {
       const name = error.code === 7019 ? node.getText() : (/'(.*?)'/.exec(error.message)?.[1] ?? '');
-      if (error.code === 7051)
-        return 'In a function type, each parameter needs a name before its type: `(value: T) => R`.';
+      if (error.code === 7051) {
+        const { parent } = closest(node, ts.isParameterDeclaration) ?? node;
+        const isOnly =
+          ts.isFunctionTypeNode(parent) && parent.parameters.length === 1 && !parent.getText().includes('...');
+        return {
+          message: `In a function type, each parameter needs a name before its type, as in ${code(`value: ${node.getText()}`)}.`,
+          edits: isOnly ? prefix(node, 'value: ') : undefined,
+          explains: inside(parent),
+        };
+      }
       if (name === 'self') return 'A method takes no `self`. Remove it, and write `this` in the body.';
       if (error.code === 7031)
         return 'The type of a destructured parameter follows the whole pattern: `({ a, b }: { a: number; b: string })`. Inside the pattern, a colon renames.';
       const isInType = ts.isFunctionTypeNode(closest(node, ts.isParameterDeclaration)?.parent ?? node);
       return isInType
-        ? 'In a function type, each parameter needs a name and a type: `(value: T) => R`.'
+        ? 'In a function type, each parameter needs a name, a colon and a type.'
         : `${code(name)} has no type. Write a colon after it, and then ${error.code === 7019 ? 'an array type' : 'its type'}.`;
     },
   ],
@@ -65,18 +75,14 @@ export const FUNCTIONS: Entry[] = [
   ],
   [
     [2554, 2555, 2575],
-    (site) => {
-      const call = callAt(site);
-      const named = call?.arguments?.find(
-        (each) => ts.isBinaryExpression(each) && each.operatorToken.getText() === '=',
-      );
-      if (named) return 'There are no named arguments. Pass the values in order, or pass one object.';
-      return call && `Compare this call with the parameters of ${code(call.expression)}.`;
-    },
+    (site) =>
+      callAt(site)?.arguments?.some((each) => operatorOf(each) === '=') &&
+      'There are no named arguments. Pass the values in order, or pass one object.',
   ],
   [
     [2556],
-    () =>
+    ({ node }) =>
+      !isInGeneric(node) &&
       'An array of unknown length can be spread only into a rest parameter. For fixed parameters, it needs a tuple type.',
   ],
   [
@@ -155,7 +161,7 @@ export const FUNCTIONS: Entry[] = [
       const sorted = methodCall(site.node.parent)?.method ?? methodCall(functionAround(site.node)?.parent)?.method;
       if (/^(sort|toSorted)$/.test(sorted ?? '') && /'boolean'/.test(error.message)) return COMPARATOR;
       if (to === 'void' && ts.isReturnStatement(site.node))
-        return `The function is declared to return nothing (\`void\`). If the task wants a result, change that type. If not, return no value.`;
+        return 'The function is declared to return nothing (`void`), and this returns a value.';
       if (/=>/.test(to) && !/=>/.test(from) && ts.isCallExpression(value))
         return `A function is wanted here, and this passes the result of calling one.${to.startsWith('() =>') ? ` Wrap it: ${code(`() => ${value.getText()}`)}.` : ''}`;
       return from === 'void' && `${code(value)} gives no value: its function returns \`void\`.`;

@@ -1,5 +1,5 @@
 import * as ts from 'typescript/ast';
-import { closest } from '../../compiler/syntax.js';
+import { retyping } from '../against-task.js';
 import { code, replace, spanOf } from '../tip.js';
 import { accessOf, declarationsNamed, lineOf, methodCall, originOf } from '../tree.js';
 import {
@@ -13,6 +13,10 @@ import {
   typeWithMember,
   valueAt,
 } from './site.js';
+
+/** How a bound shows on the class, type or function that declares this type parameter. */
+const boundOn = ({ parent }: ts.Node): RegExp =>
+  new RegExp(`${/(\w*)</.exec(parent.getText())?.[1] ?? ''}<[^(={>]* extends `);
 
 export const GENERICS: Entry[] = [
   [
@@ -33,10 +37,17 @@ export const GENERICS: Entry[] = [
       if (declared.constraint)
         return `The constraint of ${code(type ?? '')}, ${code(declared.constraint)}, does not promise ${code(name)}.`;
       const lead = `${code(type ?? '')} could be any type, so nothing promises ${code(name)}.`;
-      if (name === 'compareTo')
+      if (name === 'compareTo' && !Object.values(site.kata.files.given).join().includes(name))
         return `${lead} Numbers and strings have none. To order any type, use a function that compares two values.`;
       const bound = name === 'length' ? '{ length: number }' : typeWithMember(site, name);
-      return `${lead} If every ${code(type ?? '')} must have it, say so where it is declared${bound ? `: ${code(`${type} extends ${bound}`)}` : ', with `extends` and a type that has it'}.`;
+      return (
+        lead +
+        retyping(
+          site.kata,
+          boundOn(declared),
+          ` If every ${code(type ?? '')} must have it, say so where it is declared${bound ? `: ${code(`${type} extends ${bound}`)}` : ', with `extends` and a type that has it'}.`,
+        )
+      );
     },
   ],
   [
@@ -47,8 +58,7 @@ export const GENERICS: Entry[] = [
           ? site.quoted.slice(1).find((each) => typeParameter(site, each))
           : await typeText(site, site.node);
       return (
-        typeParameter(site, type) &&
-        `${code(type ?? '')} may stand for a type that this operator does not work on. Get a number from the value first.`
+        typeParameter(site, type) && `${code(type ?? '')} may stand for a type that this operator does not work on.`
       );
     },
   ],
@@ -66,14 +76,18 @@ export const GENERICS: Entry[] = [
         return `Say what it holds where you make it: ${code(`new ${to.replace(/^Readonly/, '')}(${made.arguments?.length ? '...' : ''})`)}.`;
       const innermost = misfits(site).at(-1)?.from ?? '';
       if (chosen && innermost !== chosen && typeParameter(site, innermost))
-        return `${code(innermost)} and ${code(chosen)} are unrelated. Check that you have not swapped them, or their values. Only if every ${code(innermost)} must be a ${code(chosen)}, declare it so: ${code(`${innermost} extends ${chosen}`)}.`;
+        return `${code(innermost)} and ${code(chosen)} are unrelated.${retyping(site.kata, /[<,]\s*\w+ extends [A-Z]\w*[,>]/, ` Only if every ${code(innermost)} must be a ${code(chosen)}, declare it so: ${code(`${innermost} extends ${chosen}`)}.`)}`;
       const widened = typeParameter(site, from);
       if (widened && to === 'string | number | symbol')
         return `Only keys can go here. For the keys of ${code(from)}, write ${code(`keyof ${from}`)}; if it is itself a union of keys, declare it as ${code(`${from} extends PropertyKey`)}.`;
-      if (chosen)
+      if (chosen === to && !from.split(' | ').includes(to) && !methodCall(site.node.parent))
         return `The caller chooses ${code(chosen)}, and ${code(from)} need not fit that choice. Only a value that came in as a ${code(chosen)}, and kept that type on the way, is sure to fit.`;
-      if (widened && !widened.constraint)
-        return `${code(from)} could be any type, and ${code(to)} is needed here. If every ${code(from)} must be one, declare it so: ${code(`${from} extends ${to}`)}.`;
+      if (widened && !widened.constraint && !to.split(/\W/).includes(from))
+        return retyping(
+          site.kata,
+          new RegExp(`\\w extends ${to.replace(/\W/g, '\\$&')}`),
+          `${code(from)} could be any type, and ${code(to)} is needed here. If every ${code(from)} must be one, declare it so: ${code(`${from} extends ${to}`)}.`,
+        );
       return (
         from === '{}' &&
         /^(Record|Partial|Pick)<|^\{ \[/.test(to) &&
@@ -81,52 +95,6 @@ export const GENERICS: Entry[] = [
       );
     },
   ],
-  [
-    [2344],
-    ({ quoted: [from = '', to = ''], nodes }) =>
-      typeParameter({ nodes }, from) &&
-      `Nothing promises that ${code(from)} fits here. If it always must, say so where you declare it: ${code(`${from} extends ${to}`)}.`,
-  ],
-  [
-    [2314, 2707],
-    ({ node, error, quoted: [type = ''] }) => {
-      const given = closest(node, ts.isTypeReferenceNode)?.typeArguments?.length ?? 0;
-      if (given === 0)
-        return `There are no raw types. Give all the type arguments, as in ${code(type)}, with your own types in the brackets.`;
-      return /^(Omit|Pick|Exclude|Extract)\b/.test(type) && given > 2
-        ? "Several keys go in as one type argument, joined with `|`: `'a' | 'b'`."
-        : `This gives ${given} type argument${given > 1 ? 's' : ''}, and ${code(type)} ${/requires .*\d/.exec(error.message)?.[0]}.`;
-    },
-  ],
-  [
-    [2315],
-    ({ quoted: [name = ''] }) =>
-      name === 'Function'
-        ? 'A function type is written as an arrow: `(value: T) => R`.'
-        : `${code(name)} declares no type parameters. Add them to its declaration, as in ${code(`${name}<T>`)}, or leave the angle brackets out.`,
-  ],
-  [[2558], () => 'Give one type argument for each type parameter, or none at all, and the compiler infers them.'],
-  [
-    [2302],
-    ({ node }) => {
-      const method = closest(node, ts.isMethodDeclaration)?.name.getText();
-      return `A static member belongs to no instance, so it cannot use the class's ${code(node)}.${method ? ` Give the method its own: ${code(`static ${method}<${node.getText()}>(...)`)}.` : ''}`;
-    },
-  ],
-  [
-    [2636],
-    () =>
-      '`out` allows the type parameter only in what comes out (results, read-only properties), and `in` only in what goes in (parameters). If it does both, mark it `in out`. Otherwise change the mark, or move the member that goes against it.',
-  ],
-  [
-    [1274],
-    () => '`in` and `out` belong only on the type parameters of a class, an interface or a type alias. Remove it here.',
-  ],
-  [
-    [1338],
-    () => '`infer` works only after `extends` in a conditional type: `T extends Box<infer Item> ? Item : never`.',
-  ],
-  [[2456], () => 'A type may refer to itself only inside an object, an array or a branch of a conditional type.'],
   [
     [7034, 7005, 2345, 2322],
     (site) => {
@@ -178,7 +146,7 @@ export const GENERICS: Entry[] = [
         (pair) => `${container}<${pair.from}>` === to && `${container}<${pair.to}>` === from,
       );
       if ((wanted || isReversed) && container && to.startsWith(`${container}<`))
-        return `A ${code(from)} is not a ${code(to)}, as that would let the wrong things be put in. A type with only the members that read has no such limit.`;
+        return `A ${code(from)} is not a ${code(to)}, as that would let the wrong things be put in.`;
       return undefined;
     },
   ],

@@ -15,13 +15,17 @@ export const INHERITANCE: Entry[] = [
   [[2689], ({ node }) => `${code(node)} is an interface. A class \`implements\` it, and \`extends\` only a class.`],
   [
     [2420, 2515, 2654, 2655],
-    ({ error }) => {
+    ({ error, node, quoted: [, promised = ''] }) => {
+      if (promised === 'Error' && error.code === 2420)
+        return '`implements` inherits nothing. An error class `extends Error`.';
+      if (promised.startsWith('Iterator<') && /\*\s*\[Symbol\.iterator\]/.test(node.parent.getText()))
+        return 'An `Iterator` has `next()` itself. A class that hands one out from `[Symbol.iterator]()` is an `Iterable`.';
       if (/'\[Symbol\.iterator\]' is missing|member '?\[Symbol\.iterator\]/.test(error.message))
         return 'An iterable has a method named `[Symbol.iterator]`, brackets and all. The shortest is a generator: `*[Symbol.iterator]() { yield ...; }`.';
       if (/is private in type/.test(error.message)) return 'What an interface promises must be public.';
       return (
         /missing|does not implement/.test(error.message) &&
-        'The class lacks members that it has promised; the compiler names them below. Add each, with exactly that name.'
+        'The class lacks members that it has promised; the compiler names them below. '
       );
     },
   ],
@@ -37,10 +41,15 @@ export const INHERITANCE: Entry[] = [
   ],
   [[4114, 4115], ({ node }) => `${code(node)} replaces a member of the base class. Put \`override\` before it.`],
   [[4112], () => '`override` is for members of a class after `extends`, and this class extends none.'],
-  [[4113, 4117], () => 'No base class has a member of this name. Look up what the one to replace is called there.'],
   [
     [2341, 18013],
     ({ node }) =>
       `${code(node)} is private: only its own class can reach it, and not even a subclass. See what that class offers that is \`public\`${closest(node, ts.isClassDeclaration)?.heritageClauses ? ' or `protected`' : ''}.`,
+  ],
+  [
+    [2415],
+    ({ error, quoted }) =>
+      error.message.includes(`is private in type '${quoted[0]}' but not in`) &&
+      'An override cannot be less visible than the member that it replaces.',
   ],
 ];

@@ -1,11 +1,50 @@
 import * as ts from 'typescript/ast';
 import { closest } from '../../compiler/syntax.js';
-import { code, inside, spanOf } from '../tip.js';
-import { declarationOf, keyLoopOf, originOf } from '../tree.js';
-import { type Entry, familyOf, typeParameter, typeText } from './site.js';
+import { retyping } from '../against-task.js';
+import { code, inside, replace, spanOf } from '../tip.js';
+import { accessOf, declarationOf, keyLoopOf, originOf } from '../tree.js';
+import { type Entry, familyOf, MISFIT, membersOf, type Site, typeParameter, typeText, valueAt } from './site.js';
+
+async function isKeyOf({ checker }: Site, key: ts.Node, owner: ts.Node): Promise<boolean> {
+  const names = (await checker.getPropertiesOfType(await checker.getTypeAtLocation(owner))).map(
+    ({ name }) => `"${name}"`,
+  );
+  const values = await membersOf(await checker.getTypeAtLocation(key));
+  return (await Promise.all(values.map((each) => checker.typeToString(each)))).every((each) => names.includes(each));
+}
 
 /** Lookups by a key, and index signatures. */
 export const KEYS: Entry[] = [
+  [
+    MISFIT,
+    (site) => {
+      const written = site.nodes.filter(ts.isTypeOperatorNode).find((each) => /^keyof \w+\[\]$/.test(each.getText()));
+      if (written && site.error.message.includes(written.getText()))
+        return {
+          message: '`[]` binds before `keyof`, so these are the keys of an array. An array of keys needs parentheses.',
+          at: spanOf(written),
+          edits: replace(written, `(${written.getText().slice(0, -2)})[]`),
+        };
+      return (
+        site.quoted[0] === 'string[]' &&
+        /^Object\.keys\(\w+\)$/.test(valueAt(site).getText()) &&
+        '`Object.keys` gives plain strings, as an object may have more keys than its type lists.'
+      );
+    },
+  ],
+  [
+    [2339],
+    async (site) => {
+      const access = accessOf(site.node);
+      const key = declarationOf(site.node, site.nodes)?.name;
+      if (!access || !key || !(await isKeyOf(site, key, access.expression))) return undefined;
+      const text = `${access.expression.getText()}[${key.getText()}]`;
+      return {
+        message: `A dot takes the name as it stands. To use the key that is in ${code(key)}, write ${code(text)}.`,
+        edits: replace(access, text),
+      };
+    },
+  ],
   [
     [2345],
     ({ node, nodes, kata }) => {
@@ -67,9 +106,16 @@ export const KEYS: Entry[] = [
         };
       if (keyLoopOf(key, nodes) || list?.getText().startsWith('Object.keys('))
         return `\`Object.keys\` and \`for...in\` give plain strings, as an object may have more keys than its type lists. Use \`Object.entries(${expression.getText()})\` for the values, or loop over a list of keys that has the type \`keyof\`.`;
-      return typeParameter(site, type)
-        ? `${code(key)} could be any ${code(quoted.find((each) => /^(string|[A-Z])$/.test(each)) ?? 'string')}, not only a key of ${code(type)}. The type of those is ${code(`keyof ${type}`)}.`
-        : `${code(key)} is not known to be one of the keys of ${code(expression)}. If it always is one, give it a type of just those keys, with \`keyof\`. If it can be any string, the object's type has to allow any string.`;
+      if (!typeParameter(site, type))
+        return retyping(
+          site.kata,
+          /\bkeyof\b/,
+          `${code(key)} is not known to be one of the keys of ${code(expression)}. If it always is one, give it a type of just those keys, with \`keyof\`.`,
+        );
+      return (
+        quoted.includes('string') &&
+        `${code(key)} could be any \`string\`, not only a key of ${code(type)}. The type of those is ${code(`keyof ${type}`)}.`
+      );
     },
   ],
   [
@@ -79,8 +125,11 @@ export const KEYS: Entry[] = [
   ],
   [
     [1337, 1268],
-    () =>
-      'An index signature takes only `string`, `number` or `symbol`. For particular keys, write a mapped type, `{ [K in Keys]: Value }`, or `Record<Keys, Value>`.',
+    ({ node }) => ({
+      message:
+        'An index signature takes only `string`, `number` or `symbol`. For particular keys, write a mapped type, `{ [K in Keys]: Value }`, or `Record<Keys, Value>`.',
+      explains: inside(closest(node, ts.isIndexSignatureDeclaration) ?? node),
+    }),
   ],
   [
     [2411],

@@ -5,7 +5,7 @@ import { FAMILY_NAMES, FOREIGN_MEMBERS, OBJECT_MEMBERS, UNIVERSAL_MEMBERS } from
 import { foreignName } from '../foreign-names.js';
 import { lookUp, translate } from '../templates.js';
 import { code, inside, replace, type Tip } from '../tip.js';
-import { accessOf, callOf } from '../tree.js';
+import { accessOf, callOf, isAsync } from '../tree.js';
 import { callAt, type Entry, familyOf, NO_MEMBER, type Site, typeText, unnarrowed } from './site.js';
 
 async function foreignMember(site: Site): Promise<Tip | undefined> {
@@ -90,10 +90,36 @@ async function objectMember(site: Site): Promise<Tip | undefined> {
       `This is a plain object, not a Map or an array, so it has no ${code(access.name)} method.`,
     );
   const universal = NO_MEMBER.includes(error.code) && lookUp(UNIVERSAL_MEMBERS, access.name.text, count);
-  return universal ? translate(access, universal, `This value has no ${code(access.name)}.`) : undefined;
+  if (!universal) return undefined;
+  return {
+    ...translate(access, universal, `This value has no ${code(access.name)}.`),
+    explains: ({ message }) => message.startsWith(`Property '${access.name.text}'`),
+  };
+}
+
+/** In a method of an object literal, `this` is that object, where a Java inner class would reach the outer one. */
+function innerThis({ node }: Site): Tip | undefined {
+  const method = closest(node, ts.isMethodDeclaration);
+  const isOuter = closest(node, ts.isClassDeclaration)?.members.some(
+    (member) => (member as ts.PropertyDeclaration).name?.getText() === node.getText(),
+  );
+  if (
+    !method ||
+    !isOuter ||
+    !ts.isObjectLiteralExpression(method.parent) ||
+    accessOf(node)?.expression.getText() !== 'this'
+  )
+    return undefined;
+  const way = method.asteriskToken
+    ? 'Keep the outer one in a `const` before the object, and use that.'
+    : `An arrow function keeps the outer one: ${code(`${method.name.getText()}: ${isAsync(method) ? 'async ' : ''}(${method.parameters.length ? '...' : ''}) => { ... }`)}.`;
+  return {
+    message: `In a method of an object literal, \`this\` is that object, not the instance of the class around it. ${way}`,
+  };
 }
 
 export const MEMBERS: Entry[] = [
+  [[...NO_MEMBER, 18016], innerThis],
   [
     [...NO_MEMBER, 2554],
     (site) => {
@@ -119,9 +145,5 @@ export const MEMBERS: Entry[] = [
       quoted[1]?.startsWith('[') &&
       'An entry is a pair. Take it apart: `const [key, value] = entry`.',
   ],
-  [
-    [2550],
-    ({ node }) =>
-      `${code(node)} is newer than the library that this kata uses. Do the same with a loop, or with older methods.`,
-  ],
+  [[2550], ({ node }) => `${code(node)} is newer than the library that this kata uses.`],
 ];

@@ -1,11 +1,27 @@
 import * as ts from 'typescript/ast';
 import { closest } from '../../compiler/syntax.js';
-import { code, replace, type Tip } from '../tip.js';
+import { retyping } from '../against-task.js';
+import { code, replace, suffix, type Tip } from '../tip.js';
 import { isNameOrProperty, operatorOf, unwrapped } from '../tree.js';
 import { type Entry, MAY_BE_MISSING, MISFIT, misfits, type Site, valueAt } from './site.js';
-import { earlierTest, isTypeParameter, missingValue } from './why-missing.js';
+import { earlierTest, isTypeParameter, missingValue, nullForUndefined } from './why-missing.js';
+
+/** `a?.b.c`, where it is `b` that may be missing. */
+function misplacedGuard({ node }: Site): Tip | undefined {
+  const next = node.parent;
+  if (!ts.isPropertyAccessExpression(node) || !node.questionDotToken || !ts.isPropertyAccessExpression(next))
+    return undefined;
+  return operatorOf(next.parent) === '??'
+    ? {
+        message: `\`?.\` guards only what stands before it. It is ${code(node.name)} that may be missing, so it needs \`?.\` after it.`,
+        edits: suffix(node, '?'),
+      }
+    : undefined;
+}
 
 export const MISSING_VALUES: Entry[] = [
+  [MAY_BE_MISSING, misplacedGuard],
+  [[...MISFIT, ...MAY_BE_MISSING], nullForUndefined],
   [
     [2375, 2379, 2412],
     ({ error }) =>
@@ -42,8 +58,12 @@ export const MISSING_VALUES: Entry[] = [
           );
         const way = ts.isReturnStatement(site.node)
           ? 'See what the task wants when there is no value to give.'
-          : `If it must be able to hold \`${from}\`, its declared type needs \`| ${from}\`.`;
-        return `${code(to)} does not include \`${from}\`: unlike in Java, a type has a missing value only if it says so. ${way}`;
+          : retyping(
+              site.kata,
+              new RegExp(`\\| ${from}`),
+              `If it must be able to hold \`${from}\`, its declared type needs \`| ${from}\`.`,
+            );
+        return `${code(to)} does not include \`${from}\`: unlike in Java, a type has a missing value only if it says so. ${way}`.trim();
       }
       const missing = ['undefined', 'null'].find((each) => from.includes(`| ${each}`) && !to.includes(`| ${each}`));
       if (!missing || (to === 'boolean' && !from.startsWith('boolean'))) return undefined;

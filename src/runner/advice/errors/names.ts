@@ -3,7 +3,7 @@ import { closest, hasModifier, isExported } from '../../compiler/syntax.js';
 import { foreignName, javaArray } from '../foreign-names.js';
 import { newArray } from '../java-types.js';
 import { code, lineAround, prefix, replace, type Tip } from '../tip.js';
-import { callOf, contains, declarationsNamed, functionAround, operatorOf } from '../tree.js';
+import { callOf, contains, declarationsNamed, functionAround, methodCall, operatorOf } from '../tree.js';
 import { type Entry, familyOf, MISFIT, NO_NAME, type Site } from './site.js';
 
 const TEST_NAMES = /^(test|it|describe|expect|vi|beforeEach|afterEach|beforeAll|afterAll|expectTypeOf)$/;
@@ -60,7 +60,7 @@ export const NAMES: Entry[] = [
       const name = node.getText();
       const { parent } = node;
       const [elsewhere] = declarationsNamed(name, nodes);
-      if (elsewhere && functionAround(elsewhere) === functionAround(node)) {
+      if (elsewhere && !ts.isParameterDeclaration(elsewhere) && functionAround(elsewhere) === functionAround(node)) {
         return `${code(name)} exists only inside the block that declares it. To use it here, declare it before that block, with \`let\`.`;
       }
       if (ts.isForOfStatement(parent) || ts.isForInStatement(parent) ? parent.initializer === node : false) {
@@ -70,6 +70,17 @@ export const NAMES: Entry[] = [
           explains: ({ message }) => message.includes(`'${name}'`),
         };
       }
+      if (
+        ts.isBinaryExpression(parent) &&
+        parent.left === node &&
+        operatorOf(parent) === 'in' &&
+        nodes.some((each) => each.getText() === `${parent.right.getText()}.${name}`)
+      )
+        return {
+          message: `\`in\` takes the name of the property as a string: \`'${name}'\`.`,
+          edits: replace(node, `'${name}'`),
+          explains: ({ message }) => message.startsWith(`Property '${name}'`),
+        };
       const isFirstUse =
         ts.isBinaryExpression(parent) &&
         parent.left === node &&
@@ -89,16 +100,18 @@ export const NAMES: Entry[] = [
   ],
   [
     [2552, 2551, 2561, 2724, 2820],
-    ({ error, quoted }) =>
-      /Did you mean/.test(error.message) &&
-      `Check the spelling, and the capitals: the closest that exists is ${code(quoted.at(-1) ?? '')}.`,
+    ({ error, quoted }) => {
+      const [own = '', near = ''] = [quoted[0], quoted.at(-1)];
+      // The compiler's guess can be far off, and then its own question is enough.
+      const isClose = Math.abs(own.length - near.length) <= 1 && /Did you mean/.test(error.message);
+      return isClose && `Check the spelling, and the capitals: the closest that exists is ${code(near)}.`;
+    },
   ],
   [
     [2584, 2591, 2580],
     ({ node }) =>
       `${code(node)} belongs to Node or the browser, and is not a global in a kata. Work with the parameters that you are given.`,
   ],
-  [[2304], ({ node }) => `Nothing named ${code(node)} is declared here. Check its spelling, or declare or import it.`],
   [
     [2588],
     ({ node, nodes }) => {
@@ -120,8 +133,15 @@ export const NAMES: Entry[] = [
   ],
   [
     [2454],
-    ({ node }) =>
-      `On some path ${code(node)} has no value yet. It gets none by default: look for the way to this line that assigns nothing.`,
+    ({ node, nodes }) =>
+      nodes.some(
+        (each) =>
+          operatorOf(each) === '=' &&
+          each.getText().startsWith(`${node.getText()} =`) &&
+          methodCall(functionAround(each)?.parent)?.method === 'then',
+      )
+        ? `The callback of \`then\` runs later, so ${code(node)} has no value yet. Wait for the promise with \`await\`.`
+        : `On some path ${code(node)} has no value yet. It gets none by default: look for the way to this line that assigns nothing.`,
   ],
   [
     [2451],

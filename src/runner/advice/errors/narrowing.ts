@@ -24,35 +24,8 @@ import {
   unnarrowed,
   valueAt,
 } from './site.js';
+import { unionMember, writesUnion } from './unions.js';
 import { unknownValue } from './unknown.js';
-
-async function unionMember(site: Site): Promise<string | undefined> {
-  const { checker, node } = site;
-  const access = accessOf(node);
-  if (!access) return undefined;
-  const name = access.name.text;
-  const value = access.expression.getText();
-  const members = await membersOf(await checker.getNonNullableType(await checker.getTypeAtLocation(access.expression)));
-  const has = await Promise.all(
-    members.map(async (member) => checker.getPropertyOfType(await checker.getApparentType(member), name)),
-  );
-  const owner = members.find((_, index) => has[index]);
-  if (!owner || members.length < 2) return undefined;
-  const type = await checker.typeToString(await checker.getBaseTypeOfLiteralType(owner));
-  const lead = `Only some of what ${code(value)} can be has ${code(name)}. Narrow it first`;
-  if (/^(string|number|boolean)$/.test(type)) return `${lead}: \`if (typeof ${value} === '${type}')\`.`;
-  if (type.endsWith('[]'))
-    return `${lead}: \`if (Array.isArray(${value}))\`, or rule out the other cases with \`typeof\`.`;
-  const others = members.filter((_, index) => !has[index]);
-  for (const tag of await owner.getProperties()) {
-    const literal = await checker.typeToString(await checker.getTypeOfSymbol(tag));
-    const isShared =
-      /^(".*"|true|false)$/.test(literal) &&
-      (await Promise.all(others.map((other) => checker.getPropertyOfType(other, tag.name)))).every(Boolean);
-    if (isShared) return `${lead}, by its tag: \`if (${value}.${tag.name} === ${literal.replaceAll('"', "'")})\`.`;
-  }
-  return `${lead}: with \`typeof\` or \`instanceof\`, or between object types with \`'${name}' in ${value}\`.`;
-}
 
 const NARROWS = /\b(typeof|instanceof|isArray)\b|' in |[=!]==? ('|"|null|undefined)/;
 
@@ -103,7 +76,7 @@ export const NARROWING: Entry[] = [
   ],
   [
     NO_MEMBER,
-    ({ node, source, quoted: [name, type = ''] }) => {
+    ({ node, source, kata, quoted: [name, type = ''] }) => {
       const value = accessOf(node)?.expression.getText();
       if (!value)
         return (
@@ -121,15 +94,20 @@ export const NARROWING: Entry[] = [
           message: `Every case is handled, so here ${code(value)} is \`never\`, which has no properties. Pass ${code(value)} itself.`,
           edits: replace(node.parent, value),
         };
-      if (type === 'never')
-        return `The compiler sees no value left for ${code(value)} here: the tests above rule out all that its type allows. Check those tests, and the type that it was declared with.`;
+      if (type === 'never') return `The compiler sees no value left for ${code(value)} here.`;
       if (type === 'Object' && functionAround(node)?.getText().includes(`${value} instanceof Object`))
         return `Being an object does not promise ${code(name ?? '')}. Also test \`'${name}' in ${value}\`, and then its type.`;
-      if (type === 'Error')
-        return `A plain \`Error\` has no ${code(name ?? '')}. Test with \`instanceof\` for the subclass that has it, or with \`'${name}' in ${value}\`.`;
+      if (
+        type === 'Error' &&
+        name &&
+        new RegExp(`extends \\w*Error[^]*[^.]\\b${name.replace(/\W/g, '')}\\b`).test(
+          [source.file.text, ...Object.values(kata.files.given)].join(),
+        )
+      )
+        return `A plain \`Error\` has no ${code(name ?? '')}. Test with \`instanceof\` for the subclass that has it.`;
       return (
         /^(object\b|\{\}$)/.test(type) &&
-        `${code(value)} is not known to have ${code(name ?? '')}. If it comes from outside, test \`'${name}' in ${value}\` first (once you know it is an object), and then the type of ${code(`${value}.${name}`)}. If it is your own, declare its type with that property.`
+        `${code(value)} is not known to have ${code(name ?? '')}. If it comes from outside, test \`'${name}' in ${value}\` first (once you know it is an object), and then the type of ${code(`${value}.${name}`)}. `
       );
     },
   ],
@@ -175,6 +153,7 @@ export const NARROWING: Entry[] = [
       const isPartly = members.length > 1 && second && second.from !== from && from.split(' | ').includes(to);
       return (
         isPartly &&
+        writesUnion(site) &&
         isNameOrProperty(value) &&
         `${code(value)} may also be a ${code(second.from)} here. Narrow it first${/^(string|number|boolean)$/.test(to) ? `, with \`typeof ${value.getText()} === '${to}'\`` : ''}.`
       );

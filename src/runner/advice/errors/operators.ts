@@ -26,11 +26,9 @@ async function badOperand(site: Site): Promise<string | undefined> {
     return 'Strings cannot be subtracted. `<` and `>` compare them, and `Number(...)` gives the number that one spells.';
   const text = left === 'string' ? a : right === 'string' ? b : undefined;
   if (text) return `${code(text)} is a string. If it spells a number, ${code(`Number(${text})`)} gives that.`;
-  if (site.error.code === 2365) return undefined;
-  const type = await typeText(site, site.node);
-  return type === 'Date'
+  return (await typeText(site, site.node)) === 'Date'
     ? 'Calculate with dates through `getTime()`, which gives milliseconds.'
-    : `Arithmetic needs a number, and ${code(site.node)} has the type ${code(type)}.`;
+    : undefined;
 }
 
 /** Operators that do not work on what they are given. */

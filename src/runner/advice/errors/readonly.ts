@@ -1,9 +1,10 @@
 import * as ts from 'typescript/ast';
 import { closest } from '../../compiler/syntax.js';
+
 import { FOREIGN_MEMBERS } from '../foreign-members.js';
 import { lookUp } from '../templates.js';
 import { code, replace, spanOf, type Tip } from '../tip.js';
-import { accessOf, callOf, functionAround, isNameOrProperty, originOf } from '../tree.js';
+import { accessOf, callOf, declarationOf, functionAround, isNameOrProperty, originOf } from '../tree.js';
 import { type Entry, familyOf, NO_MEMBER, type Site, valueAt } from './site.js';
 
 const CHANGES_ARRAY = /\.(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin)\b|(\]|length) = /;
@@ -95,6 +96,6 @@ export const READONLY: Entry[] = [
     [4104, 2345, 2322],
     (site) =>
       /is 'readonly' and cannot be assigned to the mutable type/.test(site.error.message) &&
-      `A read-only array cannot go where it could be changed. If it is only read there, make that type \`readonly\` too. If not, hand over a copy${site.error.code === 4104 || site.quoted[0]?.startsWith('readonly') ? `: ${code(`[...${valueAt(site).getText()}]`)}` : ''}.`,
+      `A read-only array cannot go where it could be changed.${ts.isCallExpression(site.node.parent) && declarationOf(site.node.parent.expression, site.nodes) ? ' If that function only reads it, make its parameter `readonly` too.' : ''}${site.error.code === 4104 || site.quoted[0]?.startsWith('readonly') ? ` A copy may be changed: ${code(`[...${valueAt(site).getText()}]`)}.` : ''}`,
   ],
 ];

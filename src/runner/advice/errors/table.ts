@@ -1,10 +1,8 @@
 import * as ts from 'typescript/ast';
 import type { CompileError } from '../../compiler/diagnostics.js';
-import { closest } from '../../compiler/syntax.js';
 import { blank } from '../habits/habit.js';
 import { habitOn } from '../habits/table.js';
-import { inside, lineAround, type Tip } from '../tip.js';
-import { declarationOf, rootOf } from '../tree.js';
+import { lineAround, type Tip } from '../tip.js';
 import { ASYNC } from './async.js';
 import { CALLS } from './calls.js';
 import { CLASSES } from './classes.js';
@@ -24,8 +22,10 @@ import { JAVA_ARRAYS, NAMES } from './names.js';
 import { NARROWING } from './narrowing.js';
 import { OPERATORS } from './operators.js';
 import { READONLY } from './readonly.js';
-import { type Entry, IS_UNKNOWN, NO_NAME, type Site, type Subject, siteOf } from './site.js';
+import { type Entry, NO_NAME, type Site, type Subject, siteOf } from './site.js';
+import { TYPE_ARGUMENTS } from './type-arguments.js';
 import { TYPE_NAMES } from './type-names.js';
+import { TYPES_AS_VALUES } from './types-as-values.js';
 import { VALUES } from './values.js';
 
 /** Some foreign syntax gets past the parser, and the checker refuses it. */
@@ -63,8 +63,10 @@ const TABLE: Entry[] = [
   ...NARROWING,
   ...KEYS,
   ...GENERICS,
+  ...TYPE_ARGUMENTS,
   ...NOT_IMPORTED,
   ...TYPE_NAMES,
+  ...TYPES_AS_VALUES,
   ...NAMES,
   ...OPERATORS,
   ...VALUES,
@@ -77,29 +79,4 @@ export async function tipForError(subject: Subject, error: CompileError): Promis
     if (found) return typeof found === 'string' ? { message: found } : found;
   }
   return undefined;
-}
-
-/** An error in a call, a base class or an initializer leaves what depends on it without a type. */
-export function isSymptom(subject: Subject, error: CompileError): boolean {
-  const base = closest(siteOf(subject, error).node, ts.isClassDeclaration)?.heritageClauses?.[0];
-  const isOnBase = (other: CompileError): boolean =>
-    base !== undefined && NO_NAME.includes(other.code) && inside(base)(other);
-  if ([4112, 4113, 2339].includes(error.code) && subject.source.errors.some(isOnBase)) return true;
-  const isWithin = (other: CompileError): boolean =>
-    other !== error && other.offset >= error.offset && other.offset < error.offset + error.length;
-  if (/^\w+( of type)? 'any' is not assignable/.test(error.message)) return subject.source.errors.some(isWithin);
-  if (IS_UNKNOWN.includes(error.code)) {
-    const declared = closest(
-      declarationOf(rootOf(siteOf(subject, error).node), subject.source.nodes),
-      ts.isVariableDeclaration,
-    );
-    return declared !== undefined && !declared.type && subject.source.errors.some(inside(declared));
-  }
-  if (error.code !== 7006 && error.code !== 7031) return false;
-  const callback = closest(siteOf(subject, error).node, ts.isParameterDeclaration)?.parent;
-  return (
-    callback !== undefined &&
-    ts.isCallExpression(callback.parent) &&
-    subject.source.errors.some(({ code }) => code < 7000)
-  );
 }

@@ -1,9 +1,10 @@
 import * as ts from 'typescript/ast';
 import { closest } from '../../compiler/syntax.js';
+import { retyping } from '../against-task.js';
 import { isForeignType, translateType } from '../java-types.js';
 import { code, inside, prefix, replace, suffix, type Tip } from '../tip.js';
-import { callOf, contains, operatorOf } from '../tree.js';
-import { type Entry, NO_NAME, type Site, typeParameter, unnarrowed } from './site.js';
+import { contains } from '../tree.js';
+import { type Entry, NO_NAME, type Site } from './site.js';
 
 function foreignType({ node, source }: Site): Tip | undefined {
   const reference = node.parent;
@@ -46,7 +47,7 @@ function foreignType({ node, source }: Site): Tip | undefined {
   };
 }
 
-function undeclaredTypeParameter({ node }: Site): Tip | undefined {
+function undeclaredTypeParameter({ node, kata }: Site): Tip | undefined {
   if (!ts.isIdentifier(node) || !ts.isTypeReferenceNode(node.parent)) return undefined;
   const { extendsType: test, trueType } = closest(node, ts.isConditionalTypeNode) ?? {};
   const isUsed = trueType?.getText().split(/\W/).includes(node.text);
@@ -84,7 +85,7 @@ function undeclaredTypeParameter({ node }: Site): Tip | undefined {
   const header = code(`${owner.name.text}<${[...declared, node.text].join(', ')}>`);
   if (declared.length > 0)
     return {
-      message: `${code(node)} is not declared. Use a type parameter that is, or declare this one too: as in ${header}, or on the method that needs it.`,
+      message: `${code(node)} is not declared: ${code(owner.name)} has only ${code(declared.join(', '))}.${retyping(kata, new RegExp(`${owner.name.text}<[^(={]*,`), ` If it is to be another type, declare it too: ${header}.`)}`,
     };
   return {
     message: `A type parameter must be declared before it is used, after the name: ${header}.`,
@@ -92,106 +93,28 @@ function undeclaredTypeParameter({ node }: Site): Tip | undefined {
   };
 }
 
-/** Types that do not exist, and types that are used as values. */
+/** Types that do not exist. */
 export const TYPE_NAMES: Entry[] = [
   [NO_NAME, foreignType],
   [NO_NAME, undeclaredTypeParameter],
   [
     [2304],
-    ({ node }) =>
-      ts.isTypeReferenceNode(node.parent) &&
-      ts.isUnionTypeNode(node.parent.parent) &&
-      /^([a-z]+|[A-Z_]{3,})$/.test(node.getText()) &&
-      "In a union of particular strings, each goes in quotes: `'a' | 'b'`.",
-  ],
-  [
-    [...NO_NAME, 2693, 2359],
-    (site) => {
-      const test = site.node.parent;
-      if (!ts.isBinaryExpression(test) || operatorOf(test) !== 'instanceof' || test.right !== site.node)
-        return undefined;
-      const name = site.node.getText();
-      const type = isForeignType(name) && site.error.code !== 2693 ? translateType(name, () => false) : name;
-      const value = test.left.getText();
-      const text = /^(string|number|boolean|bigint)$/.test(type)
-        ? `typeof ${value} === '${type}'`
-        : type.endsWith('[]')
-          ? `Array.isArray(${value})`
-          : undefined;
-      const isUnnarrowed = unnarrowed(site, test.left);
-      const statement = closest(test, ts.isReturnStatement) ?? test;
-      const explains: Tip['explains'] = (error) => isUnnarrowed(error) || inside(statement)(error);
-      if (text)
-        return {
-          message: `\`instanceof\` needs a class, and ${code(name)} is none. Write ${code(text)}.`,
-          edits: replace(test, text),
-          explains,
-        };
-      if (name === 'object')
-        return {
-          message: `\`instanceof\` needs a class. Test ${code(`typeof ${value} === 'object' && ${value} !== null`)}.`,
-          explains,
-        };
-      if (site.error.code !== 2693) return undefined;
-      const way = typeParameter(site, name)
-        ? 'Take the class, or a guard function, as a parameter, and test with that.'
-        : `Test a property that tells it apart instead: compare a tag field, or use \`'name' in ${value}\`.`;
-      return {
-        message: `${code(name)} is only a type, and types are gone when the code runs, so \`instanceof\` cannot see it. ${way}`,
-        explains,
-      };
-    },
-  ],
-  [
-    [2693],
-    (site) => {
-      const { node } = site;
+    ({ node, source, kata }) => {
       const name = node.getText();
-      if (ts.isNewExpression(node.parent) && typeParameter(site, name)) {
-        return `A type parameter is gone when the code runs, so there is no \`new ${name}()\`. Take a parameter that makes one, such as \`make: () => ${name}\` or \`type: new () => ${name}\`, and call that.`;
-      }
-      if (ts.isNewExpression(node.parent))
-        return `${code(name)} is a type, not a class, so it has no \`new\`. An object of that type is written in braces, with its members.`;
-      if (/^(string|number|boolean|object)$/.test(name) && /^typeof .* [=!]==? \w+$/.test(node.parent.getText())) {
+      const holder = ts.isTypeReferenceNode(node.parent) ? node.parent.parent : undefined;
+      if (!holder) return undefined;
+      const isKey = ts.isIndexedAccessTypeNode(holder) || /^(Omit|Pick|Exclude|Extract)</.test(holder.getText());
+      const text = [source.file.text, ...Object.values(kata.files.given)].join('\n');
+      if (isKey && /^[a-z]\w*$/.test(name) && new RegExp(`\\b${name}\\??[:(<]`).test(text))
         return {
-          message: `\`typeof\` gives a string, so the name needs quotes: \`'${name}'\`.`,
+          message: `The name of a member is a string here, so it goes in quotes: \`'${name}'\`.`,
           edits: replace(node, `'${name}'`),
         };
-      }
-      if (/^(string|number|boolean)$/.test(name) && callOf(node)) {
-        const converter = name.replace(/./, (letter) => letter.toUpperCase());
-        return {
-          message: `${code(name)} is the type. The function that converts is ${code(converter)}.`,
-          edits: replace(node, converter),
-        };
-      }
-      if (ts.isPropertyAccessExpression(node.parent) && !typeParameter(site, name))
-        return `${code(name)} is only a type, not an enum or a class, so it has no members when the code runs. Write the value itself, such as a string in quotes.`;
-      return `${code(name)} is only a type, and types are gone when the code runs. Use a value: pass in a class, a factory or a guard function.`;
+      return (
+        ts.isUnionTypeNode(holder) &&
+        /^([a-z]+|[A-Z_]{3,})$/.test(name) &&
+        "In a union of particular strings, each goes in quotes: `'a' | 'b'`."
+      );
     },
-  ],
-  [
-    [2749],
-    ({ node }) =>
-      (ts.isTypeOperatorNode(node.parent.parent) || ts.isIndexedAccessTypeNode(node.parent.parent)) && {
-        message: `${code(node)} is a value, and a type is needed here. Its type is ${code(`typeof ${node.getText()}`)}.`,
-        edits: prefix(node, 'typeof '),
-        // Meanwhile the compiler takes the keys for those of `any`.
-        explains: ({ message }) =>
-          /\bsymbol\b/.test(message) ||
-          message.includes("implicitly has an 'any'") ||
-          message.includes('as an index type'),
-      },
-  ],
-  [
-    [2749],
-    ({ node }) =>
-      `${code(node)} is a value, not a type. Its type is ${code(`typeof ${node.getText()}`)}. For the instances of a class that is passed in, use a type parameter: \`new () => T\`.`,
-  ],
-  [
-    [2702, 2713],
-    ({ node }) =>
-      ts.isQualifiedName(node.parent) &&
-      `The type of a property is written with brackets: \`${node.getText()}['${node.parent.right.text}']\`.`,
   ],
 ];

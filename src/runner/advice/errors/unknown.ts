@@ -17,6 +17,7 @@ function wayToKnow(site: Site, value: ts.Node, wanted?: string): string {
     return `Anything can be thrown, so ${code(text)} is \`unknown\`. Test \`${text} instanceof ${wanted}\` before you use it.`;
   }
   const lead = `${code(text)} is \`unknown\`, so it must be tested before it is used`;
+  if (ts.isCallExpression(value)) return `${lead}. A call cannot be narrowed, so keep its result in a \`const\`.`;
   if (wanted && /^(string|number|boolean)$/.test(wanted)) return `${lead}: \`if (typeof ${text} === '${wanted}')\`.`;
   const [, open] = /^([A-Z]\d?)( \| undefined)?$/.exec(wanted ?? '') ?? [];
   if (open) {
@@ -30,15 +31,16 @@ function wayToKnow(site: Site, value: ts.Node, wanted?: string): string {
         : `Declare it as ${code(open)} where it comes from, or test it with a guard: \`(value: unknown) => value is ${open}\`.`;
     return `${code(text)} is \`unknown\`, and need not be a ${code(open)}. ${way}`;
   }
+  if (member && member in {}) return `${lead}.`;
   if (member && member in String.prototype && !(member in [])) return `${lead}: \`if (typeof ${text} === 'string')\`.`;
   if (member && member in Number.prototype) return `${lead}: \`if (typeof ${text} === 'number')\`.`;
   if (member && !(member in []))
     return `${lead}: \`typeof ${text} === 'object' && ${text} !== null && '${member}' in ${text}\`, and then the type of ${code(`${text}.${member}`)}.`;
-  return `${lead}: with \`typeof\`, \`Array.isArray\`, \`instanceof\` or a guard.${site.source.file.text.includes('Number.is') ? ' `Number.isInteger` and its like do not narrow.' : ''}`;
+  return `${lead}.${site.source.file.text.includes(`Number.isInteger(${text})`) ? ' `Number.isInteger` does not narrow.' : ''}`;
 }
 
 /** How to get from `unknown` to the type that is `wanted`, or to the member that is used. */
 export const unknownValue = (site: Site, value: ts.Node, wanted?: string): string =>
   /\.(getClass|equals)$/.test(value.parent.getText())
-    ? 'There is no such method. Compare with `===`, and test what a value is with `typeof` or `instanceof`.'
+    ? `${code(value)} is \`unknown\`, and Java's \`Object\` methods do not exist here.`
     : wayToKnow(site, value, wanted) + despiteTest(site, value);

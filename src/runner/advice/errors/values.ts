@@ -2,7 +2,7 @@ import * as ts from 'typescript/ast';
 import { closest } from '../../compiler/syntax.js';
 import { code, prefix, spanOf, type Tip } from '../tip.js';
 import { isFunction, methodCall, operatorOf, originOf } from '../tree.js';
-import { type Entry, MISFIT, misfits, NO_MEMBER, type Site, valueAt } from './site.js';
+import { type Entry, MISFIT, misfits, type Site, valueAt } from './site.js';
 
 const takesMany = (call: ts.Node): boolean => /^(max|min|push|unshift)$/.test(methodCall(call)?.method ?? '');
 
@@ -75,7 +75,7 @@ export const VALUES: Entry[] = [
       if (from === 'number' && to === 'string')
         return 'This is a number, where the types say string. If you mean it as text, `String(...)` gives that.';
       if (from === 'boolean' && to === 'number' && /^[<>]/.test(operatorOf(value)))
-        return 'A comparison gives a boolean. For an order, subtract: `a - b` is negative when `a` comes first.';
+        return 'A comparison gives a boolean. An order is a number: negative if the first comes first, positive if the second does, and 0 for a tie.';
       if (to === 'boolean' && /^(string|number)\b/.test(from))
         return `A ${code(from)} does not turn into a \`boolean\` by itself. A comparison gives one.`;
       if (from.startsWith('[') && to.startsWith(`[...${from.slice(1).split(/[,\]]/)[0]}`))
@@ -128,11 +128,5 @@ export const VALUES: Entry[] = [
           : `The object must have all that its type requires. ${isPartOfCopy(origin) ? 'To keep the rest of the old one, spread that first: `{ ...old, name }`.' : `Add ${code(lacking[1] ?? lacking[2] ?? '')}.`}`;
       return undefined;
     },
-  ],
-  [
-    NO_MEMBER,
-    ({ error, quoted: [name = '', type = ''] }) =>
-      error.code === 2339 &&
-      `${code(type)} has no ${code(name)}. Check the name against that type. If only a subtype has it, narrow the value first.`,
   ],
 ];

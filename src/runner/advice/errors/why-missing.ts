@@ -1,6 +1,8 @@
 import * as ts from 'typescript/ast';
-import { code } from '../tip.js';
+import { retyping } from '../against-task.js';
+import { code, replace, spanOf, type Tip } from '../tip.js';
 import {
+  contains,
   declarationOf,
   functionAround,
   isCondition,
@@ -44,6 +46,26 @@ function failedTest(test: ts.Node, value: ts.Node, missing: string): string {
     : `${code(value)} can still be \`${missing}\` here: the test on line ${lineOf(test)} does not keep that case from this line.`;
 }
 
+/** `=== null` on what can only be `undefined`, which then shows wherever the value goes. */
+export async function nullForUndefined(site: Site): Promise<Tip | undefined> {
+  if (!/\bundefined\b/.test(site.error.message)) return undefined;
+  const statement = ts.isReturnStatement(site.node) ? site.node : site.node.parent;
+  for (const test of site.nodes.filter(ts.isBinaryExpression)) {
+    const scope = functionAround(test);
+    const isRelated =
+      scope && contains(functionAround(site.node) ?? scope, test) && statement.getText().includes(test.left.getText());
+    if (!isRelated || !/^[=!]==$/.test(operatorOf(test)) || test.right.getText() !== 'null') continue;
+    const type = await typeText(site, test.left);
+    if (type.endsWith('| undefined') && !/\bnull\b|^[A-Z]\d? \|/.test(type))
+      return {
+        message: `When it is missing, ${code(test.left)} is \`undefined\`, and never \`null\`: they are two different values.`,
+        at: spanOf(test),
+        edits: replace(test.right, 'undefined'),
+      };
+  }
+  return undefined;
+}
+
 /** Why a value may be missing, from where it came, and how to deal with that. `wanted` is the type that it must be. */
 export async function missingValue(site: Site, value: ts.Node, missing: string, wanted = ''): Promise<string> {
   const tested = isNameOrProperty(value) && earlierTest(site, value);
@@ -58,7 +80,8 @@ export async function missingValue(site: Site, value: ts.Node, missing: string, 
   const isUpdated = ts.isPostfixUnaryExpression(value.parent) && methodCall(value)?.method === 'get';
   if (isUpdated)
     return `What \`get\` gives cannot be changed in place, and may be missing. Work out the new value from ${code(`(${value.getText()} ?? 0)`)}, and store it with \`set\`.`;
-  const mayBeReturned = isReturned && site.kata.task.includes(`\`${missing}\``);
+  const mayGive = retyping(site.kata, new RegExp(`\\): .*\\| ${missing}`), missing) !== '';
+  const mayBeReturned = isReturned && site.kata.task.includes(`\`${missing}\``) && mayGive;
   const ways = mayBeReturned
     ? `If the task wants \`${missing}\` back in that case, add \`| ${missing}\` to the return type. If not: ${test}, and do what it asks for.`
     : `${test}, and do what the task asks for when it is missing.`;
@@ -82,7 +105,7 @@ export async function missingValue(site: Site, value: ts.Node, missing: string, 
       method === 'get'
         ? 'store each item in a box, `{ item }`, and test the box'
         : `read ${code(method === 'shift' ? `${items}[0]` : `${items}[${method === 'at' ? 'index' : `${items}.length - 1`}]`)} instead${method === 'at' ? '' : `, and then call ${code(`${method}()`)}`}`;
-    if (method === 'get' && isReturned && !isChecked)
+    if (method === 'get' && isReturned && !isChecked && mayGive)
       return `${lead} If the caller should get that, make the return type ${code(`${wanted} | undefined`)}. If not, ${test.replace(/^./, (letter) => letter.toLowerCase())}.`;
     const isIndexChecked = method !== 'get' && site.kata.compilerOptions.noUncheckedIndexedAccess;
     return isIndexChecked

@@ -22,7 +22,9 @@ const KEEPS_POSITIVE = /Math\.abs|>>>|%.*%/;
 export const ARRAYS: Suspect[] = [
   (node, failing) => {
     if (!ts.isForInStatement(node)) return undefined;
-    const type = writtenType(node.expression, failing);
+    const isTested = functionAround(node)?.getText().includes(`Array.isArray(${node.expression.getText()})`);
+    const isOnlyArray = isTested && !functionAround(node)?.getText().includes("'object'");
+    const type = isOnlyArray ? '?[]' : writtenType(node.expression, failing);
     const kind = type.endsWith('[]') ? 'array' : /^(Map|Set|Iterable)</.exec(type)?.[1]?.toLowerCase();
     const name = node.initializer.getText().replace(/^\w+ /, '');
     const body = node.statement.getText();
@@ -133,4 +135,13 @@ export const ARRAYS: Suspect[] = [
       )
     );
   },
+  (node) =>
+    ts.isArrowFunction(node) &&
+    node.parameters.length === 1 &&
+    !node.parameters[0]?.dotDotDotToken &&
+    /^(sort|toSorted)$/.test(methodCall(node.parent)?.method ?? '') &&
+    found(
+      node,
+      'Sorting takes no key function. It takes a comparator: a function of two items that gives a negative number if the first comes first.',
+    ),
 ];

@@ -100,14 +100,14 @@ export const CALLBACKS: Suspect[] = [
     return tip && { ...tip, at: spanOf(node) };
   },
   (node) => {
-    const { method, call } = methodCall(node) ?? {};
-    const listener = method === 'removeEventListener' ? call?.arguments[1] : undefined;
+    const { method = '', call } = methodCall(node) ?? {};
+    const sought = call?.arguments.find((each) => isFunction(each) || methodCall(each)?.method === 'bind');
     return (
-      listener &&
-      (isFunction(listener) || methodCall(listener)?.method === 'bind') &&
+      sought &&
+      /^(delete|has|indexOf|includes|off|remove\w*Listener)$/.test(method) &&
       found(
-        listener,
-        'This makes a new function, which was never added, so nothing is removed. Give the listener a name, and pass that same name when you add it and when you remove it.',
+        sought,
+        `This makes a new function, which was never added, so ${code(method)} never finds it. Make the function once, keep it, and use that one in both places.`,
       )
     );
   },

@@ -27,6 +27,12 @@ function isResultInText(node: ts.Node, failing: Failing): boolean {
   return isJoined && ts.isCallExpression(originOf(node, failing.source.nodes));
 }
 
+/** As a failure quotes it. What the call throws may be thrown on another line. */
+function testNameOf(node: ts.Node): string {
+  const test = functionAround(node)?.parent;
+  return `test "${test && ts.isCallExpression(test) ? test.arguments[0]?.getText().slice(1, -1) : ''}"`;
+}
+
 /** Throwing, waiting, and expecting either in a test. */
 export const CONTROL: Suspect[] = [
   (node) => {
@@ -107,7 +113,7 @@ export const CONTROL: Suspect[] = [
       return (
         actual !== undefined &&
         ts.isCallExpression(actual) &&
-        failed.some(({ at }) => at?.text.includes(actual.getText())) &&
+        failed.some(({ at, message }) => at?.text.includes(actual.getText()) || message?.includes(testNameOf(node))) &&
         found(
           actual,
           'This call throws before `expect` can watch. Pass a function: `expect(() => ...)`.',

@@ -6,6 +6,7 @@ import { CONTROL } from './control.js';
 import { DECLARATIONS } from './declarations.js';
 import { EXPORTS } from './exports.js';
 import type { Failing } from './failing.js';
+import { ITERATORS } from './iterators.js';
 import { OBJECTS } from './objects.js';
 import { TEXTS } from './texts.js';
 import { THROWN } from './thrown.js';
@@ -15,6 +16,7 @@ const TABLE = [
   ...EXPORTS,
   ...THROWN,
   ...CONTROL,
+  ...ITERATORS,
   ...ARRAYS,
   ...CALLBACKS,
   ...OBJECTS,

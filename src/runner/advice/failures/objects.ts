@@ -83,4 +83,9 @@ export const OBJECTS: Suspect[] = [
       found(node, `${code(method)} changes the caller's array. ${code(copying)} gives a changed copy.`)
     );
   },
+  (node) =>
+    ts.isBinaryExpression(node) &&
+    [node.left, node.right].every(ts.isTypeOfExpression) &&
+    /\btypeof this(?![.\w[])/.test(node.getText()) &&
+    found(node, "`typeof` gives `'object'` for an instance of any class. An object's class is in its `constructor`."),
 ];

@@ -42,7 +42,7 @@ export const THROWN: Suspect[] = [
     return {
       at: spanOf(node),
       ...(foreignName(node) ?? {
-        message: `Nothing named ${code(node)} is in scope here. Check its spelling, and that it is declared in this block or one around it.`,
+        message: `Nothing named ${code(node)} is in scope here.`,
       }),
     };
   },

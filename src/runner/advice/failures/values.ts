@@ -35,7 +35,7 @@ export const VALUES: Suspect[] = [
       isBuiltIn &&
       found(
         call,
-        `${code(method)} changes nothing: it gives a new value, and this line drops it. ${inPlace ? `The method that changes the array itself is ${code(inPlace)}.` : 'Go on with the value that it gives.'}`,
+        `${code(method)} changes nothing: it gives a new value, and this line drops it. ${inPlace ? `The method that changes the array itself is ${code(inPlace)}${method === 'concat' ? ', with `...` before an array whose items are to go in' : ''}.` : 'Go on with the value that it gives.'}`,
       )
     );
   },
@@ -152,7 +152,7 @@ export const VALUES: Suspect[] = [
     ts.isBinaryExpression(node) &&
     /^[=!]==$/.test(operatorOf(node)) &&
     node.right.getText() === 'null' &&
-    /(^|\.)(get|find|pop|shift|at)\(/.test(originOf(node.left, failing.source.nodes).getText()) &&
+    /(^|\.)(get|find|pop|shift|at)\(|\.cause$/.test(originOf(node.left, failing.source.nodes).getText()) &&
     !/\bnull\b/.test(failing.kata.task) &&
     tells(failing, /\bundefined\b/) &&
     found(node, 'What is missing here is `undefined`, and that is not `=== null`. Compare with `undefined`.'),

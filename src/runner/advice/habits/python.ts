@@ -108,10 +108,13 @@ export const PYTHON: Habit[] = [
   ],
   [
     /\bnot\s+in\b/,
-    () => ({
-      message:
-        'There is no `not in`. Write `!items.includes(x)` for an array or a string, and `!items.has(x)` for a Set or a Map.',
-    }),
+    (_, { before, after }) => {
+      const [key] = /'\w+'(?=\s*$)|"\w+"(?=\s*$)/.exec(before) ?? [];
+      const [, owner] = /^\s+([\w.#]+)(?![\w.#([])/.exec(after) ?? [];
+      return {
+        message: `There is no \`not in\`. For a property of an object, write ${code(key && owner ? `!(${key} in ${owner})` : '!(key in object)')}. What is inside an array or a string is tested with \`includes\`, and inside a Set or a Map with \`has\`.`,
+      };
+    },
   ],
   [
     /(?<=[\w)\]'"]\s+)(?<!\b(?:function|const|let|return|static|async|get|public|private|of|in)\s+)(and|or)(?=\s+[\w(!'"-])/,

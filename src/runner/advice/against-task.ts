@@ -1,0 +1,32 @@
+import { solutionOf, starterOf } from '../../kata/attempt.js';
+import type { Files, Kata } from '../../kata/kata.js';
+import type { Tip } from './tip.js';
+
+const textOf = (files: Files | undefined): string => Object.values(files ?? {}).join('\n');
+
+/**
+ * A remedy that changes a signature or a declared type, or '' if the reference has no `sign` of such a change: the task
+ * then wants the code changed instead. A handout has no reference, so word the remedy as a condition.
+ */
+export function retyping(kata: Kata, sign: RegExp, remedy: string): string {
+  const reference = solutionOf(kata);
+  return !reference || sign.test(textOf(reference)) ? remedy : '';
+}
+
+/** Each `name: Type` and `): Type`, without spaces. */
+const annotationsIn = (text: string): string[] =>
+  Array.from(text.matchAll(/(?:\w+\??|\)): (?:[\w |[\]]|<[^<>]*>)+/g), ([each]) => each.replaceAll(' ', ''));
+
+/** A correction that brings back a type which the task is to replace is cut down to its first sentence, the fault. */
+export function withinTask(kata: Kata, text: string, tip: Tip | undefined): Tip | undefined {
+  if (!tip?.edits) return tip;
+  const corrected = tip.edits
+    .toSorted((a, b) => b.start - a.start)
+    .reduce((result, edit) => result.slice(0, edit.start) + edit.text + result.slice(edit.end), text);
+  const kept = annotationsIn(`${text}\n${textOf(solutionOf(kata))}`);
+  const replaced = annotationsIn(textOf(starterOf(kata))).filter((each) => !kept.includes(each));
+  const isReplaced = (own: string): boolean =>
+    !kept.includes(own) && replaced.some((each) => each === own || each.replace('readonly', '') === own);
+  if (!annotationsIn(corrected).some(isReplaced)) return tip;
+  return { ...tip, message: tip.message.replace(/(?<=\.) [A-Z`].*/, ''), edits: undefined };
+}

@@ -1,0 +1,25 @@
+import { code } from '../tip.js';
+import { BALANCED, type Habit, pattern } from './habit.js';
+
+/** The syntax of values, or of other languages, in a type. */
+export const TYPE_SYNTAX: Habit[] = [
+  [
+    /\|\||&&/,
+    ([written = ''], { scope, before }) =>
+      scope === 'interface' ||
+      (/^\s*(export )?type \w|(\bfunction .*[(,] ?\w+\??|\)|\b(let|const) \w+): [\w'"[\]<> |]+$/.test(before) &&
+        !before.includes(' ? '))
+        ? { message: `Between types it is a single ${code(written.charAt(0))}.`, write: written.charAt(0) }
+        : undefined,
+  ],
+  [
+    /(?<=\b(?:function|class|interface|type) \w+<(?:[\w ]+, )*\w+)(?::| in(?= keyof))/,
+    () => ({ message: 'The bound of a type parameter is written with `extends`.', write: ' extends' }),
+  ],
+  [/(?<=\[\w+ )of(?= keyof )/, () => ({ message: 'A mapped type goes through its keys with `in`.', write: 'in' })],
+  [
+    pattern`(?<=(?:^|[{;])\s*(?:readonly )?\w+\??: \(${BALANCED}\)):(?!.*=>)`,
+    (_, { scope }) =>
+      scope === 'interface' ? { message: 'In a function type, the result comes after `=>`.', write: ' =>' } : undefined,
+  ],
+];
