@@ -47,3 +47,8 @@ test('a class is not told to bound its type parameter where only a method of the
     '`T` could be any type, so nothing promises `compareTo`.',
   );
 });
+
+test('`unknown` is not offered for `any` where the task needs a particular type', async () => {
+  const kata = findKata(await loadPack(), 'pick-by-class');
+  expect((await judge.judge(kata, kata.files.reference.replace('type: Class<T>', 'type: any'))).advice).toEqual([]);
+});

@@ -186,3 +186,8 @@ test('a call that throws inside `expect` is pointed out, wherever it throws', as
     "test('raises', () => {\n  const raise = () => {\n    throw new Error('a');\n  };\n  expect(raise()).toThrow();\n});";
   await expectAdvice(kata, 'expect(() => raise())', `import { expect, test } from 'vitest';\n${mistake}`);
 });
+
+test('a string that is cast twice is told to convert, and not to test', async () => {
+  const { advice } = await judge.judge(compiled, 'export const f = (text: string) => text as unknown as number;');
+  expect(advice.map(({ message }) => message)).toEqual([expect.stringContaining('`Number(...)`')]);
+});

@@ -3,6 +3,7 @@ import type { Kata } from '../../../kata/kata.js';
 import type { ParsedFile } from '../../compiler/parsed.js';
 import { closest } from '../../compiler/syntax.js';
 import type { Advice, Violation } from '../../verdict.js';
+import { retyping } from '../against-task.js';
 import { code } from '../tip.js';
 import { methodCall } from '../tree.js';
 import { keepAndTest, withoutCast } from './casts.js';
@@ -45,7 +46,11 @@ function withoutAny(node: ts.Node, nodes: ts.Node[], kata: Kata): string | undef
   if (name)
     return 'Write the real type, or `unknown` if the value can be anything. Then test it, as with `typeof` and `in`, before you use it.';
   if (ts.isParameterDeclaration(parent))
-    return 'If the result depends on the type of this parameter, use a type parameter, `<T>`. If it can be anything, write `unknown`, and test it before you use it.';
+    return retyping(
+      kata,
+      new RegExp(`${parent.name.getText().replace(/\W/g, '')}: (unknown|[A-Z]\\w*)[,)]`),
+      'If the result depends on the type of this parameter, use a type parameter, `<T>`. If it can be anything, write `unknown`, and test it before you use it.',
+    );
   return (
     ts.isTypeReferenceNode(parent) &&
     `\`any\` is no wildcard. Put the type that is really used here in its place. If it must take every ${code(parent.typeName)}, use a type parameter, or \`unknown\` in a type with only the members that read.`

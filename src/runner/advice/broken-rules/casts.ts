@@ -1,6 +1,7 @@
 import * as ts from 'typescript/ast';
 import type { Kata } from '../../../kata/kata.js';
 import { closest } from '../../compiler/syntax.js';
+import { retyping } from '../against-task.js';
 import { code } from '../tip.js';
 import {
   declarationOf,
@@ -117,16 +118,25 @@ const TABLE: ((cast: Cast) => string | undefined | false)[] = [
     maker.endsWith('.filter') &&
     type.endsWith('[]') &&
     `Let the test of \`filter\` say what it proves: ${code(`(item): item is ${type.slice(0, -2)} => ...`)}.`,
-  ({ node, property, type }) => {
+  ({ kata, node, property, type }) => {
     const [open, other] =
       closest(node, ts.isFunctionDeclaration)?.typeParameters?.filter(({ constraint }) => !constraint) ?? [];
     return (
       property &&
       open &&
       !other &&
-      `If every ${code(open.name)} must have ${code(property)}, say so where it is declared: ${code(`<${open.name.text} extends ${type}>`)}.`
+      retyping(
+        kata,
+        /<\w+ extends /,
+        `If every ${code(open.name)} must have ${code(property)}, say so where it is declared: ${code(`<${open.name.text} extends ${type}>`)}.`,
+      )
     );
   },
+  // The way through `unknown` is taken for a value that is known to be something else.
+  ({ value, type }) =>
+    PRIMITIVE.test(type) &&
+    ts.isAsExpression(value) &&
+    `A cast does not convert, and neither do two. The function that does is \`${type.replace(/./, (letter) => letter.toUpperCase())}(...)\`.`,
   ({ value, text, type }) =>
     PRIMITIVE.test(type) &&
     (isNameOrProperty(value)

@@ -156,4 +156,14 @@ export const CONTROL: Suspect[] = [
       )
     );
   },
+  (node) =>
+    ts.isAwaitExpression(node) &&
+    ts.isCallExpression(node.expression) &&
+    ts.isArrayLiteralExpression(node.parent) &&
+    node.parent.elements[1] !== undefined &&
+    /^Promise\.(all|allSettled|race|any)\(/.test(node.parent.parent.getText()) &&
+    found(
+      node,
+      'An `await` inside the array finishes each call before the next one starts. Put the promises themselves in it.',
+    ),
 ];
