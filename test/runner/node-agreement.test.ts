@@ -57,6 +57,7 @@ test.each([
   'Object.freeze([1])[0] = 2;',
   'new Array(-1);',
   '[].reduce((a) => a);',
+  '[].reduce((a) => a + "the sum of an empty array");',
   '1n + 1;',
   'const f = () => f(); f();',
   'throw new TypeError("not a function");',

@@ -128,7 +128,7 @@ export interface Host {
   /** 0 pending, 1 fulfilled, 2 rejected. */
   promiseState(promise: unknown): number;
   promiseResult(promise: unknown): unknown;
-  /** Whether the code has this text, and so may have thrown it from `module`. */
+  /** Whether the code has this text as a whole string, and so may have thrown it from `module`. */
   isWrittenInCode(message: string, module: string): boolean;
   /** JSON: the `Subject` of the error at this place, or null. */
   subjectAt(module: string, line: number, column: number): string;

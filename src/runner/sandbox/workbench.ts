@@ -47,6 +47,7 @@ export interface Workbench {
 
 type HostCalls = Record<keyof Host, (a: JSValueHandle, b: JSValueHandle, c: JSValueHandle) => unknown>;
 
+const QUOTES = ["'", '"', '`'];
 const OUT_OF_MEMORY = /^(InternalError: out of memory|\w+Error: Invalid string length)/;
 
 export function createWorkbench(engine: Engine, setting: Setting, listeners?: Listeners): Workbench {
@@ -113,7 +114,8 @@ export function createWorkbench(engine: Engine, setting: Setting, listeners?: Li
     isWrittenInCode: (message, thrower) =>
       Object.entries(job.modules).some(
         ([name, { code, role }]) =>
-          (role !== 'opaque-code' || name === thrower.toString()) && code.includes(message.toString()),
+          (role !== 'opaque-code' || name === thrower.toString()) &&
+          QUOTES.some((quote) => code.includes(quote + message.toString() + quote)),
       ),
     roleOf: (name) => roleIn(job, name.toString()) ?? '',
     subjectAt(name, line, column) {
