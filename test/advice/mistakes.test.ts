@@ -107,6 +107,11 @@ test.each([
     { task: 'Throw a `RangeError` below 0.' },
     "export function f(n: number): number { if (n < 0) return new RangeError('low'); return n; }",
   ],
+  [
+    'converts before it compares',
+    { tests: `test('tells them apart', () => { expect(solution.same(null, undefined)).toBe(false); });` },
+    'export const same = <T>(a: T, b: T) => a == b;',
+  ],
   ['import { Stack }', { given: { 'stack.ts': 'export class Stack {}' } }, 'export const stack = new Stack();'],
   [
     'Leave the key out',

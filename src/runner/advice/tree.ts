@@ -1,5 +1,5 @@
 import * as ts from 'typescript/ast';
-import { closest, hasModifier } from '../compiler/syntax.js';
+import { closest, descendants, hasModifier } from '../compiler/syntax.js';
 
 export type Declared =
   ts.VariableDeclaration | ts.ParameterDeclaration | ts.FunctionDeclaration | ts.BindingElement | ts.ClassDeclaration;
@@ -103,6 +103,24 @@ export function originOf(node: ts.Node, nodes: ts.Node[]): ts.Node {
   return unwrapped(
     declared && ts.isVariableDeclaration(declared) && declared.initializer ? declared.initializer : node,
   );
+}
+
+/** Why a test of this value would tell the compiler nothing about its next use. Undefined if it would. */
+export function whyUnnarrowable(value: ts.Node, nodes: ts.Node[]): string | undefined {
+  const node = unwrapped(value);
+  if (ts.isCallExpression(node)) return 'A call cannot be narrowed';
+  if (ts.isPropertyAccessExpression(node)) return whyUnnarrowable(node.expression, nodes);
+  if (!ts.isElementAccessExpression(node)) return undefined;
+  const index = node.argumentExpression;
+  const scope = closest(declarationOf(index, nodes)?.parent, isScope);
+  const changes = (each: ts.Node): boolean =>
+    ts.isIdentifier(each) &&
+    each.text === index.getText() &&
+    (/^(\+\+|--)\w+$|^\w+(\+\+|--)$/.test(each.parent.getText()) ||
+      (/^[^=!<>]*=$/.test(operatorOf(each.parent)) && each.pos === each.parent.pos));
+  const isFixed =
+    ts.isLiteralExpression(index) || (ts.isIdentifier(index) && !(scope && descendants(scope).some(changes)));
+  return isFixed ? whyUnnarrowable(node.expression, nodes) : 'An item at an index that can change cannot be narrowed';
 }
 
 /** The `for...in` loop whose variable this is. */

@@ -10,6 +10,7 @@ import {
   methodCall,
   operatorOf,
   originOf,
+  whyUnnarrowable,
 } from '../tree.js';
 import {
   despiteTest,
@@ -155,6 +156,7 @@ export const NARROWING: Entry[] = [
         isPartly &&
         writesUnion(site) &&
         isNameOrProperty(value) &&
+        !whyUnnarrowable(value, site.nodes) &&
         `${code(value)} may also be a ${code(second.from)} here. Narrow it first${/^(string|number|boolean)$/.test(to) ? `, with \`typeof ${value.getText()} === '${to}'\`` : ''}.`
       );
     },

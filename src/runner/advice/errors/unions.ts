@@ -1,6 +1,5 @@
-import * as ts from 'typescript/ast';
 import { code } from '../tip.js';
-import { accessOf } from '../tree.js';
+import { accessOf, whyUnnarrowable } from '../tree.js';
 import { membersOf, type Site } from './site.js';
 
 /** A union that nobody wrote was inferred from some other mistake, and narrowing it would hide that. */
@@ -23,8 +22,8 @@ export async function unionMember(site: Site): Promise<string | undefined> {
   if (!owner || members.length < 2 || !(isNamed || writesUnion(site))) return undefined;
   const type = await checker.typeToString(await checker.getBaseTypeOfLiteralType(owner));
   const lead = `Only some of what ${code(value)} can be has ${code(name)}. Narrow it first`;
-  if (ts.isCallExpression(access.expression))
-    return `${lead}. A call cannot be narrowed, so keep its result in a \`const\`.`;
+  const obstacle = whyUnnarrowable(access.expression, site.nodes);
+  if (obstacle) return `${lead}. ${obstacle}, so keep the value in a \`const\`, and test that.`;
   if (/^(string|number|boolean)$/.test(type)) return `${lead}: \`if (typeof ${value} === '${type}')\`.`;
   if (type.endsWith('[]'))
     return `${lead}: \`if (Array.isArray(${value}))\`, or rule out the other cases with \`typeof\`.`;
@@ -34,7 +33,11 @@ export async function unionMember(site: Site): Promise<string | undefined> {
     const isShared =
       /^(".*"|true|false)$/.test(literal) &&
       (await Promise.all(others.map((other) => checker.getPropertyOfType(other, tag.name)))).every(Boolean);
-    if (isShared) return `${lead}, by its tag: \`if (${value}.${tag.name} === ${literal.replaceAll('"', "'")})\`.`;
+    if (!isShared) continue;
+    // A test for one case would lose the others that have the member.
+    const isSole = others.length === members.length - 1;
+    const test = isSole ? `if (${value}.${tag.name} === ${literal.replaceAll('"', "'")})` : `${value}.${tag.name}`;
+    return `${lead}, by its tag: ${code(test)}.`;
   }
   const areObjects = members.every((member) => member.isObjectType());
   return areObjects ? `${lead}: \`if ('${name}' in ${value})\`.` : `${lead}.`;

@@ -1,6 +1,6 @@
 import * as ts from 'typescript/ast';
 import { code } from '../tip.js';
-import { declarationOf } from '../tree.js';
+import { declarationOf, whyUnnarrowable } from '../tree.js';
 import { despiteTest, type Site } from './site.js';
 
 function wayToKnow(site: Site, value: ts.Node, wanted?: string): string {
@@ -17,7 +17,8 @@ function wayToKnow(site: Site, value: ts.Node, wanted?: string): string {
     return `Anything can be thrown, so ${code(text)} is \`unknown\`. Test \`${text} instanceof ${wanted}\` before you use it.`;
   }
   const lead = `${code(text)} is \`unknown\`, so it must be tested before it is used`;
-  if (ts.isCallExpression(value)) return `${lead}. A call cannot be narrowed, so keep its result in a \`const\`.`;
+  const obstacle = whyUnnarrowable(value, site.nodes);
+  if (obstacle) return `${lead}. ${obstacle}, so keep the value in a \`const\`, and test that.`;
   if (wanted && /^(string|number|boolean)$/.test(wanted)) return `${lead}: \`if (typeof ${text} === '${wanted}')\`.`;
   const [, open] = /^([A-Z]\d?)( \| undefined)?$/.exec(wanted ?? '') ?? [];
   if (open) {

@@ -40,9 +40,15 @@ export const VALUES: Entry[] = [
   ],
   [
     [2790],
-    ({ node }) =>
-      ts.isPropertyAccessExpression(node) &&
-      `Only an optional property can be deleted. For a copy without it, write ${code(`const { ${node.name.text}, ...rest } = ${node.expression.getText()}`)}.`,
+    ({ node, nodes }) => {
+      if (!ts.isPropertyAccessExpression(node)) return undefined;
+      const owner = node.expression.getText();
+      const deleted = nodes
+        .filter(ts.isPropertyAccessExpression)
+        .filter((each) => ts.isDeleteExpression(each.parent) && each.expression.getText() === owner);
+      const names = [...new Set(deleted.map(({ name }) => name.text))].join(', ');
+      return `Only an optional property can be deleted. Make a copy that leaves out what must go: ${code(`const { ${names}, ...rest } = ${owner}`)}.`;
+    },
   ],
   [
     [2783],

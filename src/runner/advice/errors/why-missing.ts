@@ -11,6 +11,7 @@ import {
   methodCall,
   operatorOf,
   originOf,
+  whyUnnarrowable,
 } from '../tree.js';
 import { familyOf, type Site, typeText } from './site.js';
 
@@ -68,12 +69,13 @@ export async function nullForUndefined(site: Site): Promise<Tip | undefined> {
 
 /** Why a value may be missing, from where it came, and how to deal with that. `wanted` is the type that it must be. */
 export async function missingValue(site: Site, value: ts.Node, missing: string, wanted = ''): Promise<string> {
-  const tested = isNameOrProperty(value) && earlierTest(site, value);
+  const isTestable = isNameOrProperty(value) && !whyUnnarrowable(value, site.nodes);
+  const tested = isTestable && earlierTest(site, value);
   if (tested) return failedTest(tested, value, missing);
   if (ts.isPropertyAccessExpression(value) && (await typeText(site, value.expression)).startsWith('IteratorResult<'))
     return `At the end there is no item. Test ${code(`${value.expression.getText()}.done`)} before you use ${code(value)}.`;
   const origin = originOf(value, site.nodes);
-  const test = isNameOrProperty(value)
+  const test = isTestable
     ? `Test ${code(`${value.getText()} !== ${missing}`)} first`
     : `Keep the result in a \`const\` and test that for \`${missing}\``;
   const isReturned = ts.isReturnStatement(site.node);

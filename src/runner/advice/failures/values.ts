@@ -2,7 +2,7 @@ import * as ts from 'typescript/ast';
 import { closest } from '../../compiler/syntax.js';
 import { assigningTest, boxedTest } from '../errors/comparisons.js';
 import { code, prefix, replace, spanOf, suffix } from '../tip.js';
-import { declarationOf, isCollectionLiteral, methodCall, operatorOf, originOf } from '../tree.js';
+import { declarationOf, isCollectionLiteral, isInGeneric, methodCall, operatorOf, originOf } from '../tree.js';
 import { type Failing, found, type Suspect, tells } from './failing.js';
 import { writtenType } from './written-types.js';
 
@@ -72,6 +72,17 @@ export const VALUES: Suspect[] = [
       )
     );
   },
+  (node, failing) =>
+    ts.isBinaryExpression(node) &&
+    /^[=!]=$/.test(operatorOf(node)) &&
+    [node.left, node.right].every((side) => ts.isIdentifier(side) && side.text !== 'undefined') &&
+    isInGeneric(node) &&
+    failing.failed.some(({ call = '' }) => /\b(null|undefined)\b|'\d*'/.test(call)) &&
+    found(
+      node,
+      `${code(operatorOf(node))} converts before it compares: to it, \`null\` equals \`undefined\`, and \`1\` equals \`'1'\`. ${code(`${operatorOf(node)}=`)} does not.`,
+      suffix(node.operatorToken, '='),
+    ),
   (node) =>
     ts.isBinaryExpression(node) &&
     operatorOf(node) === '??' &&
