@@ -16,6 +16,7 @@ export class Pile {
   #items: number[] = [];
   add(item: number): void { this.#items.push(item); }
   get size(): number { return this.#items.length; }
+  set size(size: number) { this.#items.length = size; }
 }
 export const pour = (from: Pile[], to: Pile): void => to.add(from.length);`;
 
@@ -51,6 +52,9 @@ test('a failure shows the call that it is about, with its real arguments', async
       'const [a, b] = [new Pile(), new Pile()]; a.add(7); pour([a], b); expect(b.size).toBe(0);',
       'pile = new Pile(); pile2 = new Pile(); pile.add(7); pour([pile], pile2); pile2.size',
     ],
+    ['const pile = new Pile(); pile.size = -1;', 'pile = new Pile(); pile.size = -1'],
+    ['[4].forEach(new Pile().add);', 'add(4, 0, [4])'],
+    ['class Tall extends Pile {} expect(new Tall().size).toBe(1);', 'tall = new (a subclass of Pile)(); tall.size'],
     ['expect(1).toBe(2);', undefined],
   ];
   const results = await resultsOf(cases.map(([body]) => body));
@@ -92,11 +96,17 @@ test('a comparison says what kind it was', async () => {
     await resultsOf([
       'expect([1]).toBe([2]);',
       'await expect(later(1)).rejects.toThrow();',
+      `expect('a key').not.toMatch(/key/);`,
+      `expect('a b').not.toContain('a b'.slice(1));`,
+      `expect('not to be').toBe('to be');`,
       'fc.assert(fc.property(fc.array(fc.nat()), (items) => { expect(lastN(items, 0)).toEqual([]); }));',
     ]),
   ).toMatchObject([
     { expected: 'the very object that the test has, which is now [ 2 ]', received: 'another object, [ 1 ]' },
     { expected: 'a rejected promise', received: 'a promise of 1' },
+    { expected: 'not to match /key/', received: `'a key'` },
+    { expected: `not to contain ' b'`, received: `'a b'` },
+    { expected: `'to be'`, received: `'not to be'` },
     { message: expect.stringMatching(/^Counterexample: \[\[0\]\]\n/), expected: '[]', received: '[ 0 ]' },
   ]);
 });

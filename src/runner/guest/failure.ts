@@ -7,6 +7,8 @@ type Comparison = Pick<Failure, 'expected' | 'received'>;
 const MAX_LENGTH = 4000;
 const CONTEXT_LENGTH = 200;
 const NOT_ASCII = /[\u0080-\uffff]/;
+/** The "not to" of a negated matcher, which is outside the quoted values. */
+const DENIAL = /^(?:'(?:\\.|[^'\\])*'|[^'])*?\b(?:not to|to not) (.*)/;
 const IN_FULL = { depth: 100, maxArrayLength: 20_000, maxStringLength: null };
 
 const isObject = (value: unknown): boolean => typeof value === 'object' && value !== null;
@@ -63,6 +65,8 @@ function compare(expected: unknown, actual: unknown, message: string): Compariso
   const [wanted, got] = toldApart(cut(show(expected)), cut(show(actual)));
   if (message.endsWith('instead of rejecting'))
     return { expected: 'a rejected promise', received: `a promise of ${got}` };
+  const denied = DENIAL.exec(cut(message))?.[1];
+  if (wanted !== got && denied) return { expected: `not to ${denied}`, received: got };
   const wantsIdentity = /Object\.is equality|reference-equal/.test(message) && [expected, actual].every(isObject);
   if (wanted !== got && wantsIdentity)
     return {

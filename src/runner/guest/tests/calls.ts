@@ -52,14 +52,21 @@ export function noteAssertion(value: unknown): void {
   sinceAssertion = calls.length;
 }
 
+/** What follows the name in each kind of use. */
+const USES = {
+  call: (args: unknown[]): Part[] => ['(', ...listed(args), ')'],
+  get: (): Part[] => [],
+  set: (args: unknown[]): Part[] => [' = ', ...listed(args)],
+};
+
 /** What is called on a made object has that object's name in front: `stack.push(1)`. */
-function record(callee: string, args: unknown[] | undefined, receiver: unknown, action: () => unknown): unknown {
+function record(callee: string, rest: () => Part[], receiver: unknown, action: () => unknown): unknown {
   if (depth > 0 || calls.length > MAX_CALLS) return action();
   depth++;
   const maker = isObject(receiver) ? makers.get(receiver) : undefined;
   const call: Call = { parts: [], results: [] };
   try {
-    call.parts = [maker ?? '', callee, ...(args ? ['(', ...listed(args), ')'] : [])];
+    call.parts = [...(maker ? [maker, callee] : [callee.replace(/^\./, '')]), ...rest()];
     calls.push(call);
     host.noteCall(textOf(call, ({ noun }) => noun));
     const result = adopt(action(), call);
@@ -98,13 +105,22 @@ function showArgument(value: unknown): string {
   );
 }
 
-function wrap(action: Action, callee: string, owner?: 'own' | 'getter'): Action {
+/** `use` is for a member; without it, the function itself is what was made. */
+function wrap(action: Action, callee: string, use?: keyof typeof USES): Action {
   const proxy: Action = new Proxy(action, {
     apply: (_, self, args) =>
-      record(callee, owner === 'getter' ? undefined : args, owner ? self : proxy, () => action.apply(self, args)),
+      record(
+        callee,
+        () => USES[use ?? 'call'](args),
+        use ? self : proxy,
+        () => action.apply(self, args),
+      ),
     construct: (_, args, target) =>
-      record(`new ${callee}`, args, undefined, () =>
-        Reflect.construct(action, args, target === proxy ? action : target),
+      record(
+        target === proxy ? `new ${callee}` : `new (a subclass of ${callee})`,
+        () => USES.call(args),
+        undefined,
+        () => Reflect.construct(action, args, target === proxy ? action : target),
       ) as object,
   });
   return proxy;
@@ -114,13 +130,14 @@ function watchMembers(owner: object, prefix: string): void {
   if (watched.has(owner)) return;
   watched.add(owner);
   for (const key of Object.getOwnPropertyNames(owner)) {
-    const { value, get } = Reflect.getOwnPropertyDescriptor(owner, key) ?? {};
+    const { value, get, set } = Reflect.getOwnPropertyDescriptor(owner, key) ?? {};
     const callee = `${prefix}.${key}`;
     if (key !== 'constructor' && isLearners(value)) {
-      Reflect.defineProperty(owner, key, { value: wrap(value, callee, 'own') });
+      Reflect.defineProperty(owner, key, { value: wrap(value, callee, 'call') });
       withMethods.add(owner);
     }
-    if (isLearners(get)) Reflect.defineProperty(owner, key, { get: wrap(get, callee, 'getter') });
+    if (isLearners(get)) Reflect.defineProperty(owner, key, { get: wrap(get, callee, 'get') });
+    if (isLearners(set)) Reflect.defineProperty(owner, key, { set: wrap(set, callee, 'set') });
   }
 }
 
