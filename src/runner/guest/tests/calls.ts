@@ -1,22 +1,12 @@
 import { show } from '../failure.js';
 import { host } from '../host.js';
 import { roleOfFunction } from '../sources.js';
+import { type Call, type Part, storyOf, textOf, written } from './call-story.js';
 
 // A file with a failed test runs once more with the learner's exports wrapped, to learn which call the failure is
 // about. Nothing else of that run is used, so the wrapping cannot change a verdict.
 
 type Action = (...args: unknown[]) => unknown;
-
-interface Call {
-  /** Written when it was made, since it may change its arguments. A call in it stands for the object that it made. */
-  parts: Part[];
-  /** What to call the object that it made. */
-  noun?: string;
-  /** What it returned or threw, and what a promise then gave. */
-  results: unknown[];
-}
-
-type Part = string | Call;
 
 const MAX_CALLS = 5000;
 const MAX_SHOWN = 10;
@@ -172,47 +162,9 @@ export function callBehind(thrown: unknown): string | undefined {
   const actual = isObject(thrown) ? Reflect.getOwnPropertyDescriptor(thrown, 'actual') : undefined;
   const subject = calls.length === sinceAssertion && asserted ? asserted : actual;
   const culprit = gave(thrown) ?? (subject && gave(subject.value));
-  const story = storyOf(culprit ? [culprit] : recent);
+  const story = storyOf(culprit ? [culprit] : recent, calls);
   const lines = written(story);
   return (
     (lines.length > MAX_SHOWN + 1 ? [lines[0], '...', ...lines.slice(1 - MAX_SHOWN)] : lines).join('; ') || undefined
-  );
-}
-
-const makersIn = ({ parts }: Call): Call[] => parts.filter((part) => typeof part !== 'string');
-
-/** A result depends on all that its objects went through, and so on all that met them. */
-function storyOf(chosen: Call[]): Call[] {
-  const history = calls.slice(0, calls.indexOf(chosen.at(-1) as Call) + 1);
-  const users = new Map<Call, Call[]>();
-  for (const call of history)
-    for (const maker of makersIn(call))
-      users
-        .set(maker, users.get(maker) ?? [])
-        .get(maker)
-        ?.push(call);
-  const involved = new Set(chosen);
-  for (const call of involved) for (const other of [...makersIn(call), ...(users.get(call) ?? [])]) involved.add(other);
-  const own = new Set(history);
-  const beforeTest = [...involved].filter((call) => !own.has(call)).reverse();
-  return [...beforeTest, ...history.filter((call) => involved.has(call))];
-}
-
-function textOf({ parts }: Call, nameOf: (maker: Call) => string | undefined): string {
-  return parts.map((part) => (typeof part === 'string' ? part : nameOf(part))).join('');
-}
-
-/** As statements, with a variable for each object that is used later. */
-function written(story: Call[]): string[] {
-  const used = new Set(story.flatMap(makersIn));
-  const counts = new Map<string | undefined, number>();
-  const names = new Map<Call, string>();
-  for (const maker of story.filter((call) => used.has(call))) {
-    const count = (counts.get(maker.noun) ?? 0) + 1;
-    counts.set(maker.noun, count);
-    names.set(maker, `${maker.noun}${count > 1 ? count : ''}`);
-  }
-  return story.map(
-    (call) => `${names.has(call) ? `${names.get(call)} = ` : ''}${textOf(call, (maker) => names.get(maker))}`,
   );
 }
