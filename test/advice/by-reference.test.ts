@@ -30,7 +30,7 @@ test('a corrected line that brings back the type which the task replaces is with
   const kata = findKata(await loadPack(), 'answer-sheet');
   const source = kata.files.reference.replace('readonly NoInfer<T>[]', 'ReadonlyArray<? extends T>');
   const [{ message, fix }] = (await judge.judge(kata, source)).advice;
-  expect([message, fix]).toEqual(['There are no wildcards.', undefined]);
+  expect([message, fix]).toEqual([expect.stringContaining('`NoInfer<T>`'), undefined]);
 });
 
 test('a bound is not suggested where the reference has none', async () => {
@@ -51,4 +51,13 @@ test('a class is not told to bound its type parameter where only a method of the
 test('`unknown` is not offered for `any` where the task needs a particular type', async () => {
   const kata = findKata(await loadPack(), 'pick-by-class');
   expect((await judge.judge(kata, kata.files.reference.replace('type: Class<T>', 'type: any'))).advice).toEqual([]);
+});
+
+test.each([
+  ['numeric-columns', 'NonNullable<Row[Key]>', 'Row[Key]', 'leaves those two out'],
+  ['route-table', ' satisfies Routes', '', 'Write `satisfies`'],
+  ['stack-signatures', 'get depth', 'depth', 'With `get` before its name'],
+])('the remedy is the one that the task is after: %s', async (id, right, wrong, words) => {
+  const kata = findKata(await loadPack(), id);
+  await expectAdvice(kata, words, kata.files.reference.replace(right, wrong));
 });

@@ -1,6 +1,6 @@
 import { solutionOf, starterOf } from '../../kata/attempt.js';
 import type { Files, Kata } from '../../kata/kata.js';
-import type { Tip } from './tip.js';
+import { faultOnly, type Tip } from './tip.js';
 
 const textOf = (files: Files | undefined): string => Object.values(files ?? {}).join('\n');
 
@@ -27,6 +27,5 @@ export function withinTask(kata: Kata, text: string, tip: Tip | undefined): Tip 
   const replaced = annotationsIn(textOf(starterOf(kata))).filter((each) => !kept.includes(each));
   const isReplaced = (own: string): boolean =>
     !kept.includes(own) && replaced.some((each) => each === own || each.replace('readonly', '') === own);
-  if (!annotationsIn(corrected).some(isReplaced)) return tip;
-  return { ...tip, message: tip.message.replace(/(?<=\.) [A-Z`].*/, ''), edits: undefined };
+  return annotationsIn(corrected).some(isReplaced) ? faultOnly(tip) : tip;
 }

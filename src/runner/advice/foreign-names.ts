@@ -36,6 +36,7 @@ export const FOREIGN_NAMES: Translations = {
   'Math.floorDiv/2': 'Math.floor($1 / $2)',
   'Math.floorMod/2': '(($1 % $2) + $2) % $2',
   'Objects.equals/2 Object.equals/2': 'Object.is($1, $2)',
+  'Objects.hash Objects.hashCode': 'Nothing is hashed for you: a Map or a Set compares its keys as `===` does.',
   'Objects.isNull/1': '$1 == null',
   'Objects.nonNull/1': '$1 != null',
   'Objects.requireNonNull': 'Test it and throw: `if ($1 == null) throw new TypeError(...)`.',
@@ -63,8 +64,7 @@ export const FOREIGN_NAMES: Translations = {
   'Collections.swap': 'Swap with `[items[i], items[j]] = [items[j], items[i]]`.',
   'Comparator.comparing Comparator.comparingInt Comparator.comparingDouble Comparator.naturalOrder Comparator.reverseOrder':
     COMPARATOR,
-  'Optional.empty': 'undefined',
-  'None nil': 'A missing value is `undefined` or `null`, whichever the type names.',
+  'Optional.empty None nil': 'A missing value is `undefined` or `null`, whichever the type names.',
   'Optional.of/1 Optional.ofNullable/1': '$1',
   'Thread.sleep time.sleep sleep': 'Wait with `await new Promise((resolve) => setTimeout(resolve, ms))`.',
   'CompletableFuture.completedFuture/1': 'Promise.resolve($1)',
@@ -79,8 +79,10 @@ export const FOREIGN_NAMES: Translations = {
   False: 'false',
   self: 'this',
   'len/1': 'An array or a string has `$1.length`, and a Map or a Set has `$1.size`.',
-  'range IntStream.range':
-    'Count with `for (let i = 0; i < n; i++)`, or make an array with `Array.from({ length: n }, (_, i) => i)`.',
+  'range/1':
+    'Count with `for (let i = 0; i < $1; i++)`, or make an array with `Array.from({ length: $1 }, (_, i) => i)`.',
+  'range/2 IntStream.range/2': 'Count with `for (let i = $1; i < $2; i++)`.',
+  'range/3': 'Count with `for (let i = $1; i < $2; i += $3)`, or with `>` for a step below 0.',
   'enumerate/1': '$1.entries()',
   zip: 'Pair by position: `a.map((item, i) => [item, b[i]])`.',
   'sum/1': '$1.reduce((total, item) => total + item, 0)',

@@ -56,6 +56,10 @@ export function translate(used: ts.Node, template: string, lead: string): Tip {
   const shown = text.length > MAX_QUOTED ? text.replace(parts[0]?.getText() ?? '', '(...)') : text;
   return {
     message: `${lead} Write ${code(shown)}${differs ? ', and check what that gives back: it may not be the result that you expect' : ''}.`,
+    uses: [...template.matchAll(/\$(\d)\.(\w+)/g)].flatMap(([, index, member = '']): NonNullable<Tip['uses']> => {
+      const part = parts[Number(index)];
+      return part ? [[part, member]] : [];
+    }),
     edits: isCertain ? replace(target, text) : undefined,
     ...(target === used && { at: spanOf(used) }),
   };

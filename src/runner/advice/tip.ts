@@ -25,9 +25,18 @@ export interface Tip {
   edits?: Edit[] | undefined;
   /** What to underline, when that is not the error's own place. */
   at?: Span;
+  /** The members that the remedy takes for granted, each with the value that must have it. */
+  uses?: [value: Node, member: string][];
   /** Which other errors come from the same mistake. Those with the same message always do. */
   explains?: (error: CompileError) => boolean;
 }
+
+/** Without its remedy: the first sentence names the fault. */
+export const faultOnly = (tip: Tip): Tip => ({
+  ...tip,
+  message: tip.message.replace(/(?<=\.) [A-Z`].*/, ''),
+  edits: undefined,
+});
 
 export const MAX_QUOTED = 70;
 

@@ -5,13 +5,13 @@ import { closest } from '../../compiler/syntax.js';
 import type { Advice, Violation } from '../../verdict.js';
 import { retyping } from '../against-task.js';
 import { code } from '../tip.js';
-import { methodCall } from '../tree.js';
+import { methodCall, whyUnnarrowable } from '../tree.js';
 import { keepAndTest, withoutCast } from './casts.js';
 
 /** `node` is the innermost one at the violation. */
 type WayRound = (node: ts.Node, nodes: ts.Node[], kata: Kata) => string | undefined | false;
 
-function withoutAssertion(node: ts.Node, _: ts.Node[], { allow }: Kata): string | undefined {
+function withoutAssertion(node: ts.Node, nodes: ts.Node[], { allow }: Kata): string | undefined {
   const value = closest(node, ts.isNonNullExpression)?.expression;
   if (!value)
     return 'This promises a value that nothing is seen to give. Give it one where it is declared or in the constructor, make it optional, or do without it.';
@@ -20,7 +20,7 @@ function withoutAssertion(node: ts.Node, _: ts.Node[], { allow }: Kata): string 
   const { method = '' } = methodCall(value) ?? {};
   if (/^(exec|match)$/.test(method))
     return `Call ${code(method)} once, keep the result in a \`const\`, and test that for \`null\`.`;
-  return method || ts.isElementAccessExpression(value)
+  return ts.isElementAccessExpression(value) || whyUnnarrowable(value, nodes)
     ? `${code(value)} may be missing, whatever was checked before. Instead, ${keepAndTest(value)}`
     : `Test ${code(value)} first, and do what the task asks for when it is missing. After that test it needs no \`!\`.`;
 }

@@ -73,9 +73,14 @@ const TABLE: ((cast: Cast) => string | undefined | false)[] = [
     property &&
     /^(any$|\{|Record<)/.test(type) &&
     `Prove that it has the property: ${code(`typeof ${text} === 'object' && ${text} !== null`)}, and then ${code(`'${property}' in ${text}`)}. After that you can read it.`,
-  ({ user, text }) =>
+  ({ user, value, text, type }) =>
+    type.endsWith('[]') &&
+    isNameOrProperty(value) &&
+    (ts.isPropertyAccessExpression(user) || ts.isElementAccessExpression(user)) &&
+    `Test it instead: ${code(`Array.isArray(${text})`)} shows that it is an array. If the type of its items is not known, test those too.`,
+  ({ user }) =>
     ts.isElementAccessExpression(user) &&
-    `A lookup needs no cast if the key's type is \`keyof\` the type of ${code(text)}. For an object of unknown shape, \`Object.entries\` gives the keys with their values.`,
+    `A lookup needs no cast if the key's type is \`keyof\` the type of ${code(user.expression.getText().replace(/^\((.*?) as .*/s, '$1'))}. For an object of unknown shape, \`Object.entries\` gives the keys with their values.`,
   ({ node, value, text }) =>
     ts.isIdentifier(value) &&
     new RegExp(`(?<!Number\\.)\\b(is|assert|ensure)[A-Z]\\w*\\(${text}\\)`).test(
@@ -153,8 +158,10 @@ const TABLE: ((cast: Cast) => string | undefined | false)[] = [
     isCollectionLiteral(value) &&
     /\bany\b/.test(type) &&
     'Leave the cast out. If that does not compile, the error says where this value and the type that is wanted differ.',
-  ({ kata, value, type }) =>
+  ({ kata, value, text, type }) =>
     isCollectionLiteral(value) &&
+    // An empty object fits few types, with or without the cast.
+    (text !== '{}' || /^(Partial<|Record<(string|number),|\{ \[\w+:)/.test(type)) &&
     (kata.require?.includes('satisfies')
       ? `Write ${code(`satisfies ${type}`)} in its place: that checks the value, and keeps its exact type.`
       : `Leave the cast out, and declare the type where the value is kept. Then the compiler checks that it has all that ${code(type)} promises.`),

@@ -3,6 +3,7 @@ import { closest } from '../../compiler/syntax.js';
 import { translate } from '../templates.js';
 import { code, spanOf, suffix } from '../tip.js';
 import { accessOf, callOf, declarationOf, operatorOf, originOf } from '../tree.js';
+import { staysUnfit } from './fits.js';
 import { BAD_OPERAND, callAt, type Entry, familyOf, MISFIT, typeText, valueAt } from './site.js';
 
 /** A property that is called, a method that is not, and a lookup in the wrong brackets. */
@@ -65,8 +66,18 @@ export const CALLS: Entry[] = [
         if (!wantsFunction && (await typeText(site, side)).startsWith('() =>')) {
           // A name that was taken out of something may have become a function anywhere before.
           if (ts.isBindingElement(declarationOf(side, site.nodes) ?? side)) return undefined;
+          const [signature] = await (await site.checker.getTypeAtLocation(side)).getCallSignatures();
+          const isMisfit = MISFIT.includes(site.error.code) && side === value;
+          if (isMisfit && (await staysUnfit(site, side, await signature?.getReturnType()))) return undefined;
           const origin = originOf(side, site.nodes);
           const named = ts.isPropertyAccessExpression(origin) ? origin : side;
+          const member = ts.isPropertyAccessExpression(named) && named.name.text;
+          if (
+            member &&
+            site.kata.files.reference?.includes(`get ${member}(`) &&
+            site.nodes.some((each) => ts.isMethodDeclaration(each) && each.name.getText() === member)
+          )
+            return `${code(member)} is a method, and is read here as a property. With \`get\` before its name where it is declared, it is one.`;
           return {
             message: `${code(named)} is a function. Call it to get its result: ${code(`${named.getText()}()`)}.`,
             at: spanOf(named),

@@ -1,19 +1,9 @@
 import * as ts from 'typescript/ast';
 import { closest } from '../../compiler/syntax.js';
 import { retyping } from '../against-task.js';
-import { code, inside, replace, spanOf, type Tip } from '../tip.js';
-import { contains, functionAround, isCondition, operatorOf } from '../tree.js';
-import {
-  BAD_OPERAND,
-  type Entry,
-  familyOf,
-  MISFIT,
-  NO_MEMBER,
-  subjectOf,
-  typeText,
-  UNNARROWED,
-  unnarrowed,
-} from './site.js';
+import { code, replace, spanOf, suffix, type Tip } from '../tip.js';
+import { contains, functionAround, operatorOf } from '../tree.js';
+import { BAD_OPERAND, type Entry, familyOf, MISFIT, NO_MEMBER, subjectOf, typeText, unnarrowed } from './site.js';
 
 /** `x instanceof String` compiles for some types, and is false for every string. */
 export function boxedTest(node: ts.Node): Tip | undefined {
@@ -32,60 +22,27 @@ export function boxedTest(node: ts.Node): Tip | undefined {
   };
 }
 
-/** `return size = 0`, from a function that gives a boolean. */
-const isAnswer = (node: ts.Node): boolean =>
-  ts.isReturnStatement(node.parent) &&
-  functionAround(node)?.type?.getText() === 'boolean' &&
-  !/(true|false)$/.test(node.getText());
-
-/** `if (a = b)`. With a call on the right, the assignment may be meant. */
-export function assigningTest(node: ts.Node): Tip | undefined {
-  if (!ts.isBinaryExpression(node) || operatorOf(node) !== '=' || !(isCondition(node) || isAnswer(node)))
-    return undefined;
-  if ([ts.isCallExpression, ts.isAwaitExpression].some((is) => is(node.right)) || ts.isWhileStatement(node.parent))
-    return undefined;
-  return {
-    message: 'A single `=` assigns. To compare, write `===`.',
-    at: spanOf(node),
-    edits: replace(node.operatorToken, '==='),
-  };
-}
-
-/** Asked first: a test that assigns, or a case that runs on, shows as an error on some later line. */
-export const FAULTY_TESTS: Entry[] = [
+/** Tests that can never hold. */
+export const COMPARISONS: Entry[] = [
   [
-    [...UNNARROWED, 2367, 2588, 2540],
-    (site) => {
-      for (const test of site.nodes.filter(ts.isBinaryExpression)) {
-        const tip = assigningTest(test);
-        const explains: Tip['explains'] = (error) =>
-          inside(isAnswer(test) ? test.parent : test)(error) || unnarrowed(site, test.left)(error);
-        if (tip && explains(site.error)) return { ...tip, explains };
+    [2678],
+    async (site) => {
+      const { node, checker } = site;
+      const subject = closest(node, ts.isSwitchStatement)?.expression;
+      if (!subject || !ts.isStringLiteral(node)) return undefined;
+      const union = await checker.getTypeAtLocation(subject);
+      for (const tag of await checker.getPropertiesOfType(union)) {
+        if (!(await checker.typeToString(await checker.getTypeOfSymbol(tag))).includes(`"${node.text}"`)) continue;
+        return {
+          message: `${code(subject)} is an object, and a case compares values. Switch on its tag, ${code(tag.name)}.`,
+          at: spanOf(subject),
+          edits: suffix(subject, `.${tag.name}`),
+          explains: (error) => error.code === 2678 || unnarrowed(site, subject)(error),
+        };
       }
       return undefined;
     },
   ],
-  [
-    [2339],
-    ({ node, nodes, error }) => {
-      const clause = closest(node, ts.isCaseClause);
-      const above = nodes.filter(ts.isCaseClause).find((each) => each.end === clause?.pos);
-      const last = above?.statements.at(-1);
-      // An error about a union takes several lines to tell.
-      const isOpen = last && error.message.includes('\n') && !/\b(return|break|throw|continue)\b/.test(last.getText());
-      return (
-        above &&
-        isOpen && {
-          message: 'This case runs on into the next one, as it does not end in `return`, `break` or `throw`.',
-          at: spanOf(above.expression),
-        }
-      );
-    },
-  ],
-];
-
-/** Tests that can never hold. */
-export const COMPARISONS: Entry[] = [
   [
     [2358, ...MISFIT, ...NO_MEMBER, ...BAD_OPERAND],
     (site) => {
@@ -100,9 +57,9 @@ export const COMPARISONS: Entry[] = [
     },
   ],
   [
-    [2358, 2322],
+    [2358, 2322, 2872],
     async (site) => {
-      const { node } = site;
+      const node = site.error.code === 2872 ? site.node.parent : site.node;
       const test = node.parent;
       if (
         !ts.isPrefixUnaryExpression(node) ||
@@ -116,7 +73,8 @@ export const COMPARISONS: Entry[] = [
       return {
         message: `Here \`!\` applies to ${code(node.operand)} alone. Put the whole test in parentheses.`,
         edits: replace(test, `!(${test.getText().slice(1)})`),
-        explains: unnarrowed(site, node.operand),
+        at: spanOf(test),
+        explains: unnarrowed(site, operatorOf(test) === 'in' ? test.right : node.operand),
       };
     },
   ],

@@ -1,17 +1,31 @@
 import * as ts from 'typescript/ast';
 import { closest } from '../../compiler/syntax.js';
 import { code, inside, prefix, replace, spanOf, suffix, type Tip } from '../tip.js';
-import { contains, functionAround, isFunction, isInGeneric, methodCall, operatorOf, originOf } from '../tree.js';
-import { callAt, type Entry, MISFIT, misfits, type Site, typeParameter, unnarrowed, valueAt } from './site.js';
+import { contains, functionAround, isFunction, isInGeneric, methodCall, operatorOf } from '../tree.js';
+import { callAt, type Entry, MISFIT, misfits, type Site, typeParameter, unnarrowed } from './site.js';
 
 export const COMPARATOR =
   'A comparator returns a number, not a boolean: negative if its first argument comes first, positive if the second does, and 0 for a tie. For numbers, subtract.';
 
-function missingReturn({ node, nodes, error }: Site): string | undefined {
+/** `new RangeError(...)` as a statement. */
+export const droppedError = (node: ts.Node): Tip | undefined =>
+  ts.isExpressionStatement(node) &&
+  ts.isNewExpression(node.expression) &&
+  /Error$/.test(node.expression.expression.getText())
+    ? {
+        message: 'This makes an error, and drops it. Put `throw` before it.',
+        at: spanOf(node),
+        edits: prefix(node, 'throw '),
+      }
+    : undefined;
+
+function missingReturn({ node, nodes, error }: Site): Tip | string | undefined {
   const owner = closest(node, isFunction);
   if (/^(Async)?(Generator|Itera)|^Promise<void>/.test(owner?.type?.getText() ?? '') && error.code === 2355)
     return undefined;
   const within = nodes.filter((each) => owner && contains(owner, each));
+  const dropped = within.map(droppedError).find(Boolean);
+  if (dropped) return dropped;
   const inCallback = within
     .filter(ts.isReturnStatement)
     .some((each) => each.expression && methodCall(functionAround(each)?.parent)?.method === 'forEach');
@@ -47,7 +61,7 @@ export const FUNCTIONS: Entry[] = [
   [[2534], () => 'A function that returns `never` must throw on every path. End it with `throw`.'],
   [
     [7006, 7019, 7031, 7008, 7051],
-    ({ node, error }) => {
+    ({ node, error, kata }) => {
       const name = error.code === 7019 ? node.getText() : (/'(.*?)'/.exec(error.message)?.[1] ?? '');
       if (error.code === 7051) {
         const { parent } = closest(node, ts.isParameterDeclaration) ?? node;
@@ -60,6 +74,12 @@ export const FUNCTIONS: Entry[] = [
         };
       }
       if (name === 'self') return 'A method takes no `self`. Remove it, and write `this` in the body.';
+      const table = ts.isPropertyAssignment(node.parent.parent.parent) && closest(node, ts.isVariableDeclaration);
+      if (table && kata.require?.includes('satisfies') && !closest(node, ts.isSatisfiesExpression))
+        return {
+          message: `${code(name)} would get its type from the type that ${code(table.name)} is checked against, and there is none yet. Write \`satisfies\` and that type after the object's closing brace.`,
+          explains: inside(table),
+        };
       if (error.code === 7031)
         return 'The type of a destructured parameter follows the whole pattern: `({ a, b }: { a: number; b: string })`. Inside the pattern, a colon renames.';
       const isInType = ts.isFunctionTypeNode(closest(node, ts.isParameterDeclaration)?.parent ?? node);
@@ -107,6 +127,22 @@ export const FUNCTIONS: Entry[] = [
     () =>
       'A rest parameter must come last. If other arguments have to follow, take them all in one rest parameter with a tuple type, in which a spread may come first.',
   ],
+  [
+    [2369],
+    ({ node }) => {
+      const parameter = closest(node, ts.isParameterDeclaration);
+      if (!parameter || ts.isConstructorDeclaration(parameter.parent)) return undefined;
+      const { name, type } = parameter;
+      const word = { start: parameter.getStart(), end: name.getStart() };
+      const lead = 'Only in a constructor can a word stand before the name of a parameter, where it makes a field.';
+      if (!type || !ts.isArrayTypeNode(type) || !parameter.getText().startsWith('readonly '))
+        return `${lead} Remove it here.`;
+      return {
+        message: `For an array that the function may not change, \`readonly\` goes before the type: ${code(`${name.getText()}: readonly ${type.getText()}`)}.`,
+        edits: [{ ...word, text: '' }, ...prefix(type, 'readonly ')],
+      };
+    },
+  ],
   [[1015], () => 'A default value already makes a parameter optional. Remove the `?`.'],
   [[1016], () => 'Optional parameters come last. One that comes earlier has no `?`, and `| undefined` in its type.'],
   [
@@ -129,42 +165,5 @@ export const FUNCTIONS: Entry[] = [
       ts.isElementAccessExpression(node.parent.parent)
         ? 'Each position has brackets of its own, as in `[row][column]`.'
         : 'A comma drops the value on its left, and does not make a tuple. A tuple is written in square brackets.',
-  ],
-  [
-    [...MISFIT, 2339, 1345],
-    (site) => {
-      const { error, nodes } = site;
-      const value =
-        error.code === 2339 && ts.isPropertyAccessExpression(site.node.parent)
-          ? site.node.parent.expression
-          : valueAt(site);
-      const origin = originOf(value, nodes);
-      const { method, call, receiver } = methodCall(origin) ?? {};
-      const { from = '', to = '' } = misfits(site)[0] ?? {};
-      if (method === 'forEach')
-        return '`forEach` returns nothing. Use `map` for an array of results, or `filter`, `find` or `reduce`.';
-      if ((method === 'push' || method === 'unshift') && from === 'number') {
-        const [old, added] = [`...${receiver?.getText()}`, call?.arguments.map((each) => each.getText()).join(', ')];
-        return `${code(method)} changes the array and returns its new length. For a new array with the item added, write ${code(method === 'push' ? `[${old}, ${added}]` : `[${added}, ${old}]`)}.`;
-      }
-      const callback = [origin, ...(call?.arguments ?? [])].find(ts.isArrowFunction);
-      if (callback && ts.isBlock(callback.body) && /'void(\[\])?'/.test(error.message)) {
-        const [only, ...rest] = callback.body.statements;
-        if (only && ts.isLabeledStatement(only))
-          return 'After `=>`, a brace starts a body. To return an object, put it in parentheses: `=> ({ ... })`.';
-        const isCertain = only && rest.length === 0 && ts.isExpressionStatement(only);
-        return {
-          message: 'An arrow function with braces needs `return` to give a value.',
-          ...(isCertain && { at: spanOf(only), edits: prefix(only, 'return ') }),
-        };
-      }
-      const sorted = methodCall(site.node.parent)?.method ?? methodCall(functionAround(site.node)?.parent)?.method;
-      if (/^(sort|toSorted)$/.test(sorted ?? '') && /'boolean'/.test(error.message)) return COMPARATOR;
-      if (to === 'void' && ts.isReturnStatement(site.node))
-        return 'The function is declared to return nothing (`void`), and this returns a value.';
-      if (/=>/.test(to) && !/=>/.test(from) && ts.isCallExpression(value))
-        return `A function is wanted here, and this passes the result of calling one.${to.startsWith('() =>') ? ` Wrap it: ${code(`() => ${value.getText()}`)}.` : ''}`;
-      return from === 'void' && `${code(value)} gives no value: its function returns \`void\`.`;
-    },
   ],
 ];

@@ -78,9 +78,14 @@ export const GENERICS: Entry[] = [
       if (chosen && innermost !== chosen && typeParameter(site, innermost))
         return `${code(innermost)} and ${code(chosen)} are unrelated.${retyping(site.kata, /[<,]\s*\w+ extends [A-Z]\w*[,>]/, ` Only if every ${code(innermost)} must be a ${code(chosen)}, declare it so: ${code(`${innermost} extends ${chosen}`)}.`)}`;
       const widened = typeParameter(site, from);
+      const isMapped = ts.isTypeParameterDeclaration(site.node.parent) && ts.isMappedTypeNode(site.node.parent.parent);
+      if (isMapped && !widened && /^(\{|(Required|Partial|Readonly)<)/.test(from))
+        return `A mapped type goes through keys. Those of ${code(site.node)} are ${code(`keyof ${site.node.getText()}`)}.`;
       if (widened && to === 'string | number | symbol')
         return `Only keys can go here. For the keys of ${code(from)}, write ${code(`keyof ${from}`)}; if it is itself a union of keys, declare it as ${code(`${from} extends PropertyKey`)}.`;
-      if (chosen === to && !from.split(' | ').includes(to) && !methodCall(site.node.parent))
+      if (chosen === 'this')
+        return `\`this\` is the type of this very object, which may be of a subclass, so a ${code(from)} need not fit.`;
+      if (chosen === to && !from.split(/\W+/).includes(to) && !methodCall(site.node.parent))
         return `The caller chooses ${code(chosen)}, and ${code(from)} need not fit that choice. Only a value that came in as a ${code(chosen)}, and kept that type on the way, is sure to fit.`;
       if (widened && !widened.constraint && !to.split(/\W/).includes(from))
         return retyping(

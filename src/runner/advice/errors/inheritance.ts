@@ -1,6 +1,6 @@
 import * as ts from 'typescript/ast';
 import { closest } from '../../compiler/syntax.js';
-import { code } from '../tip.js';
+import { code, inside } from '../tip.js';
 import type { Entry } from './site.js';
 
 /** What a class extends or implements. */
@@ -9,8 +9,10 @@ export const INHERITANCE: Entry[] = [
   [[2511], () => 'An abstract class cannot be made with `new`. Make a subclass that has the missing members.'],
   [
     [2720],
-    ({ quoted }) =>
-      `\`implements\` inherits nothing. To build on the class ${code(quoted[1] ?? '')}, write \`extends\`.`,
+    ({ node, quoted }) => ({
+      message: `\`implements\` inherits nothing. To build on the class ${code(quoted[1] ?? '')}, write \`extends\`.`,
+      explains: (error) => [2335, 4112].includes(error.code) && inside(node.parent)(error),
+    }),
   ],
   [[2689], ({ node }) => `${code(node)} is an interface. A class \`implements\` it, and \`extends\` only a class.`],
   [

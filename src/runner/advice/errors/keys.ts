@@ -128,7 +128,11 @@ export const KEYS: Entry[] = [
     ({ node }) => ({
       message:
         'An index signature takes only `string`, `number` or `symbol`. For particular keys, write a mapped type, `{ [K in Keys]: Value }`, or `Record<Keys, Value>`.',
-      explains: inside(closest(node, ts.isIndexSignatureDeclaration) ?? node),
+      explains: (error) => {
+        const owner = closest(node, (each) => ts.isTypeAliasDeclaration(each) || ts.isInterfaceDeclaration(each));
+        const isLookup = error.code === 7053 && error.message.includes(`index type '${owner?.name.text}'`);
+        return isLookup || inside(closest(node, ts.isIndexSignatureDeclaration) ?? node)(error);
+      },
     }),
   ],
   [

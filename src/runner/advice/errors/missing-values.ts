@@ -3,6 +3,7 @@ import { closest } from '../../compiler/syntax.js';
 import { retyping } from '../against-task.js';
 import { code, replace, suffix, type Tip } from '../tip.js';
 import { isNameOrProperty, operatorOf, unwrapped } from '../tree.js';
+import { presentType, staysUnfit } from './fits.js';
 import { type Entry, MAY_BE_MISSING, MISFIT, misfits, type Site, valueAt } from './site.js';
 import { earlierTest, isTypeParameter, missingValue, nullForUndefined } from './why-missing.js';
 
@@ -38,7 +39,7 @@ export const MISSING_VALUES: Entry[] = [
   ],
   [
     [...MISFIT, 2488, 2538],
-    (site) => {
+    async (site) => {
       const value = valueAt(site);
       if (site.error.code === 2538) return site.quoted[0] === 'undefined' && missingValue(site, value, 'undefined');
       if (site.error.code === 2488) {
@@ -72,6 +73,8 @@ export const MISSING_VALUES: Entry[] = [
       if (from.endsWith(`| ${missing})[]`))
         return `Some items may be \`${missing}\`. Test each before it goes in, and do what the task asks for when one is missing.`;
       if (!new RegExp(`\\| ${missing}( \\| undefined)?$`).test(from) || from.includes('=>')) return undefined;
+      // Ruling the missing value out is no remedy if what is left does not fit either.
+      if (await staysUnfit(site, value, await presentType(site, value))) return undefined;
       if (missing === 'null' && to.endsWith('| undefined'))
         return 'This may be `null`, and the type wants `undefined` for a missing value. `?? undefined` turns the one into the other.';
       if (to.endsWith('| null'))

@@ -129,7 +129,9 @@ export const NAMES: Entry[] = [
   [
     [2448, 2449],
     ({ node }) =>
-      `${code(node)} is used before its declaration has run. Move the declaration up, or rename it if you meant another ${code(node)}.`,
+      closest(node, ts.isVariableDeclaration)?.name.getText() === node.getText()
+        ? `${code(node)} is used while its own value is still being worked out. If that use is meant for later, it belongs in a function, \`() => ...\`; if you meant another ${code(node)}, rename this one.`
+        : `${code(node)} is used before its declaration has run. Move the declaration up, or rename it if you meant another ${code(node)}.`,
   ],
   [
     [2454],

@@ -6,6 +6,7 @@ import {
   contains,
   declarationOf,
   functionAround,
+  isCondition,
   isNameOrProperty,
   methodCall,
   operatorOf,
@@ -39,6 +40,7 @@ function muteGuard({ nodes, node }: Site, value: ts.Node): string | undefined {
     const guard = declarationOf(call.expression, nodes);
     if (
       guard &&
+      isCondition(call) &&
       ts.isFunctionDeclaration(guard) &&
       guard.type?.getText() === 'boolean' &&
       NARROWS.test(guard.getText())
@@ -132,6 +134,16 @@ export const NARROWING: Entry[] = [
       const search = methodCall(value.parent);
       if (from === 'unknown' && search?.method === 'includes')
         return `\`includes\` takes only a value of the items' type. Compare instead: ${code(`${search.receiver.getText()}.some((item) => item === ${value.getText()})`)}.`;
+      const guard = ts.isCallExpression(value.parent) && declarationOf(value.parent.expression, site.nodes);
+      if (
+        from === 'unknown' &&
+        guard &&
+        ts.isFunctionDeclaration(guard) &&
+        guard.type &&
+        ts.isTypePredicateNode(guard.type) &&
+        guard.parameters.length === 1
+      )
+        return `${code(guard.name ?? '')} takes only ${code(to)}, and ${code(value)} could be anything. A guard for any value takes \`unknown\`.`;
       if (from === 'unknown') return unknownValue(site, value, to);
       const filter = methodCall(originOf(value, site.nodes));
       // Only then can a guard help: some of the items are of the wanted type.

@@ -2,13 +2,17 @@ import * as ts from 'typescript/ast';
 import type { CompileError } from '../../compiler/diagnostics.js';
 import { blank } from '../habits/habit.js';
 import { habitOn } from '../habits/table.js';
-import { lineAround, type Tip } from '../tip.js';
+import { faultOnly, lineAround, type Tip } from '../tip.js';
+import { ARGUMENTS } from './arguments.js';
 import { ASYNC } from './async.js';
 import { CALLS } from './calls.js';
 import { CLASSES } from './classes.js';
-import { COMPARISONS, FAULTY_TESTS } from './comparisons.js';
+import { COLLECTIONS } from './collections.js';
+import { COMPARISONS } from './comparisons.js';
 import { DECLARED_TYPES } from './declared-types.js';
 import { ENUMS } from './enums.js';
+import { FAULTY_TESTS } from './faulty-tests.js';
+import { mayHave } from './fits.js';
 import { FUNCTIONS } from './functions.js';
 import { GENERICS } from './generics.js';
 import { INHERITANCE } from './inheritance.js';
@@ -16,12 +20,16 @@ import { KEYS } from './keys.js';
 import { LIBRARY_CALLS } from './library-calls.js';
 import { LOOPS } from './loops.js';
 import { MEMBERS } from './members.js';
+import { MISPLACED_TYPES } from './misplaced-types.js';
 import { MISSING_VALUES } from './missing-values.js';
 import { MODULES, NOT_IMPORTED } from './modules.js';
 import { JAVA_ARRAYS, NAMES } from './names.js';
 import { NARROWING } from './narrowing.js';
+import { NOT_ITERABLE } from './not-iterable.js';
 import { OPERATORS } from './operators.js';
+import { PATTERNS } from './patterns.js';
 import { READONLY } from './readonly.js';
+import { RESULTS } from './results.js';
 import { type Entry, NO_NAME, type Site, type Subject, siteOf } from './site.js';
 import { TYPE_ARGUMENTS } from './type-arguments.js';
 import { TYPE_NAMES } from './type-names.js';
@@ -52,13 +60,18 @@ const TABLE: Entry[] = [
   ...MODULES,
   ...READONLY,
   ...MEMBERS,
+  ...MISPLACED_TYPES,
   ...DECLARED_TYPES,
+  ...PATTERNS,
+  ...COLLECTIONS,
   ...CALLS,
   ...ASYNC,
+  ...NOT_ITERABLE,
   ...CLASSES,
   ...INHERITANCE,
   ...MISSING_VALUES,
   ...FUNCTIONS,
+  ...RESULTS,
   ...COMPARISONS,
   ...NARROWING,
   ...KEYS,
@@ -69,14 +82,23 @@ const TABLE: Entry[] = [
   ...TYPES_AS_VALUES,
   ...NAMES,
   ...OPERATORS,
+  ...ARGUMENTS,
   ...VALUES,
 ];
+
+/** A remedy that uses a member which the value lacks would be one more error. */
+async function checked(site: Site, tip: Tip): Promise<Tip> {
+  for (const [value, member] of tip.uses ?? []) {
+    if (!(await mayHave(site, await site.checker.getTypeAtLocation(value), member))) return faultOnly(tip);
+  }
+  return tip;
+}
 
 export async function tipForError(subject: Subject, error: CompileError): Promise<Tip | undefined> {
   const site = siteOf(subject, error);
   for (const [codes, advise] of TABLE) {
     const found = codes.includes(error.code) && (await advise(site));
-    if (found) return typeof found === 'string' ? { message: found } : found;
+    if (found) return typeof found === 'string' ? { message: found } : checked(site, found);
   }
   return undefined;
 }

@@ -40,7 +40,7 @@ export const TYPE_ARGUMENTS: Entry[] = [
     [2315],
     ({ quoted: [name = ''] }) => name === 'Function' && 'A function type is written as an arrow: `(value: T) => R`.',
   ],
-  [[2558], () => 'Give one type argument for each type parameter, or none at all, and the compiler infers them.'],
+  [[2558, 2743], () => 'Give one type argument for each type parameter, or none at all, and the compiler infers them.'],
   [
     [2302],
     ({ node }) => {
@@ -60,6 +60,11 @@ export const TYPE_ARGUMENTS: Entry[] = [
   [
     [1338],
     () => '`infer` works only after `extends` in a conditional type: `T extends Box<infer Item> ? Item : never`.',
+  ],
+  [
+    [1354],
+    () =>
+      '`readonly` stands only before an array type, which ends in `[]`, or a tuple. For the properties of an object there is `Readonly<...>`.',
   ],
   [[2456], () => 'A type may refer to itself only inside an object, an array or a branch of a conditional type.'],
 ];

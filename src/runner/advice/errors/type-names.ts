@@ -86,6 +86,7 @@ function undeclaredTypeParameter({ node, kata }: Site): Tip | undefined {
   if (declared.length > 0)
     return {
       message: `${code(node)} is not declared: ${code(owner.name)} has only ${code(declared.join(', '))}.${retyping(kata, new RegExp(`${owner.name.text}<[^(={]*,`), ` If it is to be another type, declare it too: ${header}.`)}`,
+      explains: ({ code: number, message }) => number === 2314 && message.includes(`'${owner.name?.text}'`),
     };
   return {
     message: `A type parameter must be declared before it is used, after the name: ${header}.`,

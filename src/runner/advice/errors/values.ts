@@ -1,8 +1,9 @@
 import * as ts from 'typescript/ast';
 import { closest } from '../../compiler/syntax.js';
-import { code, prefix, spanOf, type Tip } from '../tip.js';
+import { code, prefix, replace, spanOf, type Tip } from '../tip.js';
 import { isFunction, methodCall, operatorOf, originOf } from '../tree.js';
-import { type Entry, MISFIT, misfits, type Site, valueAt } from './site.js';
+import { mayHave, wantedAt } from './fits.js';
+import { type Entry, MISFIT, membersOf, misfits, type Site, valueAt } from './site.js';
 
 const takesMany = (call: ts.Node): boolean => /^(max|min|push|unshift)$/.test(methodCall(call)?.method ?? '');
 
@@ -21,6 +22,23 @@ function arrayForItem(site: Site): Tip | undefined {
   return {
     message: `${code(alias.name)} is the type of a whole array. The type of one of its items is ${code(`${alias.type.getText()}[number]`)}.`,
     at: spanOf(alias.type),
+  };
+}
+
+/** `{ reading, at }`, where the type has the properties of `reading` itself. */
+async function nestedForSpread(site: Site): Promise<Tip | undefined> {
+  const { checker, node } = site;
+  const property = node.parent;
+  if (!ts.isShorthandPropertyAssignment(property) && !ts.isPropertyAssignment(property)) return undefined;
+  const value = ts.isPropertyAssignment(property) ? property.initializer : node;
+  const wanted = await wantedAt(site, property.parent);
+  const kinds = await membersOf(await checker.getTypeAtLocation(value));
+  const names = (await Promise.all(kinds.map((each) => checker.getPropertiesOfType(each)))).flat();
+  if (!wanted || names.length === 0 || !kinds.every((each) => each.isObjectType())) return undefined;
+  if (!(await Promise.all(names.map(({ name }) => mayHave(site, wanted, name)))).every(Boolean)) return undefined;
+  return {
+    message: `This puts the whole object in one property, named ${code(node)}. To copy its properties in, spread it: ${code(`...${value.getText()}`)}.`,
+    edits: replace(property, `...${value.getText()}`),
   };
 }
 
@@ -61,6 +79,12 @@ export const VALUES: Entry[] = [
       /^(string number|number string)$/.test(`${from} ${to}`) &&
       `A cast converts nothing. The function that does is \`${to === 'number' ? 'Number' : 'String'}(...)\`.`,
   ],
+  [[2353], nestedForSpread],
+  [
+    [2353],
+    ({ quoted: [, type = ''] }) =>
+      /^(readonly )?\[/.test(type) && 'A tuple is written in square brackets, with its items in order and no names.',
+  ],
   [MISFIT, arrayForItem],
   [
     MISFIT,
@@ -74,6 +98,9 @@ export const VALUES: Entry[] = [
         ts.isCallExpression(value.parent) && value.parent.arguments[0] === value && value.parent.arguments[1];
       if (next && isFunction(next) && to.startsWith('(') && !from.includes('=>'))
         return 'The arguments are the wrong way round: here the function comes first.';
+      if (from === 'number' && to === 'string' && /^(indexOf|findIndex)$/.test(methodCall(origin)?.method ?? ''))
+        return 'This is a position, where the types say string.';
+      if (to === 'number' && ts.isStringLiteral(value) && Number.isNaN(Number(value.text))) return undefined;
       if (from === 'string' && to === 'number')
         return /\.toFixed\(/.test(origin.getText())
           ? '`toFixed` gives a string. `Number(...)` makes it a number again.'
@@ -91,7 +118,9 @@ export const VALUES: Entry[] = [
       if (/^(readonly )?\[/.test(to) && from.endsWith('[]'))
         return `An array may have any length, so it is not the tuple ${code(to)}. A literal is a tuple only where a tuple type is declared for it.`;
       if (/^(Map|Set|Array)?Iterator(Object)?<|^(Readonly)?Set<|^Iterable|^Generator</.test(from) && to.endsWith('[]'))
-        return `This is not an array. Spread it into one${value.getText().length > 40 ? ', with `...` in square brackets' : `: ${code(`[...${value.getText()}]`)}`}.`;
+        return !from.includes(`<${to.replace(/^readonly |\[\]$/g, '').replace(/^\((.*)\)$/, '$1')}`)
+          ? `This is not an array, and its items are not those of ${code(to)}.`
+          : `This is not an array. Spread it into one${value.getText().length > 40 ? ', with `...` in square brackets' : `: ${code(`[...${value.getText()}]`)}`}.`;
       if (/^(\w*Iterator|\w*Set|Iterable)</.test(from) && from.endsWith(`<${to}>`) && takesMany(value.parent))
         return `This passes a whole collection where one item is wanted. Spread it: ${code(`...${value.getText()}`)}.`;
       if (from.replace(/^readonly /, '') === `${to}[]` && ts.isArrayLiteralExpression(value.parent))
@@ -111,6 +140,10 @@ export const VALUES: Entry[] = [
         return `An array is iterable, but no iterator. Ask it for one: ${code(`${value.getText()}[Symbol.iterator]()`)}.`;
       if (from.startsWith('Map<') && /^(Record<|\{)/.test(to))
         return `A Map is not a plain object. Convert it: ${code(`Object.fromEntries(${value.getText()})`)}.`;
+      if (ts.isArrayLiteralExpression(value) && /^\{ \w+: /.test(to))
+        return `Square brackets make an array. An object is written in braces, with the names of its properties.`;
+      if (/^PromiseSettledResult<.*\[\]$/.test(from) && !to.includes('Settled'))
+        return "`allSettled` gives a report for each promise, not its value. One whose `status` is `'fulfilled'` has the `value`.";
       if (deepest?.from === 'string' && !ts.isObjectLiteralExpression(origin) && /^"/.test(deepest.to))
         return `Only ${code(deepest.to)} fits here, and this has the wider type \`string\`. A value has the narrow type if it is declared with it, or once it has been compared with the allowed values.`;
       if (/^\w+(<.*>)?$/.test(to) && /\{ .*(brand|__).*\}/i.test(site.error.message) && /^(string|number)$/.test(from))

@@ -6,6 +6,7 @@ import {
   declarationOf,
   functionAround,
   isCondition,
+  isFunction,
   isNameOrProperty,
   lineOf,
   methodCall,
@@ -67,8 +68,21 @@ export async function nullForUndefined(site: Site): Promise<Tip | undefined> {
   return undefined;
 }
 
+/** The `error` of a callback `(error, value) => ...`, whose type says that it gets the one or the other. */
+function errorBeside({ nodes }: Site, value: ts.Node): string | undefined {
+  const declared = declarationOf(value, nodes);
+  if (!declared || !ts.isParameterDeclaration(declared) || declared.type || !isFunction(declared.parent))
+    return undefined;
+  const [first] = declared.parent.parameters;
+  const isPaired = nodes.some((each) => ts.isUnionTypeNode(each) && each.types.every(ts.isTupleTypeNode));
+  return isPaired && first !== declared ? /^e(rr(or)?)?$/.exec(first?.getText() ?? '')?.[0] : undefined;
+}
+
 /** Why a value may be missing, from where it came, and how to deal with that. `wanted` is the type that it must be. */
 export async function missingValue(site: Site, value: ts.Node, missing: string, wanted = ''): Promise<string> {
+  const error = errorBeside(site, value);
+  if (error)
+    return `${code(value)} is \`${missing}\` when there is an error. Test ${code(error)}, and use ${code(value)} only in the branch where there is none.`;
   const isTestable = isNameOrProperty(value) && !whyUnnarrowable(value, site.nodes);
   const tested = isTestable && earlierTest(site, value);
   if (tested) return failedTest(tested, value, missing);
@@ -121,6 +135,12 @@ export async function missingValue(site: Site, value: ts.Node, missing: string, 
   )
     return `There may be nothing at ${code(origin)}. ${ways}`;
   const declared = declarationOf(value, site.nodes);
+  if (
+    declared?.getText() === value.getText() &&
+    declared.parent.getText().startsWith('let ') &&
+    /^[-+*]=$/.test(operatorOf(value.parent))
+  )
+    return `${code(value)} is declared with no value, so it starts as \`undefined\`. Give it one to start from.`;
   if (declared && ts.isParameterDeclaration(declared) && declared.questionToken) {
     return `${code(value)} is optional, so it is \`undefined\` when the caller leaves it out. If the task names a default, put it in the parameter list: \`${value.getText()} = ...\`, with no \`?\`. If not, test it first.`;
   }

@@ -99,8 +99,15 @@ export const CALLBACKS: Suspect[] = [
     const tip = positionFirst(node);
     return tip && { ...tip, at: spanOf(node) };
   },
-  (node) => {
+  (node, { source }) => {
     const { method = '', call } = methodCall(node) ?? {};
+    // A method of the learner's own may well take a test.
+    if (
+      source.nodes.some(
+        (each) => ts.isMethodDeclaration(each) && each.name.getText() === method && /=> boolean/.test(each.getText()),
+      )
+    )
+      return undefined;
     const sought = call?.arguments.find((each) => isFunction(each) || methodCall(each)?.method === 'bind');
     return (
       sought &&

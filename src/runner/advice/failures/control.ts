@@ -1,6 +1,6 @@
 import * as ts from 'typescript/ast';
 import { closest } from '../../compiler/syntax.js';
-import { returnedError } from '../errors/functions.js';
+import { droppedError, returnedError } from '../errors/functions.js';
 import { code, prefix, replace, spanOf } from '../tip.js';
 import {
   declarationOf,
@@ -56,11 +56,10 @@ export const CONTROL: Suspect[] = [
       node.expression,
       'This throws a plain string. Throw an error object: `throw new`, the class of the error, and the message in parentheses.',
     ),
-  (node) =>
-    ts.isExpressionStatement(node) &&
-    ts.isNewExpression(node.expression) &&
-    /Error$/.test(node.expression.expression.getText()) &&
-    found(node, 'This makes an error, and drops it. Put `throw` before it.', prefix(node, 'throw ')),
+  (node) => {
+    const tip = droppedError(node);
+    return tip && { ...tip, at: spanOf(node) };
+  },
   (node, { kata }) => {
     const tip =
       !kata.files.reference?.match(/return new \w*Error/) && /\bthrow/i.test(kata.task) && returnedError(node);

@@ -5,6 +5,19 @@ import { found, type Suspect, tells } from './failing.js';
 
 /** Written types that compile, and are not what the tests need. */
 export const DECLARATIONS: Suspect[] = [
+  (node, failing) =>
+    ts.isConditionalTypeNode(node) &&
+    ts.isIndexedAccessTypeNode(node.checkType) &&
+    /^(string|number|boolean)$/.test(node.extendsType.getText()) &&
+    new RegExp(`NonNullable<\\w+\\[\\w+\\]> extends ${node.extendsType.getText()}`).test(
+      failing.kata.files.reference ?? '',
+    ) &&
+    !/NonNullable|Exclude/.test(failing.source.file.text) &&
+    tells(failing, /type should/) &&
+    found(
+      node.checkType,
+      `A property that may also be \`null\` or \`undefined\` does not extend ${code(node.extendsType)}. ${code(`NonNullable<${node.checkType.getText()}>`)} leaves those two out.`,
+    ),
   (node, failing) => {
     const name = ts.isTypeReferenceNode(node) ? node.getText() : '';
     return (

@@ -6,6 +6,20 @@ import { writtenType } from './written-types.js';
 
 /** What objects inherit, and what they share. */
 export const OBJECTS: Suspect[] = [
+  (node, failing) => {
+    const { method = '', receiver, call } = methodCall(node) ?? {};
+    const [map] = call?.arguments ?? [];
+    return (
+      map &&
+      receiver?.getText() === 'Object' &&
+      /^(keys|values|entries)$/.test(method) &&
+      writtenType(map, failing).startsWith('Map<') &&
+      found(
+        node,
+        `\`Object.${method}\` finds nothing in a Map. Ask the Map itself: ${code(`[...${map.getText()}.${method}()]`)}.`,
+      )
+    );
+  },
   (node, failing) =>
     ts.isBinaryExpression(node) &&
     operatorOf(node) === 'in' &&

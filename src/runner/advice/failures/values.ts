@@ -1,6 +1,7 @@
 import * as ts from 'typescript/ast';
 import { closest } from '../../compiler/syntax.js';
-import { assigningTest, boxedTest } from '../errors/comparisons.js';
+import { boxedTest } from '../errors/comparisons.js';
+import { assigningTest, bareAlternative } from '../errors/faulty-tests.js';
 import { code, prefix, replace, spanOf, suffix } from '../tip.js';
 import { declarationOf, isCollectionLiteral, isInGeneric, methodCall, operatorOf, originOf } from '../tree.js';
 import { type Failing, found, type Suspect, tells } from './failing.js';
@@ -18,10 +19,21 @@ const IN_PLACE: Record<string, string> = {
 
 const isArray = (node: ts.Node, failing: Failing): boolean => writtenType(node, failing).endsWith('[]');
 
+/** A lookup, or something optional whose type has no `null`. */
+function isUndefinedWhenMissing(value: ts.Node, { source: { nodes } }: Failing): boolean {
+  const declared = ts.isPropertyAccessExpression(value)
+    ? nodes.filter(ts.isPropertySignatureDeclaration).find(({ name }) => name.getText() === value.name.text)
+    : declarationOf(value, nodes);
+  return (
+    /(^|\.)(get|find|pop|shift|at)\(|\.cause$/.test(value.getText()) ||
+    /^(readonly )?\w+\?: (string|number|boolean)\W*$/.test(declared?.getText() ?? '')
+  );
+}
+
 /** Operators and results that do not do what they do elsewhere. */
 export const VALUES: Suspect[] = [
   (node) => {
-    const tip = boxedTest(node) ?? assigningTest(node);
+    const tip = boxedTest(node) ?? assigningTest(node) ?? bareAlternative(node);
     return tip && { ...tip, at: spanOf(node) };
   },
   (node, failing) => {
@@ -133,11 +145,18 @@ export const VALUES: Suspect[] = [
       ts.isVariableStatement(node) || ts.isReturnStatement(node)
         ? /^ ?\/\/ ?(\d+);?[ \t]*$/m.exec(source.file.text.slice(node.end).split('\n', 1)[0] ?? '')
         : null;
+    const value = ts.isVariableStatement(node)
+      ? node.declarationList.declarations.at(-1)?.initializer
+      : ts.isReturnStatement(node) && node.expression;
     return (
+      value &&
       divisor !== null &&
       !node.getText().endsWith(';') &&
       source.file.text.includes(';') &&
-      found(node, `\`//\` starts a comment. Whole-number division is \`Math.floor(a / ${divisor[1]})\`.`)
+      found(
+        node,
+        `\`//\` starts a comment. Whole-number division is ${code(`Math.floor(${value.getText()} / ${divisor[1]})`)}.`,
+      )
     );
   },
   (node, failing) => {
@@ -163,7 +182,7 @@ export const VALUES: Suspect[] = [
     ts.isBinaryExpression(node) &&
     /^[=!]==$/.test(operatorOf(node)) &&
     node.right.getText() === 'null' &&
-    /(^|\.)(get|find|pop|shift|at)\(|\.cause$/.test(originOf(node.left, failing.source.nodes).getText()) &&
+    isUndefinedWhenMissing(originOf(node.left, failing.source.nodes), failing) &&
     !/\bnull\b/.test(failing.kata.task) &&
     tells(failing, /\bundefined\b/) &&
     found(node, 'What is missing here is `undefined`, and that is not `=== null`. Compare with `undefined`.'),

@@ -52,8 +52,9 @@ export const JAVA_EXPRESSIONS: Habit[] = [
   [
     /([\w.]+)::(\w+)/,
     ([, owner = '', method]) => {
-      const call =
-        method === 'new' ? `new ${owner}(x)` : /^[A-Z]/.test(owner) ? `x.${method}()` : `${owner}.${method}(x)`;
+      // After a class's name, it may be a static method, one of the item, or one that only Java has.
+      const isCallable = /^(?!System\.)[a-z]|^Math$/.test(owner);
+      const call = method === 'new' ? `new ${owner}(x)` : isCallable ? `${owner}.${method}(x)` : '...';
       return {
         message: `There are no method references. Write an arrow function that does the work, in the form \`(x) => ${call}\`. To pass the same one twice, keep it in a field or a \`const\`.`,
       };
@@ -65,7 +66,12 @@ export const JAVA_EXPRESSIONS: Habit[] = [
   ],
   [
     /\b(?:List|ArrayList|Collection|Array|ReadonlyArray)<\s*\?(?:\s*extends\s+(\w+))?\s*>/,
-    ([written = '', bound], { type, isOwn }) => {
+    ([written = '', bound], { kata, type, isOwn }) => {
+      // There, the plain array type is the very fault that the task is about.
+      if (kata.files.reference?.includes(`NoInfer<${bound}>`))
+        return {
+          message: `There are no wildcards. For items that must fit ${code(bound ?? '')} and have no say in what it is, write ${code(`NoInfer<${bound}>`)}.`,
+        };
       const array = `readonly ${type(bound || 'unknown')}[]`;
       return isOwn(written.replace(/<.*/, ''))
         ? undefined

@@ -35,6 +35,16 @@ export function syntaxTips(kata: Kata, text: string, errors: CompileError[]): (T
   });
 }
 
+/** Members and classes that are Java's, unless a file declares its own. */
+const JAVA_CALLS =
+  /(?<=\.)(?:size|length|isEmpty|keySet|entrySet|containsKey|contains|equals|put|stream|getOrDefault|toCharArray)(?=\()|\b(?:System|Integer|Arrays|Collections|Objects)(?=\.)/g;
+
+/** Such a line would parse and still not compile, so it is no corrected line. */
+function callsJava(kata: Kata, text: string, line: string): boolean {
+  const sources = [text, ...Object.values(kata.files.given)].join('\n');
+  return (line.match(JAVA_CALLS) ?? []).some((name) => !new RegExp(`(?<![.\\w])${name}\\??[(<:]`).test(sources));
+}
+
 /** The first habit on a line. The corrected line is free of all of them. */
 export function habitOn(kata: Kata, text: string, blanked: string, line: Span): Tip | undefined {
   if (line.end - line.start > MAX_LINE) return undefined;
@@ -72,6 +82,7 @@ export function habitOn(kata: Kata, text: string, blanked: string, line: Span): 
   return {
     message: next && next.message !== first.message ? `${first.message} ${next.message}` : first.message,
     at: { start: line.start + first.start, end: line.start + first.end },
-    edits: next || !written.trim() ? undefined : [{ ...line, text: written }],
+    edits:
+      next || !written.trim() || callsJava(kata, blanked, blank(written)) ? undefined : [{ ...line, text: written }],
   };
 }
