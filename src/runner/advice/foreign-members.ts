@@ -90,6 +90,7 @@ export const FOREIGN_MEMBERS: Record<Family, Translations> = {
     'zfill/1': "$0.padStart($1, '0')",
     'splitlines/0 lines/0': "$0.split('\\n')",
     'isdigit/0': '/^\\d+$/.test($0)',
+    'isUpperCase isLowerCase': 'Compare it with what `toUpperCase()` or `toLowerCase()` makes of it.',
     replaceFirst: '`replace` changes the first match only.',
     matches: 'Test it with a regular expression: `/^pattern$/.test($0)`.',
     'format formatted': `Put the values in a template string: backticks, with \`$\{value}\` for each.`,

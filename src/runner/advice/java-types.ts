@@ -73,6 +73,10 @@ export function declares(text: string, name: string): boolean {
   return new RegExp(`\\b(class|interface|type|enum)\\s+${word}\\b|import[^;{]*\\{[^}]*\\b${word}\\b`).test(text);
 }
 
+/** Members and classes that are Java's, unless a file declares its own. */
+export const JAVA_CALLS: RegExp =
+  /(?<=\.)(?:size|length|isEmpty|keySet|entrySet|containsKey|contains|equals|put|stream|getOrDefault|toCharArray|intValue)(?=\()|\b(?:System|Integer|Arrays|Collections|Objects|List)(?=\.)/g;
+
 /** What stands for Java's `new Item[length]`. */
 export function newArray(item: string, length: string): string {
   const filler = { number: '0', boolean: 'false', string: "''" }[item];

@@ -1,4 +1,5 @@
 import * as ts from 'typescript/ast';
+import { JAVA_CALLS } from './java-types.js';
 import { code, MAX_QUOTED, replace, spanOf, type Tip } from './tip.js';
 import { callOf, inPlaceOf, operand } from './tree.js';
 
@@ -47,7 +48,16 @@ export function translate(used: ts.Node, template: string, lead: string): Tip {
   const differs = isResultUsed && /^\$0(\.(push|unshift|splice|set|add)\(|\S* = )/.test(template);
   // What stands in for a Java method gives `undefined`, not `null`, so the line would still be wrong.
   const isNullTest = /[=!]== null$/.test(target.parent.getText());
+  // The next call of a chain is checked only once this one compiles.
+  const goesOn =
+    ts.isPropertyAccessExpression(target.parent) &&
+    `.${target.parent.name.text}(`.match(JAVA_CALLS) &&
+    callOf(target.parent);
+  // Where Java throws, these give `undefined`, which the line may not allow for.
+  const mayBeMissing = isResultUsed && /^\$0\.(pop|shift)\(/.test(template);
   const isCertain =
+    !mayBeMissing &&
+    !goesOn &&
     !differs &&
     !isNullTest &&
     (call || !/\$[1-9*]/.test(template)) &&
@@ -55,7 +65,7 @@ export function translate(used: ts.Node, template: string, lead: string): Tip {
   // After a long chain, the end is what matters.
   const shown = text.length > MAX_QUOTED ? text.replace(parts[0]?.getText() ?? '', '(...)') : text;
   return {
-    message: `${lead} Write ${code(shown)}${differs ? ', and check what that gives back: it may not be the result that you expect' : ''}.`,
+    message: `${lead} Write ${code(shown)}${differs ? ', and check what that gives back: it may not be the result that you expect' : ''}${mayBeMissing ? ', which gives `undefined` if the array is empty' : ''}.`,
     uses: [...template.matchAll(/\$(\d)\.(\w+)/g)].flatMap(([, index, member = '']): NonNullable<Tip['uses']> => {
       const part = parts[Number(index)];
       return part ? [[part, member]] : [];

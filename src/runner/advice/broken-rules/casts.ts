@@ -13,22 +13,7 @@ import {
   originOf,
   unwrapped,
 } from '../tree.js';
-
-interface Cast {
-  kata: Kata;
-  node: ts.AssertionExpression;
-  value: ts.Node;
-  /** The text of the value, and of the type that it is cast to. */
-  text: string;
-  type: string;
-  /** What uses the result, and the property that it reads. */
-  user: ts.Node;
-  property: string | undefined;
-  /** The callee that gave the value, such as `JSON.parse`. */
-  maker: string;
-  declared: ts.Node | undefined;
-  origin: ts.Node;
-}
+import { type Cast, declaredType, KNOWN_CASTS, type WayRoundCast } from './known-casts.js';
 
 /** Ends a sentence. In generic code, `undefined` may be an item like any other. */
 export const keepAndTest = (node: ts.Node): string =>
@@ -42,7 +27,8 @@ const searchFor = (text: string, list: string | undefined): string =>
   `Search in a way that gives back a typed item: ${code(`${list}.find((item) => item === ${text})`)}.`;
 
 /** The first that has something to say speaks. */
-const TABLE: ((cast: Cast) => string | undefined | false)[] = [
+const TABLE: WayRoundCast[] = [
+  ...KNOWN_CASTS,
   ({ node, text, type }) =>
     codeBefore(node).includes(`${text} instanceof ${type})`) &&
     `Unlike in Java, \`instanceof\` changes the type of ${code(text)} itself. Where that test has passed, leave the cast out.`,
@@ -112,8 +98,9 @@ const TABLE: ((cast: Cast) => string | undefined | false)[] = [
     (ts.isCatchClause(declared.parent) || declared.getText().endsWith(': unknown')) &&
     /^[A-Z]\w+$/.test(type) &&
     `Test it instead. For a class, write ${code(`${text} instanceof ${type}`)}. For any object with the right property, test \`typeof\` for \`'object'\`, rule out \`null\`, and use \`in\`.`,
-  ({ node, maker }) =>
+  ({ node, maker, type }) =>
     /^Object\.(keys|entries)$/.test(maker) &&
+    !type.includes('[string,') &&
     `An object may have more keys than its type lists, so ${code(maker)} gives plain strings. ${isInGeneric(node) ? 'On a generic type, `for...in` gives keys that have its type.' : 'If the keys are known, write them in a list of your own, with the type `keyof`.'}`,
   ({ node, maker, type }) =>
     /\.(get|pop|shift|at|find)$/.test(maker) &&
@@ -154,9 +141,9 @@ const TABLE: ((cast: Cast) => string | undefined | false)[] = [
   ({ property, text, type }) =>
     property &&
     `Test that it is a ${code(type)} instead: by its tag field, with \`instanceof\` for a class, or with ${code(`'${property}' in ${text}`)}. Inside that test it has the type.`,
-  ({ value, type }) =>
+  ({ value, text, type }) =>
     isCollectionLiteral(value) &&
-    /\bany\b/.test(type) &&
+    (/\bany\b/.test(type) || (/^[A-Z]$/.test(type) && text.includes('...'))) &&
     'Leave the cast out. If that does not compile, the error says where this value and the type that is wanted differ.',
   ({ kata, value, text, type }) =>
     isCollectionLiteral(value) &&
@@ -175,6 +162,10 @@ const TABLE: ((cast: Cast) => string | undefined | false)[] = [
   ({ type }) =>
     PRIMITIVE.test(type.replace(/\[\]$/, '')) &&
     `Test the items with ${code(`(item) => typeof item === '${type.slice(0, -2)}'`)}: in \`every\` if all must pass, and in \`filter\` if the others are to be left out.`,
+  (cast) =>
+    declaredType(cast) === 'string' &&
+    /^'.*'$/.test(cast.type) &&
+    `Compare ${code(cast.text)} with each allowed value instead. Where one of those tests has passed, it has the narrow type.`,
 ];
 
 export function withoutCast(at: ts.Node, nodes: ts.Node[], kata: Kata): string | undefined {
@@ -183,9 +174,11 @@ export function withoutCast(at: ts.Node, nodes: ts.Node[], kata: Kata): string |
   const value = unwrapped(node.expression);
   const user = ts.isParenthesizedExpression(node.parent) ? node.parent.parent : node.parent;
   const origin = originOf(value, nodes);
+  // No test makes a property writable.
+  const isWritten = user.parent.getText().startsWith(`${user.getText()} = `);
   const cast: Cast = {
     ...{ kata, node, value, user, origin, text: value.getText(), type: node.type.getText() },
-    property: ts.isPropertyAccessExpression(user) ? user.name.text : undefined,
+    property: ts.isPropertyAccessExpression(user) && !isWritten ? user.name.text : undefined,
     maker: ts.isCallExpression(origin) ? origin.expression.getText() : '',
     declared: declarationOf(value, nodes),
   };

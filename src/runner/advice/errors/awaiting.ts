@@ -11,6 +11,8 @@ async function wouldHelp(site: Site, promise: ts.Node): Promise<boolean> {
   const held = await checker.getAwaitedType(await presentType(site, promise));
   if (!held) return false;
   if (NO_MEMBER.includes(error.code)) return mayHave(site, held, node.getText());
+  if (error.code === 2488) return /^string$|\]$|Itera|Generator|Map<|Set</.test(await checker.typeToString(held));
+  if ([2362, 2363].includes(error.code)) return checker.isTypeAssignableTo(held, await checker.getNumberType());
   if (!MISFIT.includes(error.code) || promise !== valueAt(site)) return (await checker.typeToString(held)) !== 'void';
   return !(await staysUnfit(site, promise, await checker.getNonNullableType(held)));
 }

@@ -71,7 +71,7 @@ async function memberOfItems(site: Site): Promise<string | undefined> {
   const items = accessOf(site.node)?.expression;
   if (!items || (await familyOf(site, items)) !== 'array') return undefined;
   const item = await site.checker.getIndexTypeOfType(await presentType(site, items), IndexKind.Number);
-  const isKnown = item && (await site.checker.typeToString(item)) !== 'any';
+  const isKnown = item && !/^(any$|Promise<)/.test(await site.checker.typeToString(item));
   return isKnown && (await mayHave(site, item, site.node.getText()))
     ? `${code(items)} is an array here. It is its items that have ${code(site.node)}.`
     : undefined;

@@ -87,7 +87,7 @@ export const JAVA_DECLARATIONS: Habit[] = [
   [
     pattern`${STATEMENT_START}(?=\S)(${MODIFIERS})(${TYPE})\s+(${NAME})(\[\])?(?:\s*=\s*\{([^{}:]*)\}|(?=\s*(?:=(?!>)|;|,\s*\w+\s*[=;,]|$)))`,
     ([whole = '', modifiers = '', kind = '', name, brackets = '', items = ''], context) => {
-      const type = context.type(kind + brackets);
+      const type = context.type(kind + brackets) + (/^\s*=\s*null\b/.test(context.after) ? ' | null' : '');
       const isField = context.scope === 'class' || context.scope === 'interface';
       const keyword = isField
         ? ''

@@ -14,12 +14,12 @@ export const JAVA_EXPRESSIONS: Habit[] = [
     }),
   ],
   [
-    pattern`${BEFORE_VALUE}\((int|long|double|float)\)\s*(${OPERAND})`,
+    pattern`${BEFORE_VALUE}\((int|long|double|float)\)\s*(${OPERAND}(?: / ${OPERAND})?)`,
     ([, kind, value = '']) =>
       kind === 'int' || kind === 'long'
         ? {
             message: 'There is one `number` type and no cast to `int`. `Math.trunc(x)` drops the fraction.',
-            write: /^Math\.(floor|ceil|round)\(/.test(value)
+            write: pattern`^Math\.(floor|ceil|round)\(${BALANCED}\)$`.test(value)
               ? value
               : `Math.trunc(${value.replace(pattern`^\((${BALANCED})\)$`, '$1')})`,
           }

@@ -1,6 +1,6 @@
 import type { Kata } from '../../../kata/kata.js';
 import type { CompileError } from '../../compiler/diagnostics.js';
-import { declares, translateType } from '../java-types.js';
+import { declares, JAVA_CALLS, translateType } from '../java-types.js';
 import { lineAround, type Span, type Tip } from '../tip.js';
 import { blank, type Context, type Habit, type Reading, scopeAfter } from './habit.js';
 import { JAVA_DECLARATIONS } from './java-declarations.js';
@@ -35,14 +35,13 @@ export function syntaxTips(kata: Kata, text: string, errors: CompileError[]): (T
   });
 }
 
-/** Members and classes that are Java's, unless a file declares its own. */
-const JAVA_CALLS =
-  /(?<=\.)(?:size|length|isEmpty|keySet|entrySet|containsKey|contains|equals|put|stream|getOrDefault|toCharArray)(?=\()|\b(?:System|Integer|Arrays|Collections|Objects)(?=\.)/g;
-
 /** Such a line would parse and still not compile, so it is no corrected line. */
 function callsJava(kata: Kata, text: string, line: string): boolean {
   const sources = [text, ...Object.values(kata.files.given)].join('\n');
-  return (line.match(JAVA_CALLS) ?? []).some((name) => !new RegExp(`(?<![.\\w])${name}\\??[(<:]`).test(sources));
+  return (
+    /\bnew \w+\[/.test(line) ||
+    (line.match(JAVA_CALLS) ?? []).some((name) => !new RegExp(`(?<![.\\w])${name}\\??[(<:]`).test(sources))
+  );
 }
 
 /** The first habit on a line. The corrected line is free of all of them. */
