@@ -61,3 +61,13 @@ test.each([
   const kata = findKata(await loadPack(), id);
   await expectAdvice(kata, words, kata.files.reference.replace(right, wrong));
 });
+
+test('rounding down is not advised where the task keeps the fraction', async () => {
+  const kata = findKata(await loadPack(), 'numeric-columns');
+  expect((await judge.judge(kata, kata.files.reference.replace('total = 0', 'total = 1'))).advice).toEqual([]);
+});
+
+test('an empty array is not sent only to a start that the task does not have', async () => {
+  const kata = findKata(await loadPack(), 'cheapest-offer');
+  await expectAdvice(kata, 'Deal with that case first', kata.files.reference.replace(/if \(offers.length.*/, ''));
+});

@@ -100,7 +100,8 @@ export const VALUES: Entry[] = [
         return 'The arguments are the wrong way round: here the function comes first.';
       if (from === 'number' && to === 'string' && /^(indexOf|findIndex)$/.test(methodCall(origin)?.method ?? ''))
         return 'This is a position, where the types say string.';
-      if (to === 'number' && ts.isStringLiteral(value) && Number.isNaN(Number(value.text))) return undefined;
+      if (to === 'number' && ts.isStringLiteral(value) && Number.isNaN(Number(value.text)))
+        return 'This is a string, where the types say number.';
       if (from === 'string' && to === 'number')
         return /\.toFixed\(/.test(origin.getText())
           ? '`toFixed` gives a string. `Number(...)` makes it a number again.'

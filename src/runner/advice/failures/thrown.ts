@@ -106,7 +106,10 @@ export const THROWN: Suspect[] = [
   (node, failing) =>
     methodCall(node)?.method === 'reduce' &&
     threw(node, failing, 'Reduce of empty array') &&
-    found(node, 'On an empty array, `reduce` needs a value to start from. That is its second argument.'),
+    found(
+      node,
+      'With no value to start from, `reduce` throws on an empty array. Deal with that case first, as the task asks, or pass a start as the second argument if there is a natural one.',
+    ),
   (node, failing) =>
     ts.isForOfStatement(node) &&
     threw(node, failing, `${node.expression.getText()} is not iterable`) &&
