@@ -1,6 +1,6 @@
 import type { Kata } from '../../../kata/kata.js';
 import type { CompileError } from '../../compiler/diagnostics.js';
-import { declares, translateType } from '../java-types.js';
+import { declares, JAVA_CALLS, translateType } from '../java-types.js';
 import { lineAround, type Span, type Tip } from '../tip.js';
 import { blank, type Context, type Habit, type Reading, scopeAfter } from './habit.js';
 import { JAVA_DECLARATIONS } from './java-declarations.js';
@@ -33,6 +33,15 @@ export function syntaxTips(kata: Kata, text: string, errors: CompileError[]): (T
     const previous = Math.max(0, blanked.slice(0, error.offset).trimEnd().length - 1);
     return tipOn(previous) ?? tipOn(error.offset) ?? (index === 0 ? unbalanced(blanked, error) : undefined);
   });
+}
+
+/** Such a line would parse and still not compile, so it is no corrected line. */
+function callsJava(kata: Kata, text: string, line: string): boolean {
+  const sources = [text, ...Object.values(kata.files.given)].join('\n');
+  return (
+    /\bnew \w+\[/.test(line) ||
+    (line.match(JAVA_CALLS) ?? []).some((name) => !new RegExp(`(?<![.\\w])${name}\\??[(<:]`).test(sources))
+  );
 }
 
 /** The first habit on a line. The corrected line is free of all of them. */
@@ -72,6 +81,7 @@ export function habitOn(kata: Kata, text: string, blanked: string, line: Span): 
   return {
     message: next && next.message !== first.message ? `${first.message} ${next.message}` : first.message,
     at: { start: line.start + first.start, end: line.start + first.end },
-    edits: next || !written.trim() ? undefined : [{ ...line, text: written }],
+    edits:
+      next || !written.trim() || callsJava(kata, blanked, blank(written)) ? undefined : [{ ...line, text: written }],
   };
 }
