@@ -15,6 +15,16 @@ const CONSTRUCTS: [words: RegExp, code: RegExp][] = [
 /** Methods that a comment may name in words, as in "pushing" or "joined". */
 const VERBS = /\b(push|join|sort|fill|filter|split|trim|round)(?:ing|ed)\b/gi;
 
+/** What code has when its author has thought of a case: a refusal, a handler, a pattern. */
+const SAFEGUARDS = [/\bthrow\b/g, /\bcatch\b/g, /\bfinally\b/g, /[=(,&|!] ?\/[^ /].*?\//g];
+
+/** Who has a safeguard that the wrong answer lacks did not forget it: theirs is faulty in some other way. */
+const hasMissingSafeguard = (own: string, theirs: string, right: string): boolean =>
+  SAFEGUARDS.some((safeguard) => {
+    const count = (code: string): number => code.match(safeguard)?.length ?? 0;
+    return count(theirs) < count(right) && count(own) >= count(right);
+  });
+
 /** Without comments and imports, which name things that the code may never use. */
 const bare = (source: string): string => source.replace(/\/\*[\s\S]*?\*\/|(?<!:)\/\/.*|^import .*/gm, '');
 const wordsOf = (code: string): string[] => code.match(/[A-Za-z_$][\w$]*|\d+(?:\.\d+)?/g) ?? [];
@@ -36,6 +46,7 @@ export function couldDescribe(kata: Kata, attempt: Files, wrong: string): boolea
   // Who makes every call that the wrong answer leaves out has gone wrong in some other way.
   const leftOut = (right.match(/\.#?\w+\(/g) ?? []).filter((call) => !theirs.includes(call));
   return (
+    !hasMissingSafeguard(own, theirs, right) &&
     (leftOut.length === 0 || !leftOut.every((call) => own.includes(call))) &&
     quoted.every((code) => (theirs.includes(code) ? own.includes(code) : !(isRemedy(code) && own.includes(code)))) &&
     named.every((word) => !wordsOf(theirs).includes(word) || wordsOf(own).includes(word)) &&

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { likelyMisconception } from '../../src/judge/misconception.js';
+import { findKata, loadPack } from '../../src/pack/load.js';
 import { judge, kataWith } from '../support/judging.js';
 
 const orElse = (test) => `export const orTen = (n?: number | null): number => ${test};`;
@@ -60,4 +61,22 @@ test.each([
   const source = orElse(body);
   const cause = await likelyMisconception(own, source, await judge.judge(own, source), judge);
   expect(cause).toBe(isShown ? '0 is lost.' : undefined);
+});
+
+test.each([
+  ['stack-wrapper', 'if (!this.#isItem(item))', 'if (!this.#isItem)', undefined],
+  ['stack-wrapper', /if \(!this.#isItem\(item\)\).*/, '', expect.stringContaining('limits only callers')],
+  ['odometer-field', /\/\^.*?field\)([\s\S]*)Number\(/, 'field.match(/[0-9]/)$1parseInt(', undefined],
+])('a forgotten safeguard is not blamed on code that has one: %s, %s', async (id, before, after, cause) => {
+  const own = findKata(await loadPack(), id);
+  const source = own.files.reference.replace(before, after);
+  const verdict = await judge.judge(own, source);
+  expect(verdict).toMatchObject({ status: 'failed', diagnostics: [] });
+  expect(await likelyMisconception(own, source, verdict, judge)).toEqual(cause);
+});
+
+test('a pattern without anchors is pointed out in `match` as in `test`', async () => {
+  const own = findKata(await loadPack(), 'odometer-field');
+  const { advice } = await judge.judge(own, own.files.reference.replace(/\/\^.*field\)(?=\))/, 'field.match(/\\d+/)'));
+  expect(advice).toMatchObject([{ fix: expect.stringContaining('field.match(/^\\d+$/)') }]);
 });

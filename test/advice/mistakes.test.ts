@@ -112,6 +112,11 @@ test.each([
     { tests: `test('tells them apart', () => { expect(solution.same(null, undefined)).toBe(false); });` },
     'export const same = <T>(a: T, b: T) => a == b;',
   ],
+  [
+    'binds only the compiler',
+    { tests: `test('hides', () => { expect(JSON.stringify(new solution.Safe())).not.toMatch(/42/); });` },
+    'export class Safe { private pin = 42; }',
+  ],
   ['import { Stack }', { given: { 'stack.ts': 'export class Stack {}' } }, 'export const stack = new Stack();'],
   [
     'Leave the key out',

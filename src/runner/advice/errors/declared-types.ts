@@ -34,7 +34,7 @@ const DIFFERENCES: [part: RegExp, symptom: RegExp, question: string][] = [
   [
     / \| (undefined|null)|[()]/g,
     /\b(undefined|null)\b/,
-    'whether a value can be missing, and if it is then `undefined` or `null`',
+    'whether a value can be missing, and which of `undefined` and `null` stands for that',
   ],
   [/\[\]|readonly |[()]/g, /^(?![\s\S]*is 'readonly')/, 'what is one item, and what is an array'],
 ];

@@ -11,6 +11,7 @@ const MISCALLS: [RegExp, string][] = [
     /^setTimeout\/1$/,
     '`setTimeout` takes a function, and gives no promise. To wait, write `await new Promise((resolve) => setTimeout(resolve, ms))`.',
   ],
+  [/^Date\/[1-7]$/, 'Without `new`, `Date` gives a string, of the present time. Write `new Date($*)`.'],
   [/^Math\.round\/2$/, '`Math.round` gives whole numbers only. `toFixed($2)` rounds to decimals, and gives a string.'],
   [/^new Set\/[2-9]$/, 'A Set is made from one array of items: `new Set([$*])`.'],
   [/^new (Range|Type|Syntax)?Error\/2$/, 'The cause goes in an object: `{ cause: $2 }`.'],

@@ -3,6 +3,9 @@ import { code, replace } from '../tip.js';
 import { isCondition, methodCall, operand, operatorOf } from '../tree.js';
 import { BAD_OPERAND, type Entry, familyOf, type Site, typeText } from './site.js';
 
+/** An array, as part of another's literal. */
+const itemsOf = (array = ''): string => /^\[([^[\]]+)\]$/.exec(array)?.[1] ?? `...${array}`;
+
 async function badOperand(site: Site): Promise<string | undefined> {
   const operation = site.error.code === 2365 ? site.node : site.node.parent;
   if (!ts.isBinaryExpression(operation)) return undefined;
@@ -17,7 +20,7 @@ async function badOperand(site: Site): Promise<string | undefined> {
   if (operator === '*' && left === 'array')
     return '`*` does not repeat an array. `Array.from` makes one of any length.';
   if (operator.startsWith('+') && left === 'array')
-    return `${code(operator)} does not join arrays. A new array with both is ${code(`[...${a}, ${right === 'array' ? (/^\[(.+)\]$/s.exec(b ?? '')?.[1] ?? `...${b}`) : b}]`)}.`;
+    return `${code(operator)} does not join arrays. A new array with both is ${code(`[${itemsOf(a)}, ${right === 'array' ? itemsOf(b) : b}]`)}.`;
   if (operator === '%' && ts.isStringLiteral(operation.left))
     return `Put values in a template string: backticks, with \`$\{value}\` for each.`;
   if (sides.some((side) => ts.isStringLiteral(side) && side.text.length === 1))

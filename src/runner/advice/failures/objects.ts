@@ -1,6 +1,7 @@
 import * as ts from 'typescript/ast';
+import { hasModifier } from '../../compiler/syntax.js';
 import { code, replace } from '../tip.js';
-import { declarationOf, isCollectionLiteral, methodCall, operatorOf, originOf } from '../tree.js';
+import { declarationOf, isCollectionLiteral, lineOf, methodCall, operatorOf, originOf } from '../tree.js';
 import { found, type Suspect, tells } from './failing.js';
 import { writtenType } from './written-types.js';
 
@@ -43,14 +44,15 @@ export const OBJECTS: Suspect[] = [
     const inner = target && ts.isPropertyAccessExpression(target) && target.expression;
     if (!inner || !ts.isPropertyAccessExpression(inner)) return undefined;
     const copy = originOf(inner.expression, source.nodes);
+    const [spread, other] = ts.isObjectLiteralExpression(copy) ? copy.properties : [];
     return (
-      ts.isObjectLiteralExpression(copy) &&
-      copy.properties.length > 0 &&
-      copy.properties.every(ts.isSpreadAssignment) &&
+      spread &&
+      ts.isSpreadAssignment(spread) &&
+      !other &&
       !source.file.text.includes(`${inner.getText()} =`) &&
       found(
         target,
-        `A spread copies one level only, so ${code(inner)} is still the original's. Copy that too: ${code(`${inner.name.text}: { ...${inner.getText()} }`)}.`,
+        `A spread copies one level only, so ${code(inner)} is still the original's. Copy that too, on line ${lineOf(spread)}: ${code(`{ ${spread.getText()}, ${inner.name.text}: { ${spread.getText()}.${inner.name.text} } }`)}.`,
       )
     );
   },
@@ -97,6 +99,16 @@ export const OBJECTS: Suspect[] = [
       found(node, `${code(method)} changes the caller's array. ${code(copying)} gives a changed copy.`)
     );
   },
+  (node, { failed }) =>
+    (ts.isPropertyDeclaration(node) || ts.isParameterDeclaration(node)) &&
+    hasModifier(node, ts.SyntaxKind.PrivateKeyword) &&
+    failed.some(
+      ({ expected, received }) => expected?.startsWith('not to') && received?.includes(`"${node.name.getText()}":`),
+    ) &&
+    found(
+      node,
+      '`private` binds only the compiler: at run time the field is an ordinary property, and shows in JSON. A field whose name starts with `#` does not.',
+    ),
   (node) =>
     ts.isBinaryExpression(node) &&
     [node.left, node.right].every(ts.isTypeOfExpression) &&

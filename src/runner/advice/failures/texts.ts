@@ -42,17 +42,18 @@ export const TEXTS: Suspect[] = [
     );
   },
   (node, { kata }) => {
-    const { method, receiver } = methodCall(node) ?? {};
-    if (method !== 'test' || !receiver || !ts.isRegularExpressionLiteral(receiver)) return undefined;
-    const [, body] = /^\/\^?(.*?)\$?\/$/.exec(receiver.getText()) ?? [];
+    if (!ts.isRegularExpressionLiteral(node)) return undefined;
+    const { method = '' } = methodCall(node.parent) ?? methodCall(node.parent.parent) ?? {};
+    if (!/^(test|exec|match)$/.test(method)) return undefined;
+    const [, body] = /^\/\^?(.*?)\$?\/$/.exec(node.getText()) ?? [];
     const whole = `/^${body}$/`;
     return (
-      receiver.getText() !== whole &&
+      node.getText() !== whole &&
       kata.files.reference?.includes(whole) &&
       found(
-        receiver,
-        "Unlike Java's `matches`, `test` is content with a part of the text. For all of it, the pattern needs both `^` and `$`.",
-        replace(receiver, whole),
+        node,
+        `Unlike Java's \`matches\`, ${code(method)} is content with a part of the text. For all of it, the pattern needs both \`^\` and \`$\`.`,
+        replace(node, whole),
       )
     );
   },
