@@ -49,7 +49,7 @@ export async function buildCode(): Promise<string[]> {
       minifySyntax: true,
       legalComments: 'none',
     });
-    // The loader reads one byte a character, which is quicker.
+    // V8 keeps ASCII at one byte a character, which is quicker.
     writeWithFolders(
       path,
       code.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`),

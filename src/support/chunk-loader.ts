@@ -12,11 +12,11 @@ export const BYTECODE_FOLDER: string = `bytecode-${process.version}-${process.pl
 const SEAL_BYTES = 4;
 
 /** V8 checks only the source's length, and trusts the bytecode. So the bytecode is stored behind a checksum of both. */
-function sealOf(source: Buffer, bytecode: Buffer): number {
+function sealOf(source: string, bytecode: Buffer): number {
   return crc32(bytecode, crc32(source));
 }
 
-function storedBytecode(path: string, source: Buffer): Buffer | undefined {
+function storedBytecode(path: string, source: string): Buffer | undefined {
   try {
     const stored = readFileSync(path);
     const bytecode = stored.subarray(SEAL_BYTES);
@@ -28,9 +28,9 @@ function storedBytecode(path: string, source: Buffer): Buffer | undefined {
 
 export function compileChunk(folder: string, name: string): Script {
   const filename = folder + sep + name;
-  const source = readFileSync(filename);
+  const source = readFileSync(filename, 'utf8');
   const cachedData = storedBytecode(folder + sep + BYTECODE_FOLDER + sep + name, source);
-  return new Script(`(function (module, require, chunkUrl) {${source.toString('latin1')}\n})`, {
+  return new Script(`(function (module, require, chunkUrl) {${source}\n})`, {
     filename,
     cachedData,
   });
@@ -39,7 +39,7 @@ export function compileChunk(folder: string, name: string): Script {
 /** What the build stores for a chunk. */
 export function sealedBytecode(folder: string, name: string, script: Script): Buffer {
   const [seal, bytecode] = [Buffer.alloc(SEAL_BYTES), script.createCachedData()];
-  seal.writeUInt32LE(sealOf(readFileSync(folder + sep + name), bytecode));
+  seal.writeUInt32LE(sealOf(readFileSync(folder + sep + name, 'utf8'), bytecode));
   return Buffer.concat([seal, bytecode]);
 }
 

@@ -63,6 +63,7 @@ export function encodeAs(text: string, encoding: Encoding): Buffer {
 }
 
 export function normalizeText(text: string): string {
+  if (!text.includes('\r') && !text.startsWith('\uFEFF')) return text;
   return text
     .replace(/^\uFEFF+/, '')
     .replace(/\r+\n?/g, (breaks) => (breaks.endsWith('\n') ? '\n' : '\n'.repeat(breaks.length)));

@@ -1,4 +1,5 @@
-// `parseInt` reads as far as it can and ignores the rest, so '12k' is 12.
+// Nothing makes sure that the string is digits from its start to its end, and
+// `parseInt` ignores the rest: '12k' is 12.
 export function mileage(field: unknown): number {
   const miles = typeof field === 'string' ? parseInt(field, 10) : field;
   if (typeof miles === 'number' && Number.isInteger(miles) && miles >= 0) return miles;

@@ -45,6 +45,9 @@ export const OPERATORS: Entry[] = [
       const lead = `${code(node.operatorToken)} asks whether two arrays or objects are the very same one, and a literal is always a new one.`;
       if (node.right.getText() !== '[]' || (await familyOf(site, node.left)) !== 'array')
         return `${lead} Compare what is in them.`;
+      const [, missing] = /\| (undefined|null)$/.exec(await typeText(site, node.left)) ?? [];
+      if (missing)
+        return `${lead} An array that is missing here is ${code(missing)}, and an empty one has the \`length\` 0.`;
       const text = `${node.left.getText()}.length ${operatorOf(node).startsWith('!') ? '!==' : '==='} 0`;
       return { message: `${lead} Write ${code(text)}.`, edits: replace(node, text) };
     },
