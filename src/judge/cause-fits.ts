@@ -41,6 +41,7 @@ export function couldDescribe(kata: Kata, attempt: Files, wrong: string): boolea
     // Of a quotation that is not word for word, what it calls.
     ...quoted.flatMap((code) => code.match(/\w+(?=\()/g) ?? []),
   ];
+  const [theirWords, ownWords] = [wordsOf(theirs), wordsOf(own)];
   const isRemedy = (code: string): boolean =>
     right.includes(code) && !theirs.includes(code) && !/^(null|undefined)$/.test(code);
   // Who makes every call that the wrong answer leaves out has gone wrong in some other way.
@@ -49,7 +50,7 @@ export function couldDescribe(kata: Kata, attempt: Files, wrong: string): boolea
     !hasMissingSafeguard(own, theirs, right) &&
     (leftOut.length === 0 || !leftOut.every((call) => own.includes(call))) &&
     quoted.every((code) => (theirs.includes(code) ? own.includes(code) : !(isRemedy(code) && own.includes(code)))) &&
-    named.every((word) => !wordsOf(theirs).includes(word) || wordsOf(own).includes(word)) &&
+    named.every((word) => !theirWords.includes(word) || ownWords.includes(word)) &&
     CONSTRUCTS.every(([words, code]) => !words.test(comment) || !code.test(theirs) || code.test(own))
   );
 }

@@ -1,16 +1,20 @@
 import { solutionOf, starterOf } from '../../kata/attempt.js';
 import type { Files, Kata } from '../../kata/kata.js';
-import { faultOnly, type Tip } from './tip.js';
+import { edited, faultOnly, type Tip } from './tip.js';
 
 const textOf = (files: Files | undefined): string => Object.values(files ?? {}).join('\n');
+
+export const referenceText = (kata: Kata): string => textOf(solutionOf(kata));
+
+/** Whether the reference has this `sign`, or there is none to say otherwise. */
+export const taskMayWant = (kata: Kata, sign: RegExp): boolean => !solutionOf(kata) || sign.test(referenceText(kata));
 
 /**
  * A remedy that changes a signature or a declared type, or '' if the reference has no `sign` of such a change: the task
  * then wants the code changed instead. A handout has no reference, so word the remedy as a condition.
  */
 export function retyping(kata: Kata, sign: RegExp, remedy: string): string {
-  const reference = solutionOf(kata);
-  return !reference || sign.test(textOf(reference)) ? remedy : '';
+  return taskMayWant(kata, sign) ? remedy : '';
 }
 
 /** Each `name: Type` and `): Type`, without spaces. */
@@ -20,12 +24,9 @@ const annotationsIn = (text: string): string[] =>
 /** A correction that brings back a type which the task is to replace is cut down to its first sentence, the fault. */
 export function withinTask(kata: Kata, text: string, tip: Tip | undefined): Tip | undefined {
   if (!tip?.edits) return tip;
-  const corrected = tip.edits
-    .toSorted((a, b) => b.start - a.start)
-    .reduce((result, edit) => result.slice(0, edit.start) + edit.text + result.slice(edit.end), text);
-  const kept = annotationsIn(`${text}\n${textOf(solutionOf(kata))}`);
+  const kept = annotationsIn(`${text}\n${referenceText(kata)}`);
   const replaced = annotationsIn(textOf(starterOf(kata))).filter((each) => !kept.includes(each));
   const isReplaced = (own: string): boolean =>
     !kept.includes(own) && replaced.some((each) => each === own || each.replace('readonly', '') === own);
-  return annotationsIn(corrected).some(isReplaced) ? faultOnly(tip) : tip;
+  return annotationsIn(edited(text, tip.edits)).some(isReplaced) ? faultOnly(tip) : tip;
 }

@@ -49,6 +49,11 @@ export const replace = (node: Node, text: string): Edit[] => [{ ...spanOf(node),
 export const prefix = (node: Node, text: string): Edit[] => [{ start: node.getStart(), end: node.getStart(), text }];
 export const suffix = (node: Node, text: string): Edit[] => [{ start: node.end, end: node.end, text }];
 
+export const edited = (text: string, edits: Edit[]): string =>
+  edits
+    .toSorted((a, b) => b.start - a.start)
+    .reduce((result, edit) => result.slice(0, edit.start) + edit.text + result.slice(edit.end), text);
+
 export const inside =
   (node: Node) =>
   ({ offset }: CompileError): boolean =>
@@ -82,10 +87,5 @@ function correctedLine(text: string, line: Span, own: Edit[], others: Edit[]): s
   for (const edit of others.filter(isOnLine)) {
     if (edits.every(({ start, end }) => edit.end < start || edit.start > end)) edits.push(edit);
   }
-  return edits
-    .sort((a, b) => b.start - a.start)
-    .reduce(
-      (result, edit) => result.slice(0, edit.start - line.start) + edit.text + result.slice(edit.end - line.start),
-      text.slice(line.start, line.end),
-    );
+  return edited(text.slice(0, line.end), edits).slice(line.start);
 }

@@ -26,6 +26,7 @@ export const isFunction = (node: ts.Node): node is FunctionNode =>
 export const functionAround = (node: ts.Node): FunctionNode | undefined => closest(node.parent, isFunction);
 export const isAsync = (node: ts.Node | undefined): boolean =>
   node !== undefined && hasModifier(node, ts.SyntaxKind.AsyncKeyword);
+export const isGenerator = (node: FunctionNode): boolean => 'asteriskToken' in node && node.asteriskToken !== undefined;
 export const isCollectionLiteral = (node: ts.Node): boolean =>
   ts.isArrayLiteralExpression(node) || ts.isObjectLiteralExpression(node);
 export const isNameOrProperty = (node: ts.Node): boolean =>

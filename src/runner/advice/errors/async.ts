@@ -1,6 +1,6 @@
 import * as ts from 'typescript/ast';
 import { code, inside, prefix, replace, spanOf, suffix } from '../tip.js';
-import { functionAround, methodCall, originOf } from '../tree.js';
+import { functionAround, isGenerator, methodCall, originOf } from '../tree.js';
 import { awaitedArray, forgottenAwait } from './awaiting.js';
 import { wantedAt } from './fits.js';
 import { BAD_OPERAND, type Entry, MISFIT, misfits, NO_MEMBER, type Site, valueAt } from './site.js';
@@ -90,13 +90,7 @@ export const ASYNC: Entry[] = [
         return '`yield` hands out one item. To hand out each item of an iterable, write `yield*`.';
       }
       const owner = functionAround(site.node);
-      if (
-        ts.isReturnStatement(site.node) &&
-        /^(undefined|void)$/.test(to) &&
-        owner &&
-        'asteriskToken' in owner &&
-        owner.asteriskToken
-      )
+      if (ts.isReturnStatement(site.node) && /^(undefined|void)$/.test(to) && owner && isGenerator(owner))
         return 'A generator hands out its items with `yield`. `return` ends it.';
       if (from.startsWith('IteratorResult<') && !to.startsWith('IteratorResult<')) return NEXT_GIVES;
       const isPlain = ts.isReturnStatement(site.node) && to.startsWith('Promise<') && !/^(Promise<|void$)/.test(from);

@@ -1,5 +1,5 @@
 import * as ts from 'typescript/ast';
-import { solutionOf } from '../../../kata/attempt.js';
+import { referenceText } from '../against-task.js';
 import { BALANCED } from '../habits/habit.js';
 import { code, lineAround, spanOf, type Tip } from '../tip.js';
 import { contains, functionAround } from '../tree.js';
@@ -41,7 +41,7 @@ const DIFFERENCES: [part: RegExp, symptom: RegExp, question: string][] = [
 
 /** A written type that is all but the reference's is the cause, and the line with the error only its symptom. */
 function nearMiss(site: Site): Tip | undefined {
-  const reference = Object.values(solutionOf(site.kata) ?? {}).join('\n');
+  const reference = referenceText(site.kata);
   const loose = (type: string): string => type.replace('readonly ', '').split(' | ').sort().join(' | ');
   for (const { type, lead } of typesAround(site)) {
     const own = type.getText();

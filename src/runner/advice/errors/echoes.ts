@@ -38,7 +38,11 @@ const knownNames = new WeakMap<ts.Node, string[]>();
 function namesIn(node: ts.Node): string[] {
   const isName = (each: ts.Node): boolean => ts.isIdentifier(each) || ts.isPrivateIdentifier(each);
   const names = knownNames.get(node) ?? [
-    ...new Set([node, ...descendants(node)].filter(isName).map((each) => each.getText())),
+    ...new Set(
+      descendants(node)
+        .filter(isName)
+        .map((each) => each.getText()),
+    ),
   ];
   knownNames.set(node, names);
   return names;

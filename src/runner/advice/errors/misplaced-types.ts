@@ -1,6 +1,6 @@
 import * as ts from 'typescript/ast';
 import { code, replace, spanOf, type Tip } from '../tip.js';
-import { functionAround } from '../tree.js';
+import { contains, functionAround } from '../tree.js';
 import { type Entry, MISFIT, misfits, type Site, UNNARROWED } from './site.js';
 
 /** The type that is written for what does not fit: a variable's, or a function's result. */
@@ -34,7 +34,7 @@ function swappedArguments(site: Site): Tip | undefined {
   const { from = '', to = '' } = misfits(site).at(-1) ?? {};
   for (const reference of site.nodes.filter(ts.isTypeReferenceNode)) {
     const given = reference.typeArguments?.map((each) => each.getText()) ?? [];
-    const isConcerned = written && written.pos <= reference.pos && reference.end <= written.end;
+    const isConcerned = written && contains(written, reference);
     if (!isConcerned || given.length !== 2 || from === to || !given.includes(from) || !given.includes(to)) continue;
     const name = reference.typeName.getText();
     const declared = site.nodes

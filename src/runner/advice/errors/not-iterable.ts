@@ -1,6 +1,7 @@
 import * as ts from 'typescript/ast';
 import { code } from '../tip.js';
 import type { Entry } from './site.js';
+import { isTypeParameter } from './why-missing.js';
 
 /** Loops over, and spreads of, what has no items to give. */
 export const NOT_ITERABLE: Entry[] = [
@@ -17,7 +18,7 @@ export const NOT_ITERABLE: Entry[] = [
       if (type === 'number' && ts.isForOfStatement(site.node.parent))
         return `A number cannot be looped over. Count with \`for (let i = 0; i < ${text}; i++)\`.`;
       if (ts.isArrayBindingPattern(site.node)) return undefined;
-      if (/^[A-Z]\d?$/.test(type))
+      if (isTypeParameter(type))
         return `${code(type)} could be any type. If it stands for one item, many of them are ${code(`${type}[]`)}.`;
       return /^(Record<|Partial<|Readonly<|\{|object)/.test(type)
         ? `A plain object is not iterable. \`Object.entries(${text})\` gives its keys with their values, and \`Object.keys\` and \`Object.values\` each alone.`

@@ -1,7 +1,7 @@
 import * as ts from 'typescript/ast';
 import { code, prefix, replace, spanOf, type Tip } from '../tip.js';
 import { declarationOf, functionAround, methodCall, originOf } from '../tree.js';
-import { wantedFunction } from './fits.js';
+import { presentType, wantedFunction } from './fits.js';
 import { COMPARATOR } from './functions.js';
 import { type Entry, MISFIT, misfits, type Site, valueAt } from './site.js';
 
@@ -10,7 +10,7 @@ async function calledTooSoon(site: Site): Promise<Tip | undefined> {
   const value = valueAt(site);
   if (!ts.isCallExpression(value)) return undefined;
   const count = await wantedFunction(site, value);
-  const type = await site.checker.getNonNullableType(await site.checker.getTypeAtLocation(value));
+  const type = await presentType(site, value);
   if (count === undefined || /=>|^Function$/.test(await site.checker.typeToString(type))) return undefined;
   if ((await type.getCallSignatures()).length > 0) return undefined;
   const takesNone = count === 0 || /^set(Timeout|Interval)\(/.test(value.parent.getText());

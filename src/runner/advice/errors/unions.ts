@@ -1,5 +1,6 @@
 import { code } from '../tip.js';
 import { accessOf, whyUnnarrowable } from '../tree.js';
+import { presentType } from './fits.js';
 import { membersOf, type Site } from './site.js';
 
 /** A union that nobody wrote was inferred from some other mistake, and narrowing it would hide that. */
@@ -12,7 +13,7 @@ export async function unionMember(site: Site): Promise<string | undefined> {
   if (!access) return undefined;
   const name = access.name.text;
   const value = access.expression.getText();
-  const union = await checker.getNonNullableType(await checker.getTypeAtLocation(access.expression));
+  const union = await presentType(site, access.expression);
   const members = await membersOf(union);
   const isNamed = !(await checker.typeToString(union)).includes('|');
   const has = await Promise.all(

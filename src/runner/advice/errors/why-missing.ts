@@ -1,5 +1,5 @@
 import * as ts from 'typescript/ast';
-import { retyping } from '../against-task.js';
+import { taskMayWant } from '../against-task.js';
 import { code, replace, spanOf, type Tip } from '../tip.js';
 import {
   contains,
@@ -96,7 +96,7 @@ export async function missingValue(site: Site, value: ts.Node, missing: string, 
   const isUpdated = ts.isPostfixUnaryExpression(value.parent) && methodCall(value)?.method === 'get';
   if (isUpdated)
     return `What \`get\` gives cannot be changed in place, and may be missing. Work out the new value from ${code(`(${value.getText()} ?? 0)`)}, and store it with \`set\`.`;
-  const mayGive = retyping(site.kata, new RegExp(`\\): .*\\| ${missing}`), missing) !== '';
+  const mayGive = taskMayWant(site.kata, new RegExp(`\\): .*\\| ${missing}`));
   const mayBeReturned = isReturned && site.kata.task.includes(`\`${missing}\``) && mayGive;
   const ways = mayBeReturned
     ? `If the task wants \`${missing}\` back in that case, add \`| ${missing}\` to the return type. If not: ${test}, and do what it asks for.`

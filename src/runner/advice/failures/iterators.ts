@@ -1,6 +1,6 @@
 import * as ts from 'typescript/ast';
 import { code } from '../tip.js';
-import { functionAround, methodCall } from '../tree.js';
+import { functionAround, isGenerator, methodCall } from '../tree.js';
 import { found, type Suspect } from './failing.js';
 
 /** Iterators that are driven by hand. */
@@ -22,8 +22,7 @@ export const ITERATORS: Suspect[] = [
     const owner = ts.isReturnStatement(node) && node.expression && functionAround(node);
     return (
       owner &&
-      'asteriskToken' in owner &&
-      owner.asteriskToken &&
+      isGenerator(owner) &&
       !/\byield\b/.test(owner.getText()) &&
       found(node, 'A loop over a generator sees only what it hands out with `yield`. `return` ends it.')
     );

@@ -1,6 +1,6 @@
 import * as ts from 'typescript/ast';
 import { closest } from '../../compiler/syntax.js';
-import { retyping } from '../against-task.js';
+import { taskMayWant } from '../against-task.js';
 import { boxedTest } from '../errors/comparisons.js';
 import { assigningTest, bareAlternative } from '../errors/faulty-tests.js';
 import { code, prefix, replace, spanOf, suffix } from '../tip.js';
@@ -64,7 +64,7 @@ export const VALUES: Suspect[] = [
       /\d\.\d/.test(received) && received.replace(/(\d)\.\d+/g, '$1') === expected;
     return (
       failing.failed.some(isWhole) &&
-      retyping(failing.kata, /Math\.(floor|trunc)/, 'rounds') !== '' &&
+      taskMayWant(failing.kata, /Math\.(floor|trunc)/) &&
       failing.source.nodes.filter((each) => operatorOf(each) === '/').length === 1 &&
       found(node, '`/` keeps the fraction: there is no integer division. Drop it with `Math.floor` or `Math.trunc`.')
     );

@@ -27,7 +27,11 @@ function itemOf(type: string): string {
   return (pair ? splitList(pair)[1] : /^\{[^:]*\[\w+: string\]: (.*?);?\s*\}$/s.exec(type)?.[1]) ?? '';
 }
 
-function memberOf({ expression, name }: ts.PropertyAccessExpression, owner: string, nodes: ts.Node[]) {
+function memberOf(
+  { expression, name }: ts.PropertyAccessExpression,
+  owner: string,
+  nodes: ts.Node[],
+): ts.PropertyDeclaration | ts.PropertySignatureDeclaration | undefined {
   const members =
     expression.getText() === 'this'
       ? closest(expression, ts.isClassDeclaration)?.members.filter(ts.isPropertyDeclaration)
