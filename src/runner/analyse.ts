@@ -1,7 +1,7 @@
 import { type Files, type Kata, SOLUTION_FILE } from '../kata/kata.js';
 import { type Advised, advise } from './advice/advice.js';
 import type { Compiler } from './compiler/compiler.js';
-import { type ParsedFile, parseFile } from './compiler/parsed.js';
+import { parseFile } from './compiler/parsed.js';
 import type { Compilation, Emitted } from './compiler/programs.js';
 import { compileEach } from './compiler/together.js';
 import { limitsOf } from './limits.js';
@@ -15,7 +15,6 @@ import type { Verdict } from './verdict.js';
 export interface Analysis {
   prepared: Prepared;
   found: Advised & Partial<Pick<Verdict, 'violations' | 'warnings' | 'types'>>;
-  files: ParsedFile[];
   /** Why no test can be judged. */
   blocked?: string;
   /** One for each test file. */
@@ -51,7 +50,7 @@ export function oncePerProgram(kata: Kata): (compilation: Compilation) => Promis
 }
 
 /** After the tests, not before: there a directive in the source cannot silence them. */
-function withConcatenation(kata: Kata, files: Files): Files {
+export function withConcatenation(kata: Kata, files: Files): Files {
   return kata.concatenate ? { ...files, ...testSources(kata, `\n;\n${files[SOLUTION_FILE]}`) } : files;
 }
 
@@ -72,7 +71,7 @@ async function analyse(
   ]);
   const advised = { ...advice, ...(queries.length > 0 && { types: queries }) };
   if (files.some(({ parses }) => !parses)) {
-    return { prepared, files, found: advised, blocked: 'Not judged: the file has a syntax error.' };
+    return { prepared, found: advised, blocked: 'Not judged: the file has a syntax error.' };
   }
 
   const emit = async (name: string): Promise<[string, Emitted]> => [name, await compilation.emit(name)];
@@ -84,6 +83,6 @@ async function analyse(
   ]);
   const found = { ...advised, ...rules };
   return reachesOut
-    ? { prepared, files, found, blocked: 'Not judged: the file reaches outside itself.' }
-    : { prepared, files, found, types, emitted };
+    ? { prepared, found, blocked: 'Not judged: the file reaches outside itself.' }
+    : { prepared, found, types, emitted };
 }

@@ -1,7 +1,7 @@
 import { ownFiles, solutionOf } from '../kata/attempt.js';
 import type { Files, Kata } from '../kata/kata.js';
 import { adviseOnFailure } from './advice/advice.js';
-import { type Analysis, analyseEach, type OnEmitted } from './analyse.js';
+import { type Analysis, analyseEach, type OnEmitted, withConcatenation } from './analyse.js';
 import { measuredAgainst } from './census.js';
 import { limitMessage, limitsOf } from './limits.js';
 import type { ModuleRun } from './sandbox/session.js';
@@ -26,7 +26,7 @@ export async function judgeCode(kata: Kata, attempt: Files, tools: Tools): Promi
   };
   // Even when its results are not wanted, the sandbox must be free again.
   const [analysis] = await analyseEach(kata, [files], tools.compiler, start).finally(() => running);
-  return verdictOn(kata, analysis, tools, running);
+  return verdictOn(kata, files, analysis, tools, running);
 }
 
 /** The same verdicts. The attempts are compiled together, and each runs in a sandbox of its own. */
@@ -39,13 +39,14 @@ export async function judgeEachCode(kata: Kata, attempts: Files[], tools: Tools)
   for (const files of owned) {
     const [tooLarge, analysis] = [sizeProblem(files, limits), analyses[fitting.indexOf(files)]];
     if (tooLarge) verdicts.push(conclude(kata.id, { limit: 'size', message: tooLarge }));
-    else verdicts.push(await verdictOn(kata, analysis, tools));
+    else verdicts.push(await verdictOn(kata, files, analysis, tools));
   }
   return verdicts;
 }
 
 async function verdictOn(
   kata: Kata,
+  files: Files,
   analysis: Analysis | undefined,
   tools: Tools,
   running?: Promise<ModuleRun[]>,
@@ -58,7 +59,9 @@ async function verdictOn(
   const tests = weighed(reference ? measuredAgainst(reference, outcome) : outcome.tests, kata.weights);
   const verdict = conclude(kata.id, { ...analysis.found, ...outcome, tests });
   // Like the calls, this advice is only for a learner who is looking.
-  return tools.sandbox.showsCalls ? adviseOnFailure(kata, verdict, analysis.files) : verdict;
+  if (!tools.sandbox.showsCalls) return verdict;
+  const compiled = { sources: withConcatenation(kata, files), names: Object.keys(files) };
+  return adviseOnFailure(kata, verdict, compiled, tools.compiler);
 }
 
 async function test(

@@ -31,26 +31,21 @@ export async function judgeTests(kata: Kata, attempt: Files, tools: Tools): Prom
   const correct = [...(subject ? [subject] : []), ...Object.values(right)];
 
   const withSubject = { ...kata, files: { ...kata.files, given: { ...kata.files.given, ...subject } } };
-  const analysis = await tools.compiler.compile(
-    setupOf(kata),
-    { [SOLUTION_FILE]: source, ...subject },
-    limits,
-    async (compilation) => {
-      const files = [await parseFile(compilation, SOLUTION_FILE)];
-      const [advice, types] = await Promise.all([
-        advise(kata, compilation, files),
-        answerTypeQueries(compilation.checker, files),
-      ]);
-      const advised = { ...advice, ...(types.length > 0 && { types }) };
-      if (!files[0]?.parses) return { files, ...advised, violations: [] };
-      const { violations, warnings } = await checkRules(withSubject, compilation, files, {
-        testImports: TEST_SPECIFIERS,
-      });
-      return { files, ...advised, violations, warnings };
-    },
-  );
-  if (!analysis) return conclude(kata.id, { limit: 'compile', message: limitMessage('compile', limits) });
-  const { files, ...found } = analysis;
+  const sources = { [SOLUTION_FILE]: source, ...subject };
+  const found = await tools.compiler.compile(setupOf(kata), sources, limits, async (compilation) => {
+    const files = [await parseFile(compilation, SOLUTION_FILE)];
+    const [advice, types] = await Promise.all([
+      advise(kata, compilation, files),
+      answerTypeQueries(compilation.checker, files),
+    ]);
+    const advised = { ...advice, ...(types.length > 0 && { types }) };
+    if (!files[0]?.parses) return { ...advised, violations: [] };
+    const { violations, warnings } = await checkRules(withSubject, compilation, files, {
+      testImports: TEST_SPECIFIERS,
+    });
+    return { ...advised, violations, warnings };
+  });
+  if (!found) return conclude(kata.id, { limit: 'compile', message: limitMessage('compile', limits) });
 
   const bugs = Object.entries(wrong);
   const implementations = isClean(found) ? [...correct, ...Object.values(wrong)] : [];
@@ -101,8 +96,8 @@ export async function judgeTests(kata: Kata, attempt: Files, tools: Tools): Prom
     ...(limit && { limit }),
     ...(message && { message }),
   });
-  // A missed bug is no mistake in the lines that are there.
-  return tools.sandbox.showsCalls && !isSound() ? adviseOnFailure(kata, verdict, files) : verdict;
+  if (!tools.sandbox.showsCalls) return verdict;
+  return adviseOnFailure(kata, verdict, { sources, names: [SOLUTION_FILE] }, tools.compiler, isSound());
 }
 
 /** Compiles the learner's tests with each implementation. Each then runs under the same names, in a fresh sandbox. */

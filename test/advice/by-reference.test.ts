@@ -71,3 +71,30 @@ test('an empty array is not sent only to a start that the task does not have', a
   const kata = findKata(await loadPack(), 'cheapest-offer');
   await expectAdvice(kata, 'Deal with that case first', kata.files.reference.replace(/if \(offers.length.*/, ''));
 });
+
+test.each([
+  ['ticket-machine', 'Math.floor(count / 5)', '(count / 5)', 'no integer division'],
+  [
+    'theatre-cloakroom',
+    /#issued = 0|this\.#issued/g,
+    (text) => (text.startsWith('#') ? `static ${text}` : 'Cloakroom.#issued'),
+    'all instances share it',
+  ],
+  [
+    'worker-proxy',
+    / as Service[\s\S]*;(?=\n\})/,
+    ']: Service[Key] extends Method ? Async<Service[Key]> : never;',
+    'in an `as` clause',
+  ],
+  ['rota-order', 'return [...this]', 'return this.#members.splice(0)', '`slice(start, end)` copies'],
+])('what the reference does otherwise is pointed out: %s', async (id, right, wrong, words) => {
+  const kata = findKata(await loadPack(), id);
+  await expectAdvice(kata, words, kata.files.reference.replace(right, wrong));
+});
+
+test('a conversion is not advised where the reference makes none', async () => {
+  const kata = kataWith({ run: false });
+  const files = { ...kata.files, reference: 'export const f = (name: string, age: number): number => age;' };
+  const { advice } = await judge.judge({ ...kata, files }, files.reference.replace('=> age', '=> name'));
+  expect(advice.map(({ message }) => message)).toEqual(['This is a string, where the types say number.']);
+});

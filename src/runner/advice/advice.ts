@@ -1,8 +1,12 @@
 import { starterOf } from '../../kata/attempt.js';
 import type { Kata } from '../../kata/kata.js';
+import type { Compiler } from '../compiler/compiler.js';
 import type { ParsedFile } from '../compiler/parsed.js';
-import type { Compilation } from '../compiler/programs.js';
-import { failedTests, MAX_REPORTED, type Verdict } from '../verdict.js';
+import type { Compilation, Sources } from '../compiler/programs.js';
+import { descendants, syntaxTree } from '../compiler/syntax.js';
+import { limitsOf } from '../limits.js';
+import { setupOf } from '../prepared.js';
+import { type Advice, failedTests, MAX_REPORTED, type Verdict } from '../verdict.js';
 import type { Advised } from './tip.js';
 
 export type { Advised };
@@ -19,24 +23,41 @@ export async function advise(kata: Kata, { checker }: Compilation, files: Parsed
   };
 }
 
-/** Adds advice on mistakes that compile, once a rule is broken or a test has failed. It asks the compiler nothing. */
-export async function adviseOnFailure(kata: Kata, verdict: Verdict, files: ParsedFile[]): Promise<Verdict> {
+/** What was compiled for a verdict, and which of those files are the learner's. */
+export interface Compiled {
+  sources: Sources;
+  names: string[];
+}
+
+/** Adds advice on mistakes that compile, once a rule is broken or a test has failed. */
+export async function adviseOnFailure(
+  kata: Kata,
+  verdict: Verdict,
+  { sources, names }: Compiled,
+  compiler: Compiler,
+  missesBugs = false,
+): Promise<Verdict> {
   const { diagnostics, violations } = verdict;
   const failed = failedTests(verdict);
   if (diagnostics.length > 0 || failed.length + violations.length === 0) return verdict;
   // Finding the starter's mistake is the exercise.
-  if (violations.length === 0 && files.every(({ name, file }) => file.text === starterOf(kata)[name])) return verdict;
-  const [{ explainViolations }, { explainFailures }] = await Promise.all([
-    import('./broken-rules/broken-rules.js'),
-    import('./failures/failures.js'),
-  ]);
-  try {
-    const advice = files.flatMap((source) =>
-      violations.length > 0 ? explainViolations(kata, source, violations) : explainFailures({ kata, source, failed }),
-    );
-    return { ...verdict, advice };
-  } catch {
+  if (violations.length === 0 && names.every((name) => sources[name] === starterOf(kata)[name])) return verdict;
+  const explain = async (compilation: Compilation, name: string): Promise<Advice[]> => {
+    const file = await syntaxTree(compilation, name);
+    const source = { name, file, nodes: descendants(file) };
+    return violations.length > 0
+      ? (await import('./broken-rules/broken-rules.js')).explainViolations(kata, source, violations)
+      : (await import('./failures/failures.js')).explainFailures(
+          compilation.checker,
+          { kata, source, failed },
+          missesBugs,
+        );
+  };
+  const advice = await compiler
+    .compile(setupOf(kata), sources, limitsOf(kata), (compilation) =>
+      Promise.all(names.map((name) => explain(compilation, name))),
+    )
     // Advice is an extra, and must not cost the verdict.
-    return verdict;
-  }
+    .catch(() => undefined);
+  return advice ? { ...verdict, advice: advice.flat() } : verdict;
 }

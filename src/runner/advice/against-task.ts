@@ -17,6 +17,10 @@ export function retyping(kata: Kata, sign: RegExp, remedy: string): string {
   return taskMayWant(kata, sign) ? remedy : '';
 }
 
+/** A conversion would silence the error of a value that is simply the wrong one, so the reference must convert too. */
+export const converting = (kata: Kata, to: 'number' | 'string', remedy: string): string =>
+  retyping(kata, to === 'number' ? /\b(Number|parseInt|parseFloat)\(/ : /\bString\(|toString\(|toFixed\(|\$\{/, remedy);
+
 /** Each `name: Type` and `): Type`, without spaces. */
 const annotationsIn = (text: string): string[] =>
   Array.from(text.matchAll(/(?:\w+\??|\)): (?:[\w |[\]]|<[^<>]*>)+/g), ([each]) => each.replaceAll(' ', ''));

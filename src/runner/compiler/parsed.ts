@@ -3,11 +3,14 @@ import { type CompileError, compileErrors } from './diagnostics.js';
 import type { Compilation } from './programs.js';
 import { descendants, syntaxTree } from './syntax.js';
 
-/** One of the learner's files, as the compiler found it. */
-export interface ParsedFile {
+export interface FileTree {
   name: string;
   file: SourceFile;
   nodes: Node[];
+}
+
+/** One of the learner's files, as the compiler found it. */
+export interface ParsedFile extends FileTree {
   errors: CompileError[];
   parses: boolean;
 }

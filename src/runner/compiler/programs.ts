@@ -44,7 +44,7 @@ export interface Compilation {
 }
 
 export interface Programs {
-  /** Valid until the next call. */
+  /** Valid until a call with other files. */
   open(setup: Setup, attempt: Sources): Promise<Compilation>;
 }
 
@@ -58,6 +58,7 @@ export function createPrograms({ transport, libFolder }: CompilerProcess): Progr
   const library = openLibrary(libFolder);
   const warm = new Map<Setup, { snapshot: Snapshot; names: string[] }>();
   let latestUpdate: Snapshot | undefined;
+  let latest: { setup: Setup; attempt: Sources; snapshot: Snapshot } | undefined;
 
   async function snapshotOf(setup: Setup, attempt: Sources, options: CompilerOptions): Promise<Snapshot> {
     const names = Object.keys(attempt);
@@ -99,7 +100,10 @@ export function createPrograms({ transport, libFolder }: CompilerProcess): Progr
   return {
     async open(setup, attempt) {
       const options = nativeOptions(setup.settings);
-      const [project] = (await snapshotOf(setup, attempt, options)).getProjects();
+      const known = latest?.setup === setup && areSame(latest.attempt, attempt) ? latest.snapshot : undefined;
+      latest = undefined;
+      latest = { setup, attempt, snapshot: known ?? (await snapshotOf(setup, attempt, options)) };
+      const [project] = latest.snapshot.getProjects();
       if (!project) throw new Error('The compiler made no program.');
       const { program, checker } = project;
       return {
@@ -121,6 +125,9 @@ export function createPrograms({ transport, libFolder }: CompilerProcess): Progr
     },
   };
 }
+
+const areSame = (a: Sources, b: Sources): boolean =>
+  [...Object.keys(a), ...Object.keys(b)].every((name) => a[name] === b[name]);
 
 function onDisk(files: Sources): [string, string][] {
   return Object.entries(files).map(([name, text]) => [virtualPath(name), text]);

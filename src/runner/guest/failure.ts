@@ -35,7 +35,9 @@ export function describeFailure(thrown: unknown): Failure {
       return { ...cause, message: `${cut(counterexample)}\n${cause.message.replace(/^Error: /, '')}` };
     }
 
-    const compares = showDiff !== false && (expected !== undefined || actual !== undefined);
+    // Of a call that did not throw, Vitest gives `null` and `undefined`.
+    const hasValues = (expected !== undefined || actual !== undefined) && !message.endsWith('to throw an error');
+    const compares = showDiff !== false && hasValues;
     const isAssertion = name === 'AssertionError' || (compares && 'expected' in thrown);
     const comparison = isAssertion && compares ? compare(expected, actual, message) : {};
     // Node's own messages go on to repeat both values.

@@ -1,6 +1,6 @@
 import * as ts from 'typescript/ast';
 import type { Kata } from '../../../kata/kata.js';
-import type { ParsedFile } from '../../compiler/parsed.js';
+import type { FileTree } from '../../compiler/parsed.js';
 import { closest } from '../../compiler/syntax.js';
 import type { Advice, Violation } from '../../verdict.js';
 import { retyping } from '../against-task.js';
@@ -65,7 +65,7 @@ const WAYS_ROUND: Record<string, WayRound> = {
 };
 
 /** For each broken rule, the honest way to the same end, where the code shows one. */
-export function explainViolations(kata: Kata, { name, file, nodes }: ParsedFile, violations: Violation[]): Advice[] {
+export function explainViolations(kata: Kata, { name, file, nodes }: FileTree, violations: Violation[]): Advice[] {
   const advice = violations.flatMap(({ rule, file: path, line, column, length }) => {
     if (path !== name) return [];
     const offset = file.getPositionOfLineAndCharacter(line - 1, column - 1);

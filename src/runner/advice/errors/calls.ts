@@ -1,5 +1,6 @@
 import * as ts from 'typescript/ast';
 import { closest } from '../../compiler/syntax.js';
+import { referenceText } from '../against-task.js';
 import { translate } from '../templates.js';
 import { code, spanOf, suffix } from '../tip.js';
 import { accessOf, callOf, declarationOf, operatorOf, originOf } from '../tree.js';
@@ -74,7 +75,7 @@ export const CALLS: Entry[] = [
           const member = ts.isPropertyAccessExpression(named) && named.name.text;
           if (
             member &&
-            site.kata.files.reference?.includes(`get ${member}(`) &&
+            referenceText(site.kata).includes(`get ${member}(`) &&
             site.nodes.some((each) => ts.isMethodDeclaration(each) && each.name.getText() === member)
           )
             return `${code(member)} is a method, and is read here as a property. With \`get\` before its name where it is declared, it is one.`;

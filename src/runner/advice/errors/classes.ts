@@ -148,7 +148,7 @@ export const CLASSES: Entry[] = [
       const inner = functionAround(node);
       return inner && (functionAround(inner) || closest(inner, ts.isClassDeclaration))
         ? 'A `function` has a `this` of its own. Use an arrow function, `(...) => { ... }`, which keeps the outer one.'
-        : 'There is no `this` outside a class or an object. ';
+        : 'There is no `this` outside a class or an object.';
     },
   ],
   [[1054, 1049], () => 'A getter takes no parameter, and a setter exactly one. Make it an ordinary method instead.'],
@@ -165,5 +165,11 @@ export const CLASSES: Entry[] = [
     ({ node }) =>
       operatorOf(node.parent) === 'instanceof' &&
       `The right side of \`instanceof\` must be a class. If ${code(node)} is one, its type starts with \`new (...args: never[]) =>\`.`,
+  ],
+  [
+    [2351],
+    ({ node, kata }) =>
+      node.getText().endsWith('.constructor') &&
+      `The type of \`constructor\` is a bare \`Function\`, which says nothing of \`new\`. The type of a class is written \`new (...) => Instance\`${kata.allow.cast ? ', and this is a place for the cast that this kata allows' : ''}.`,
   ],
 ];

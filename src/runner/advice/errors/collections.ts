@@ -1,6 +1,7 @@
 import * as ts from 'typescript/ast';
 import { IndexKind } from 'typescript/async';
-import { code, spanOf, type Tip } from '../tip.js';
+import { closest } from '../../compiler/syntax.js';
+import { code, prefix, spanOf, type Tip } from '../tip.js';
 import { accessOf, methodCall, operatorOf, originOf } from '../tree.js';
 import { mayHave, presentType } from './fits.js';
 import { type Entry, familyOf, MISFIT, misfits, type Site, typeText, valueAt } from './site.js';
@@ -77,8 +78,25 @@ async function memberOfItems(site: Site): Promise<string | undefined> {
     : undefined;
 }
 
+/** `[items]`, where it is the items that are wanted. */
+async function unspread(site: Site): Promise<Tip | undefined> {
+  const { node } = site;
+  if (!ts.isArrayLiteralExpression(node.parent) || ts.isSpreadElement(node)) return undefined;
+  const isIterable =
+    node.getText() === 'this'
+      ? closest(node, ts.isClassDeclaration)?.getText().includes('[Symbol.iterator]')
+      : /^(set|iterator)$/.test((await familyOf(site, node)) ?? '');
+  return isIterable
+    ? {
+        message: `This makes ${code(node)} itself an item. To put in its items, spread it with \`...\`.`,
+        edits: prefix(node, '...'),
+      }
+    : undefined;
+}
+
 /** A collection, where something about it is wanted. */
 export const COLLECTIONS: Entry[] = [
+  [MISFIT, unspread],
   [MISFIT, wrongSearch],
   [MISFIT, pairsForValues],
   [MISFIT, javaResult],

@@ -1,26 +1,9 @@
 import * as ts from 'typescript/ast';
 import { closest } from '../../compiler/syntax.js';
-import { retyping } from '../against-task.js';
-import { code, replace, spanOf, suffix, type Tip } from '../tip.js';
-import { contains, functionAround, operatorOf } from '../tree.js';
-import { BAD_OPERAND, type Entry, familyOf, MISFIT, NO_MEMBER, subjectOf, typeText, unnarrowed } from './site.js';
-
-/** `x instanceof String` compiles for some types, and is false for every string. */
-export function boxedTest(node: ts.Node): Tip | undefined {
-  if (
-    !ts.isBinaryExpression(node) ||
-    operatorOf(node) !== 'instanceof' ||
-    !/^(String|Number|Boolean)$/.test(node.right.getText())
-  )
-    return undefined;
-  const type = node.right.getText().toLowerCase();
-  const text = `typeof ${node.left.getText()} === '${type}'`;
-  return {
-    message: `A ${type} is a primitive, so \`instanceof\` is false for it. Write ${code(text)}.`,
-    edits: replace(node, text),
-    at: spanOf(node),
-  };
-}
+import { converting, retyping } from '../against-task.js';
+import { code, replace, spanOf, suffix } from '../tip.js';
+import { operatorOf } from '../tree.js';
+import { type Entry, familyOf, typeText, unnarrowed } from './site.js';
 
 /** Tests that can never hold. */
 export const COMPARISONS: Entry[] = [
@@ -41,19 +24,6 @@ export const COMPARISONS: Entry[] = [
         };
       }
       return undefined;
-    },
-  ],
-  [
-    [2358, ...MISFIT, ...NO_MEMBER, ...BAD_OPERAND],
-    (site) => {
-      const scope = functionAround(site.node) ?? site.source.file;
-      const value = (site.error.code === 2358 ? site.node : subjectOf(site)).getText();
-      const tests = site.nodes
-        .filter(ts.isBinaryExpression)
-        .filter((each) => contains(scope, each) && each.left.getText() === value);
-      const test = tests.find(boxedTest);
-      const tip = test && boxedTest(test);
-      return test && tip && { ...tip, explains: unnarrowed(site, test.left) };
     },
   ],
   [
@@ -119,7 +89,7 @@ export const COMPARISONS: Entry[] = [
         ts.isBinaryExpression(node) &&
         /string number|number string/.test(`${await typeText(site, node.left)} ${await typeText(site, node.right)}`)
       )
-        return 'A string is never equal to a number. If it spells one, `Number(...)` gives that.';
+        return `A string is never equal to a number.${converting(site.kata, 'number', ' If it spells one, `Number(...)` gives that.')}`;
       return (
         [left, right].every((type) => /^([A-Z]\d?|this)$/.test(type)) &&
         retyping(

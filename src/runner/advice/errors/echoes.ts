@@ -6,7 +6,7 @@ import { accessOf, contains, declarationOf, functionAround, isFunction, rootOf }
 import { IS_UNKNOWN, NO_NAME, type Subject, siteOf, UNNARROWED } from './site.js';
 
 /** The errors that hang on what type something has, and so may come from a mistake elsewhere. */
-const ABOUT_TYPES = [
+export const ABOUT_TYPES: number[] = [
   ...UNNARROWED,
   ...[2344, 2349, 2353, 2355, 2367, 2394, 2416, 2420, 2454, 2536, 2538, 2554, 2564, 2678, 7006, 7031, 7053],
 ];

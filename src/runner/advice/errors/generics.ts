@@ -75,6 +75,8 @@ export const GENERICS: Entry[] = [
       if (ts.isNewExpression(made) && !made.typeArguments?.length && isSameClass && /<unknown(, unknown)*>$/.test(from))
         return `Say what it holds where you make it: ${code(`new ${to.replace(/^Readonly/, '')}(${made.arguments?.length ? '...' : ''})`)}.`;
       const innermost = misfits(site).at(-1)?.from ?? '';
+      if (chosen && typeParameter(site, chosen)?.constraint?.getText() === innermost && typeParameter(site, innermost))
+        return `${code(`${chosen} extends ${innermost}`)} says that every ${code(chosen)} is a ${code(innermost)}. This line needs it the other way round.`;
       if (chosen && innermost !== chosen && typeParameter(site, innermost))
         return `${code(innermost)} and ${code(chosen)} are unrelated.${retyping(site.kata, /[<,]\s*\w+ extends [A-Z]\w*[,>]/, ` Only if every ${code(innermost)} must be a ${code(chosen)}, declare it so: ${code(`${innermost} extends ${chosen}`)}.`)}`;
       const widened = typeParameter(site, from);

@@ -27,7 +27,7 @@ export const INHERITANCE: Entry[] = [
       if (/is private in type/.test(error.message)) return 'What an interface promises must be public.';
       return (
         /missing|does not implement/.test(error.message) &&
-        'The class lacks members that it has promised; the compiler names them below. '
+        'The class lacks members that it has promised; the compiler names them below.'
       );
     },
   ],

@@ -1,6 +1,7 @@
 import * as ts from 'typescript/ast';
 import { closest } from '../../compiler/syntax.js';
 import { retyping } from '../against-task.js';
+import { MAPPED_TYPE } from '../habits/slips.js';
 import { code, inside, replace, spanOf } from '../tip.js';
 import { accessOf, declarationOf, keyLoopOf, originOf } from '../tree.js';
 import { type Entry, familyOf, MISFIT, membersOf, type Site, typeParameter, typeText, valueAt } from './site.js';
@@ -66,6 +67,12 @@ export const KEYS: Entry[] = [
       const { node, quoted, nodes } = site;
       if (ts.isIndexedAccessTypeNode(node)) {
         const { indexType: key, objectType: owner } = node;
+        if (ts.isTypeReferenceNode(key) && key.typeArguments && typeParameter(site, owner.getText()))
+          return retyping(
+            site.kata,
+            /& keyof|extends keyof \w+\s+\?/,
+            `The compiler cannot tell that ${code(key)} is a key of ${code(owner)}. ${code(`${key.getText()} & keyof ${owner.getText()}`)} is one for certain.`,
+          );
         const isOpen =
           ts.isTypeReferenceNode(owner) && typeParameter(site, key.getText()) && !closest(node, ts.isMappedTypeNode);
         return (
@@ -140,5 +147,5 @@ export const KEYS: Entry[] = [
     () =>
       'An index signature speaks for every property, the named ones too. Widen its value type, or move the free keys into a property of their own.',
   ],
-  [[7061], () => 'A mapped type stands alone, in a `type` alias. Join other properties to it with `&`.'],
+  [[7061], () => MAPPED_TYPE],
 ];

@@ -1,8 +1,8 @@
 import * as ts from 'typescript/ast';
 import { closest } from '../../compiler/syntax.js';
-import { code, inside, replace, spanOf } from '../tip.js';
-import { methodCall, operatorOf, originOf } from '../tree.js';
-import { callAt, type Entry, familyOf, MISFIT, NO_MEMBER, type Site, valueAt } from './site.js';
+import { code, inside, replace } from '../tip.js';
+import { methodCall, operatorOf } from '../tree.js';
+import { callAt, type Entry, MISFIT, NO_MEMBER, type Site } from './site.js';
 
 /** By what is called, and then the number of arguments. `$0` is the callee, `$1` and `$2` its arguments, `$*` all. */
 const MISCALLS: [RegExp, string][] = [
@@ -37,21 +37,6 @@ function miscall(site: Site): string | undefined {
 /** Built-in functions that are called as another language has them. */
 export const LIBRARY_CALLS: Entry[] = [
   [[2554, ...MISFIT], miscall],
-  [
-    MISFIT,
-    async (site) => {
-      const made = originOf(valueAt(site), site.nodes);
-      const [items, more] = (ts.isNewExpression(made) && made.expression.getText() === 'Array' && made.arguments) || [];
-      if (!items || more || ts.isSpreadElement(items)) return undefined;
-      return (
-        /^(array|set|iterator)$/.test((await familyOf(site, items)) ?? '') && {
-          message: `\`new Array\` copies nothing: it makes an array whose one item is ${code(items)}. A copy is ${code(`[...${items.getText()}]`)}.`,
-          at: spanOf(made),
-          edits: replace(made, `[...${items.getText()}]`),
-        }
-      );
-    },
-  ],
   [
     [2304],
     ({ node }) => {

@@ -1,8 +1,8 @@
 import * as ts from 'typescript/ast';
 import { closest, descendants } from '../../compiler/syntax.js';
-import { code, inside, spanOf, type Tip } from '../tip.js';
-import { accessOf, functionAround, isFunction, keyLoopOf, methodCall } from '../tree.js';
-import { BAD_OPERAND, type Entry, familyOf, MISFIT, NO_MEMBER, type Site, UNNARROWED, valueAt } from './site.js';
+import { inside, type Tip } from '../tip.js';
+import { accessOf, keyLoopOf } from '../tree.js';
+import { BAD_OPERAND, type Entry, familyOf, MISFIT, NO_MEMBER, type Site, valueAt } from './site.js';
 
 export const POSITION_NAME = /^(i|j|idx|index|pos|position|slot)$/;
 
@@ -67,30 +67,5 @@ async function loopOverKeys(site: Site): Promise<Tip | undefined> {
   return { ...keysForItems(loop, family), explains: inside(loop) };
 }
 
-/** `(index, item) => ...`, as Python's `enumerate` has it. */
-export function positionFirst(node: ts.Node): Tip | undefined {
-  if (
-    !isFunction(node) ||
-    !/^(forEach|map|filter|some|every|find|flatMap|from)$/.test(methodCall(node.parent)?.method ?? '')
-  )
-    return undefined;
-  const [first = '', second] = node.parameters.map(({ name }) => name.getText());
-  if (!second || !/^(i|idx|index)$/.test(first) || POSITION_NAME.test(second)) return undefined;
-  return {
-    message: `The callback is given the item first, and its position second. Here ${code(first)} is the item, and ${code(second)} the position.`,
-    at: spanOf(node),
-  };
-}
-
 /** Asked before the other families: the error shows far from its cause. */
-export const LOOPS: Entry[] = [
-  [[...MISFIT, ...NO_MEMBER, ...BAD_OPERAND, 2349, 2367, 2407, 2491, 7053], loopOverKeys],
-  [
-    [...UNNARROWED, 2367, 2536, 7015, 7053],
-    ({ node }) => {
-      const callback = functionAround(node);
-      const tip = callback && positionFirst(callback);
-      return tip && { ...tip, explains: inside(callback) };
-    },
-  ],
-];
+export const LOOPS: Entry[] = [[[...MISFIT, ...NO_MEMBER, ...BAD_OPERAND, 2349, 2367, 2407, 2491, 7053], loopOverKeys]];

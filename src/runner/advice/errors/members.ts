@@ -100,9 +100,9 @@ async function objectMember(site: Site): Promise<Tip | undefined> {
 /** In a method of an object literal, `this` is that object, where a Java inner class would reach the outer one. */
 function innerThis({ node }: Site): Tip | undefined {
   const method = closest(node, ts.isMethodDeclaration);
-  const isOuter = closest(node, ts.isClassDeclaration)?.members.some(
-    (member) => (member as ts.PropertyDeclaration).name?.getText() === node.getText(),
-  );
+  const isOuter = (closest(node, ts.isClassDeclaration)?.members ?? [])
+    .flatMap((member): readonly ts.Node[] => (ts.isConstructorDeclaration(member) ? member.parameters : [member]))
+    .some((member) => (member as ts.PropertyDeclaration).name?.getText() === node.getText());
   if (
     !method ||
     !isOuter ||

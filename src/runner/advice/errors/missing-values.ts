@@ -1,6 +1,6 @@
 import * as ts from 'typescript/ast';
 import { closest } from '../../compiler/syntax.js';
-import { retyping } from '../against-task.js';
+import { referenceText, retyping } from '../against-task.js';
 import { code, replace, suffix, type Tip } from '../tip.js';
 import { isNameOrProperty, operatorOf, unwrapped } from '../tree.js';
 import { presentType, staysUnfit } from './fits.js';
@@ -96,7 +96,7 @@ export const MISSING_VALUES: Entry[] = [
 
 /** Either the value or the type has the wrong one of the two. The reference shows which. */
 function otherMissing({ kata }: Site, value: ts.Node, given: string, declared: string): Tip {
-  const { reference = declared } = kata.files;
+  const reference = referenceText(kata);
   if (reference.includes(given) && !reference.includes(declared))
     return {
       message: `\`${given}\` and \`${declared}\` are two different values. The type says \`${declared}\`: check that against the task.`,

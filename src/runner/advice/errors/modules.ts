@@ -1,22 +1,11 @@
 import { posix } from 'node:path';
 import * as ts from 'typescript/ast';
 import { closest } from '../../compiler/syntax.js';
-import { lookUp, type Translations, translate } from '../templates.js';
 import { code, prefix, replace } from '../tip.js';
-import { accessOf, callOf, declarationsNamed } from '../tree.js';
-import { type Entry, NO_MEMBER, NO_NAME } from './site.js';
+import { declarationsNamed } from '../tree.js';
+import { type Entry, NO_NAME } from './site.js';
 
-const MATCHERS: Translations = {
-  'isEqualTo/1 equals/1 toEquals/1 toBeEqual/1 toBeEqualTo/1': '$0.toEqual($1)',
-  'isTrue/0 toBeTrue/0': '$0.toBe(true)',
-  'isFalse/0 toBeFalse/0': '$0.toBe(false)',
-  'isNull/0': '$0.toBeNull()',
-  'hasSize/1 toHaveSize/1': '$0.toHaveLength($1)',
-  'contains/1 toInclude/1 toContains/1': '$0.toContain($1)',
-  'toThrows throws toThrowException': '$0.toThrow($*)',
-};
-
-/** Imports, exports, and the learner's own tests. */
+/** Imports and exports. */
 export const MODULES: Entry[] = [
   [
     [2459, 2460],
@@ -81,15 +70,6 @@ export const MODULES: Entry[] = [
   [
     [1184, 1231, 1232, 1233],
     () => '`import` and `export` stand only at the top level of a file. Move this out, or close the block above it.',
-  ],
-  [
-    NO_MEMBER,
-    ({ node }) => {
-      const access = accessOf(node);
-      const template =
-        access?.getText().startsWith('expect(') && lookUp(MATCHERS, node.getText(), callOf(access)?.arguments.length);
-      return access && template ? translate(access, template, `There is no matcher ${code(node)}.`) : undefined;
-    },
   ],
 ];
 

@@ -110,7 +110,7 @@ export const NARROWING: Entry[] = [
         return `A plain \`Error\` has no ${code(name ?? '')}. Test with \`instanceof\` for the subclass that has it.`;
       return (
         /^(object\b|\{\}$)/.test(type) &&
-        `${code(value)} is not known to have ${code(name ?? '')}. If it comes from outside, test \`'${name}' in ${value}\` first (once you know it is an object), and then the type of ${code(`${value}.${name}`)}. `
+        `${code(value)} is not known to have ${code(name ?? '')}. If it comes from outside, test \`'${name}' in ${value}\` first (once you know it is an object), and then the type of ${code(`${value}.${name}`)}.`
       );
     },
   ],
@@ -134,6 +134,11 @@ export const NARROWING: Entry[] = [
       const search = methodCall(value.parent);
       if (from === 'unknown' && search?.method === 'includes')
         return `\`includes\` takes only a value of the items' type. Compare instead: ${code(`${search.receiver.getText()}.some((item) => item === ${value.getText()})`)}.`;
+      if (from === 'string' && to.startsWith('"') && search?.method === 'includes')
+        return {
+          message: `\`includes\` takes only a value of the items' type, and narrows nothing. ${code(`${search.receiver.getText()}.find((item) => item === ${value.getText()})`)} gives the item with its own type, or \`undefined\`.`,
+          explains: unnarrowed(site, value),
+        };
       const guard = ts.isCallExpression(value.parent) && declarationOf(value.parent.expression, site.nodes);
       if (
         from === 'unknown' &&

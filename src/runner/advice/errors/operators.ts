@@ -52,7 +52,6 @@ export const OPERATORS: Entry[] = [
       return { message: `${lead} Write ${code(text)}.`, edits: replace(node, text) };
     },
   ],
-  [[2845], () => '`NaN` equals nothing, not even itself. `Number.isNaN(...)` tests for it.'],
   [
     [2447],
     ({ node }) =>

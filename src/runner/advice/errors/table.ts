@@ -6,12 +6,12 @@ import { faultOnly, lineAround, type Tip } from '../tip.js';
 import { ARGUMENTS } from './arguments.js';
 import { ASYNC } from './async.js';
 import { CALLS } from './calls.js';
+import { CAUSES } from './causes.js';
 import { CLASSES } from './classes.js';
 import { COLLECTIONS } from './collections.js';
 import { COMPARISONS } from './comparisons.js';
 import { DECLARED_TYPES } from './declared-types.js';
 import { ENUMS } from './enums.js';
-import { FAULTY_TESTS } from './faulty-tests.js';
 import { mayHave } from './fits.js';
 import { FUNCTIONS } from './functions.js';
 import { GENERICS } from './generics.js';
@@ -27,6 +27,7 @@ import { JAVA_ARRAYS, NAMES } from './names.js';
 import { NARROWING } from './narrowing.js';
 import { NOT_ITERABLE } from './not-iterable.js';
 import { OPERATORS } from './operators.js';
+import { MATCHERS, REFUSALS } from './own-tests.js';
 import { PATTERNS } from './patterns.js';
 import { READONLY } from './readonly.js';
 import { RESULTS } from './results.js';
@@ -53,10 +54,12 @@ const TABLE: Entry[] = [
       (ts.isDecorator(site.node.parent) || ts.isParenthesizedExpression(site.node.parent)) && toleratedHabit(site),
   ],
   ...JAVA_ARRAYS,
-  ...FAULTY_TESTS,
   ...LOOPS,
+  ...REFUSALS,
+  ...CAUSES,
   ...LIBRARY_CALLS,
   ...ENUMS,
+  ...MATCHERS,
   ...MODULES,
   ...READONLY,
   ...MEMBERS,

@@ -67,4 +67,16 @@ export const TYPE_ARGUMENTS: Entry[] = [
       '`readonly` stands only before an array type, which ends in `[]`, or a tuple. For the properties of an object there is `Readonly<...>`.',
   ],
   [[2456], () => 'A type may refer to itself only inside an object, an array or a branch of a conditional type.'],
+  [
+    [2574],
+    (site) => {
+      const name = site.node.getText().replace('...', '');
+      return (
+        typeParameter(site, name) && {
+          message: `Only an array or a tuple can be spread, and ${code(name)} could be any type. Say so where it is declared: ${code(`${name} extends unknown[]`)}.`,
+          explains: ({ message }) => message.split(/\W+/).includes(name),
+        }
+      );
+    },
+  ],
 ];

@@ -1,5 +1,6 @@
 import * as ts from 'typescript/ast';
 import { closest } from '../../compiler/syntax.js';
+import { converting } from '../against-task.js';
 import { code, prefix, replace, spanOf, type Tip } from '../tip.js';
 import { isFunction, methodCall, operatorOf, originOf } from '../tree.js';
 import { mayHave, wantedAt } from './fits.js';
@@ -105,9 +106,9 @@ export const VALUES: Entry[] = [
       if (from === 'string' && to === 'number')
         return /\.toFixed\(/.test(origin.getText())
           ? '`toFixed` gives a string. `Number(...)` makes it a number again.'
-          : 'This is a string, where the types say number. If it spells the number that you mean, `Number(...)` gives that.';
+          : `This is a string, where the types say number.${converting(site.kata, 'number', ' If it spells the number that you mean, `Number(...)` gives that.')}`;
       if (from === 'number' && to === 'string')
-        return 'This is a number, where the types say string. If you mean it as text, `String(...)` gives that.';
+        return `This is a number, where the types say string.${converting(site.kata, 'string', ' If you mean it as text, `String(...)` gives that.')}`;
       if (from === 'boolean' && to === 'number' && /^[<>]/.test(operatorOf(value)))
         return 'A comparison gives a boolean. An order is a number: negative if the first comes first, positive if the second does, and 0 for a tie.';
       if (to === 'boolean' && /^(string|number)\b/.test(from))

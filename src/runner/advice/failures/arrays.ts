@@ -1,4 +1,5 @@
 import * as ts from 'typescript/ast';
+import { referenceText } from '../against-task.js';
 import { keysForItems, POSITION_NAME } from '../errors/loops.js';
 import { code, replace, spanOf, suffix } from '../tip.js';
 import {
@@ -14,7 +15,6 @@ import {
   unwrapped,
 } from '../tree.js';
 import { found, type Suspect, tells } from './failing.js';
-import { writtenType } from './written-types.js';
 
 const KEEPS_POSITIVE = /Math\.abs|>>>|%.*%/;
 
@@ -24,7 +24,7 @@ export const ARRAYS: Suspect[] = [
     if (!ts.isForInStatement(node)) return undefined;
     const isTested = functionAround(node)?.getText().includes(`Array.isArray(${node.expression.getText()})`);
     const isOnlyArray = isTested && !functionAround(node)?.getText().includes("'object'");
-    const type = isOnlyArray ? '?[]' : writtenType(node.expression, failing);
+    const type = isOnlyArray ? '?[]' : failing.typeOf(node.expression);
     const kind = type.endsWith('[]') ? 'array' : /^(Map|Set|Iterable)</.exec(type)?.[1]?.toLowerCase();
     const name = node.initializer.getText().replace(/^\w+ /, '');
     const body = node.statement.getText();
@@ -34,17 +34,19 @@ export const ARRAYS: Suspect[] = [
     return kind !== undefined && !(kind === 'array' && isIndex) && { at: spanOf(node), ...keysForItems(node, kind) };
   },
   (node, failing) => {
-    if (!ts.isBinaryExpression(node) || operatorOf(node) !== 'in') return undefined;
+    if (!ts.isBinaryExpression(node) || operatorOf(node) !== 'in' || ts.isPrefixUnaryExpression(node.left))
+      return undefined;
     const [item, items] = [node.left.getText(), operand(node.right)];
-    const type = writtenType(node.right, failing);
+    const type = failing.typeOf(node.right);
     const lead = '`in` asks for a property or a position, not for what is inside.';
     if (/^(Map|Set)</.test(type)) return found(node, `${lead} The method for that is \`has\`.`);
     const isPosition = POSITION_NAME.test(item) || failing.source.file.text.includes(`${items}[${item}]`);
     if (!type.endsWith('[]') || isPosition) return undefined;
     // `includes` compiles only for a value of the items' own type.
+    const isLiteralList = ts.isAsExpression(originOf(node.right, failing.source.nodes));
     const each = item === 'item' ? 'each' : 'item';
     const search =
-      type === `${writtenType(node.left, failing)}[]` && !isInGeneric(node)
+      type === `${failing.typeOf(node.left)}[]` && !isInGeneric(node) && !isLiteralList
         ? `includes(${item})`
         : `some((${each}) => ${each} === ${item})`;
     return found(node, `${lead} Write ${code(`${items}.${search}`)}.`);
@@ -64,7 +66,7 @@ export const ARRAYS: Suspect[] = [
     ts.isElementAccessExpression(node.parent) &&
     tells(failing, /undefined/) &&
     failing.failed.some(({ name }) => /negative/.test(name)) &&
-    KEEPS_POSITIVE.test(failing.kata.files.reference ?? '') &&
+    KEEPS_POSITIVE.test(referenceText(failing.kata)) &&
     !KEEPS_POSITIVE.test(functionAround(node)?.getText() ?? '') &&
     found(
       node,
@@ -75,7 +77,7 @@ export const ARRAYS: Suspect[] = [
     if (!ts.isElementAccessExpression(node)) return undefined;
     const key = unwrapped(node.argumentExpression);
     const items = node.expression.getText();
-    if (/^-\d+$/.test(key.getText()) && !/^(\{|Record|Map)/.test(writtenType(node.expression, failing)))
+    if (/^-\d+$/.test(key.getText()) && !/^(\{|Record|Map)/.test(failing.typeOf(node.expression)))
       return found(
         node,
         `A negative position gives \`undefined\`. Count from the end with ${code(`${items}[${items}.length ${key.getText().replace('-', '- ')}]`)}.`,
@@ -99,9 +101,10 @@ export const ARRAYS: Suspect[] = [
   (node, failing) => {
     if (!ts.isVariableDeclaration(node) || !node.initializer || node.type) return undefined;
     const { name, initializer } = node;
-    const type = writtenType(initializer, failing);
+    const type = failing.typeOf(initializer);
     const [, kind] = /^(Set|Map)</.exec(type) ?? [];
     const text = initializer.getText();
+    const copy = kind ? `new ${kind}(${text})` : `[...${text}]`;
     return (
       isNameOrProperty(initializer) &&
       !functionAround(node)?.getText().includes(`${text} = `) &&
@@ -109,7 +112,8 @@ export const ARRAYS: Suspect[] = [
       (kind !== undefined || type.endsWith('[]')) &&
       found(
         initializer,
-        `Assigning copies nothing: ${code(name)} changes whenever ${code(initializer)} does. Copy the items: ${code(kind ? `new ${kind}(${text})` : `[...${text}]`)}.`,
+        `Assigning copies nothing: ${code(name)} changes whenever ${code(initializer)} does. Copy the items: ${code(copy)}.`,
+        replace(initializer, copy),
       )
     );
   },

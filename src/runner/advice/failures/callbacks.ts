@@ -2,11 +2,10 @@ import * as ts from 'typescript/ast';
 import { descendants } from '../../compiler/syntax.js';
 import { ASYNC_CALLBACK } from '../errors/async.js';
 import { COMPARATOR } from '../errors/functions.js';
-import { positionFirst } from '../errors/loops.js';
-import { code, replace, spanOf } from '../tip.js';
+import { POSITION_NAME } from '../errors/loops.js';
+import { code, prefix, replace } from '../tip.js';
 import { functionAround, isAsync, isFunction, methodCall, operatorOf, originOf } from '../tree.js';
 import { found, type Suspect, tells } from './failing.js';
-import { writtenType } from './written-types.js';
 
 /** Functions that are handed to an array, a Map or an event. */
 export const CALLBACKS: Suspect[] = [
@@ -28,7 +27,7 @@ export const CALLBACKS: Suspect[] = [
     if (compare)
       return ts.isArrowFunction(compare) && /^[<>]/.test(operatorOf(compare.body)) && found(compare, COMPARATOR);
     return (
-      writtenType(receiver, failing) === 'number[]' &&
+      failing.typeOf(receiver) === 'number[]' &&
       found(
         call,
         `Without a comparator, ${code(method)} orders numbers as text, so 10 comes before 9.`,
@@ -45,7 +44,7 @@ export const CALLBACKS: Suspect[] = [
     const isOnlyUse = origin === receiver || tells(failing, /empty item/);
     const [, length] = /^(?:new )?Array(?:<.*>)?\(([^,]+)\)$/.exec(origin.getText()) ?? [];
     const made = (item: string): string => code(`Array.from({ length: ${length ?? '...'} }, ${item})`);
-    if (method === 'fill' && /\[\]$|^(\{\}|Map<|Set<)/.test(writtenType(first, failing)) && !ts.isIdentifier(first))
+    if (method === 'fill' && /\[\]$|^(\{|Map<|Set<)/.test(failing.typeOf(first)) && !ts.isIdentifier(first))
       return found(
         call,
         `\`fill\` puts the very same object in every slot. Make one for each: ${made(`() => ${ts.isObjectLiteralExpression(first) ? `(${first.getText()})` : first.getText()}`)}.`,
@@ -72,32 +71,45 @@ export const CALLBACKS: Suspect[] = [
         call.expression,
         'A `return` inside `forEach` leaves only the callback, and its value is dropped. Use a `for...of` loop.',
       );
+    const [only, more] = first.body.statements;
+    const edits = only && !more && ts.isExpressionStatement(only) ? prefix(only, 'return ') : undefined;
     const isUsed = !ts.isExpressionStatement(call.parent) && !isAsync(first);
     return (
       /^(map|filter|find|some|every|reduce|sort|toSorted)$/.test(method ?? '') &&
       isUsed &&
       returns.length === 0 &&
-      found(first, 'A function with braces needs `return`: this one gives `undefined`.')
+      found((edits && only) ?? first, 'A function with braces needs `return`: this one gives `undefined`.', edits)
     );
   },
   (node, failing) => {
     const { method, receiver, call } = methodCall(node) ?? {};
     const [callback] = call?.arguments ?? [];
     if (method !== 'forEach' || !receiver || !callback || !isFunction(callback)) return undefined;
-    const [first = '', second = ''] = callback.parameters.map(({ name }) => name.getText());
-    const isMap =
-      writtenType(receiver, failing).startsWith('Map<') ||
-      failing.source.file.text.includes(`${receiver.getText()} instanceof Map`);
+    const [first, second] = callback.parameters.map(({ name }) => name);
+    if (!first || !second || !failing.typeOf(receiver).startsWith('Map<')) return undefined;
+    const isCount = (name: ts.Node): boolean => /^(count|total|sum|score|amount|quantity|n)$/.test(name.getText());
+    const isSwapped =
+      /^(k|key)$|Key$/.test(first.getText()) ||
+      /^(v|val|value)$|Value$/.test(second.getText()) ||
+      (isCount(second) && failing.typeOf(second) !== 'number' && failing.typeOf(first) === 'number');
     return (
-      isMap &&
-      second !== '' &&
-      (/^(k|key)$|Key$/.test(first) || /^(v|val|value)$|Value$/.test(second)) &&
+      isSwapped &&
       found(callback, "A Map's `forEach` gives the value first, and then the key. Swap the two parameters.")
     );
   },
   (node) => {
-    const tip = positionFirst(node);
-    return tip && { ...tip, at: spanOf(node) };
+    const { method = '' } = methodCall(node.parent) ?? {};
+    if (!isFunction(node) || !/^(forEach|map|filter|some|every|find|flatMap|from)$/.test(method)) return undefined;
+    const [first = '', second] = node.parameters.map(({ name }) => name.getText());
+    return (
+      second !== undefined &&
+      /^(i|idx|index)$/.test(first) &&
+      !POSITION_NAME.test(second) &&
+      found(
+        node,
+        `The callback is given the item first, and its position second. Here ${code(first)} is the item, and ${code(second)} the position.`,
+      )
+    );
   },
   (node, { source }) => {
     const { method = '', call } = methodCall(node) ?? {};
@@ -109,12 +121,28 @@ export const CALLBACKS: Suspect[] = [
     )
       return undefined;
     const sought = call?.arguments.find((each) => isFunction(each) || methodCall(each)?.method === 'bind');
+    const isTest = sought && ts.isArrowFunction(sought) && /^([<>]|[=!]=)/.test(operatorOf(sought.body));
     return (
       sought &&
+      !isTest &&
       /^(delete|has|indexOf|includes|off|remove\w*Listener)$/.test(method) &&
       found(
         sought,
         `This makes a new function, which was never added, so ${code(method)} never finds it. Make the function once, keep it, and use that one in both places.`,
+      )
+    );
+  },
+  (node, failing) => {
+    if (!ts.isBinaryExpression(node) || operatorOf(node) !== '??') return undefined;
+    const left = originOf(node.left, failing.source.nodes);
+    const isOrder = operatorOf(left) === '-' || /^(localeCompare|compare\w*)$/.test(methodCall(left)?.method ?? '');
+    return (
+      isOrder &&
+      failing.typeOf(node.left) === 'number' &&
+      found(
+        node.operatorToken,
+        '`??` goes on only after `null` or `undefined`, and a tie is 0. `||` goes on after 0 too.',
+        replace(node.operatorToken, '||'),
       )
     );
   },

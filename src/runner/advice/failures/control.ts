@@ -1,25 +1,17 @@
 import * as ts from 'typescript/ast';
 import { closest } from '../../compiler/syntax.js';
+import { referenceText } from '../against-task.js';
 import { droppedError, returnedError } from '../errors/functions.js';
 import { code, prefix, replace, spanOf } from '../tip.js';
-import {
-  declarationOf,
-  functionAround,
-  isAsync,
-  isCollectionLiteral,
-  methodCall,
-  operatorOf,
-  originOf,
-} from '../tree.js';
+import { functionAround, isAsync, methodCall, operatorOf, originOf } from '../tree.js';
+import { failureAround, testAround } from './assertion.js';
 import { type Failing, found, type Suspect, tells } from './failing.js';
-import { writtenType } from './written-types.js';
 
-function givesPromise(node: ts.Node, { source }: Failing): boolean {
-  if (!ts.isCallExpression(node)) return false;
-  const declared = declarationOf(node.expression, source.nodes);
-  if (!declared || ts.isClassDeclaration(declared) || ts.isBindingElement(declared)) return false;
-  return isAsync(declared) || /(^|=> )Promise<[^=]*$/.test(declared.type?.getText() ?? '');
-}
+/** A chain of `then` and its kin may be left to run on purpose. */
+const givesPromise = (node: ts.Node, failing: Failing): boolean =>
+  ts.isCallExpression(node) &&
+  !/^(then|catch|finally)$/.test(methodCall(node)?.method ?? '') &&
+  failing.typeOf(node).startsWith('Promise<');
 
 /** Whether the node is joined into a text, and is a call's result as it came. */
 function isResultInText(node: ts.Node, failing: Failing): boolean {
@@ -27,13 +19,7 @@ function isResultInText(node: ts.Node, failing: Failing): boolean {
   return isJoined && ts.isCallExpression(originOf(node, failing.source.nodes));
 }
 
-/** As a failure quotes it. What the call throws may be thrown on another line. */
-function testNameOf(node: ts.Node): string {
-  const test = functionAround(node)?.parent;
-  return `test "${test && ts.isCallExpression(test) ? test.arguments[0]?.getText().slice(1, -1) : ''}"`;
-}
-
-/** Throwing, waiting, and expecting either in a test. */
+/** Throwing and waiting. */
 export const CONTROL: Suspect[] = [
   (node) => {
     const thrown = ts.isThrowStatement(node) ? node.expression : undefined;
@@ -50,7 +36,7 @@ export const CONTROL: Suspect[] = [
   },
   (node, failing) =>
     ts.isThrowStatement(node) &&
-    writtenType(node.expression, failing) === 'string' &&
+    failing.typeOf(node.expression) === 'string' &&
     tells(failing, /Error\b.*instance|instance.*Error|throw/) &&
     found(
       node.expression,
@@ -61,14 +47,15 @@ export const CONTROL: Suspect[] = [
     return tip && { ...tip, at: spanOf(node) };
   },
   (node, { kata }) => {
-    const tip =
-      !kata.files.reference?.match(/return new \w*Error/) && /\bthrow/i.test(kata.task) && returnedError(node);
+    const tip = !referenceText(kata).match(/return new \w*Error/) && /\bthrow/i.test(kata.task) && returnedError(node);
     return tip && { at: spanOf(node), ...tip };
   },
   (node, failing) => {
     const isKept = node.parent && ts.isReturnStatement(node.parent);
     const made = isKept ? originOf(node, failing.source.nodes) : node;
-    if (!givesPromise(made, failing) || !isAsync(functionAround(node))) return undefined;
+    if (!ts.isCallExpression(made) || !isAsync(functionAround(node)) || !givesPromise(made, failing)) return undefined;
+    // A test that passes may leave a promise alone on purpose.
+    if (testAround(node) && !failureAround(node, failing)) return undefined;
     const { parent } = node;
     const attempt = closest(node, ts.isTryStatement);
     const isGuarded =
@@ -85,7 +72,7 @@ export const CONTROL: Suspect[] = [
       ts.isPrefixUnaryExpression(parent) ||
       ts.isIfStatement(parent);
     // Where work is meant to overlap, `await` on the spot would put it in a row.
-    if (ts.isExpressionStatement(parent) && /Promise\.(all|race|any)/.test(failing.kata.files.reference ?? ''))
+    if (ts.isExpressionStatement(parent) && /Promise\.(all|race|any)/.test(referenceText(failing.kata)))
       return found(node, `${code(node)} gives a promise, and nothing waits for it, here or later.`);
     return (
       isDropped &&
@@ -93,39 +80,6 @@ export const CONTROL: Suspect[] = [
         node,
         `${code(node)} gives a promise, and nothing waits for it. Put \`await\` before it.`,
         prefix(node, 'await '),
-      )
-    );
-  },
-  (node, { failed }) => {
-    const { method, call, receiver } = methodCall(node) ?? {};
-    if (
-      !call ||
-      !receiver ||
-      !/^(toThrow|toThrowError|toBe)$/.test(method ?? '') ||
-      !ts.isCallExpression(receiver) ||
-      receiver.expression.getText() !== 'expect'
-    )
-      return undefined;
-    const [actual] = receiver.arguments;
-    const [expected] = call.arguments;
-    if (method !== 'toBe')
-      return (
-        actual !== undefined &&
-        ts.isCallExpression(actual) &&
-        failed.some(({ at, message }) => at?.text.includes(actual.getText()) || message?.includes(testNameOf(node))) &&
-        found(
-          actual,
-          'This call throws before `expect` can watch. Pass a function: `expect(() => ...)`.',
-          prefix(actual, '() => '),
-        )
-      );
-    const isFresh = expected !== undefined && isCollectionLiteral(expected);
-    return (
-      isFresh &&
-      found(
-        call.expression,
-        '`toBe` asks for the very same object. Compare contents with `toEqual`.',
-        replace(call.expression, `${receiver.getText()}.toEqual`),
       )
     );
   },
@@ -145,13 +99,14 @@ export const CONTROL: Suspect[] = [
     const owner = ts.isExpressionStatement(node) && functionAround(node);
     return (
       owner &&
-      node.parent === owner.body &&
+      (node.parent === owner.body || ts.isCatchClause(node.parent.parent)) &&
+      !/\bfinally\b/.test(owner.getText()) &&
       /^[\w.#]+\.(return|close|release)(\?\.)?\(/.test(node.getText()) &&
       /\byield\b/.test(owner.getSourceFile().text.slice(owner.pos, node.pos)) &&
       failed.some(({ name }) => /\b(stops?|early|throws|breaks?)\b/.test(name)) &&
       found(
         node,
-        'When the reader stops early, or something throws, a generator never gets past its `yield`. Put the loop in a `try`, and this in its `finally`.',
+        'When the reader stops early, a generator ends at its `yield`, and no `catch` runs. Have the loop in a `try`, and this in its `finally`.',
       )
     );
   },

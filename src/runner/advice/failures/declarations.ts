@@ -1,5 +1,6 @@
 import * as ts from 'typescript/ast';
 import { descendants } from '../../compiler/syntax.js';
+import { referenceText } from '../against-task.js';
 import { code, replace } from '../tip.js';
 import { found, type Suspect, tells } from './failing.js';
 
@@ -9,9 +10,7 @@ export const DECLARATIONS: Suspect[] = [
     ts.isConditionalTypeNode(node) &&
     ts.isIndexedAccessTypeNode(node.checkType) &&
     /^(string|number|boolean)$/.test(node.extendsType.getText()) &&
-    new RegExp(`NonNullable<\\w+\\[\\w+\\]> extends ${node.extendsType.getText()}`).test(
-      failing.kata.files.reference ?? '',
-    ) &&
+    new RegExp(`NonNullable<\\w+\\[\\w+\\]> extends ${node.extendsType.getText()}`).test(referenceText(failing.kata)) &&
     !/NonNullable|Exclude/.test(failing.source.file.text) &&
     tells(failing, /type should/) &&
     found(
@@ -78,5 +77,18 @@ export const DECLARATIONS: Suspect[] = [
     found(
       node,
       `Testing ${code(node.name)} tells the members of this union apart only if each has its own value: \`true\` in one, \`false\` in the other.`,
+    ),
+  (node, failing) =>
+    ts.isMappedTypeNode(node) &&
+    !node.nameType &&
+    node.type &&
+    ts.isConditionalTypeNode(node.type) &&
+    [node.type.trueType, node.type.falseType].some((branch) => branch.getText() === 'never') &&
+    !ts.isIndexedAccessTypeNode(node.parent) &&
+    /\[\w+ in [^\]]* as /.test(referenceText(failing.kata)) &&
+    tells(failing, /does not compile|type should/) &&
+    found(
+      node.type,
+      'A property of the type `never` is still there. To leave it out, make its key `never`, in an `as` clause: `[K in keyof T as Test ? K : never]`.',
     ),
 ];

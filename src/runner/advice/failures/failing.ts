@@ -1,14 +1,16 @@
 import type * as ts from 'typescript/ast';
 import type { Kata } from '../../../kata/kata.js';
-import type { ParsedFile } from '../../compiler/parsed.js';
+import type { FileTree } from '../../compiler/parsed.js';
 import type { TestResult } from '../../verdict.js';
 import { type Edit, type Span, spanOf, type Tip } from '../tip.js';
 
-/** A file that compiles, in an attempt that fails tests. */
+/** A file of an attempt that fails: by its tests or, with none in `failed`, by a compile error. */
 export interface Failing {
   kata: Kata;
-  source: ParsedFile;
+  source: FileTree;
   failed: TestResult[];
+  /** The type of a value in plain form; see `withTypes`. */
+  typeOf(value: ts.Node): string;
 }
 
 export type Found = Tip & { at: Span };

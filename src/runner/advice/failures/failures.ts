@@ -1,13 +1,19 @@
+import type { Checker } from 'typescript/async';
 import type { Advice } from '../../verdict.js';
 import { toAdvice } from '../tip.js';
 import { ARRAYS } from './arrays.js';
 import { CALLBACKS } from './callbacks.js';
+import { CONDITIONS } from './conditions.js';
 import { CONTROL } from './control.js';
 import { DECLARATIONS } from './declarations.js';
+import { EMPTY_CHECKS } from './empty-checks.js';
 import { EXPORTS } from './exports.js';
-import type { Failing } from './failing.js';
+import type { Failing, Found, Suspect } from './failing.js';
 import { ITERATORS } from './iterators.js';
+import { NAMESAKES } from './namesakes.js';
 import { OBJECTS } from './objects.js';
+import { withTypes } from './plain-types.js';
+import { TESTS } from './tests.js';
 import { TEXTS } from './texts.js';
 import { THROWN } from './thrown.js';
 import { VALUES } from './values.js';
@@ -15,20 +21,40 @@ import { VALUES } from './values.js';
 const TABLE = [
   ...EXPORTS,
   ...THROWN,
+  ...TESTS,
   ...CONTROL,
   ...ITERATORS,
   ...ARRAYS,
   ...CALLBACKS,
   ...OBJECTS,
+  ...CONDITIONS,
+  ...NAMESAKES,
   ...VALUES,
   ...TEXTS,
   ...DECLARATIONS,
 ];
 const MAX_ADVICE = 3;
 
-export function explainFailures(failing: Failing): Advice[] {
-  const { name, file, nodes } = failing.source;
-  const tips = TABLE.flatMap((suspect) => nodes.flatMap((node) => suspect(node, failing) || []));
+/** All in the file that cannot be what was meant. */
+export function suspectsIn(
+  checker: Checker,
+  subject: Omit<Failing, 'typeOf'>,
+  table: Suspect[] = TABLE,
+): Promise<Found[]> {
+  return withTypes(checker, (typeOf) => {
+    const failing = { ...subject, typeOf };
+    return table.flatMap((suspect) => subject.source.nodes.flatMap((node) => suspect(node, failing) || []));
+  });
+}
+
+/** With `missesBugs`, the file is a test that passes where it should fail, which only a check of nothing explains. */
+export async function explainFailures(
+  checker: Checker,
+  subject: Omit<Failing, 'typeOf'>,
+  missesBugs: boolean,
+): Promise<Advice[]> {
+  const { name, file } = subject.source;
+  const tips = await suspectsIn(checker, subject, missesBugs ? EMPTY_CHECKS : TABLE);
   const edits = tips.flatMap((tip) => tip.edits ?? []);
   return tips
     .filter((tip, index) => tips.findIndex(({ message }) => message === tip.message) === index)

@@ -1,9 +1,9 @@
 import * as ts from 'typescript/ast';
 import { hasModifier } from '../../compiler/syntax.js';
+import { referenceText } from '../against-task.js';
 import { code, replace } from '../tip.js';
 import { declarationOf, isCollectionLiteral, lineOf, methodCall, operatorOf, originOf } from '../tree.js';
 import { found, type Suspect, tells } from './failing.js';
-import { writtenType } from './written-types.js';
 
 /** What objects inherit, and what they share. */
 export const OBJECTS: Suspect[] = [
@@ -14,7 +14,7 @@ export const OBJECTS: Suspect[] = [
       map &&
       receiver?.getText() === 'Object' &&
       /^(keys|values|entries)$/.test(method) &&
-      writtenType(map, failing).startsWith('Map<') &&
+      failing.typeOf(map).startsWith('Map<') &&
       found(
         node,
         `\`Object.${method}\` finds nothing in a Map. Ask the Map itself: ${code(`[...${map.getText()}.${method}()]`)}.`,
@@ -79,7 +79,7 @@ export const OBJECTS: Suspect[] = [
       sought &&
       /^(has|get|delete|includes|indexOf)$/.test(method) &&
       isCollectionLiteral(sought) &&
-      /^(Map|Set)<|\[\]$/.test(writtenType(receiver, failing)) &&
+      /^(Map|Set)<|\[\]$/.test(failing.typeOf(receiver)) &&
       found(
         sought,
         `${code(method)} looks for the very same object, and a literal is always a new one. Only values such as strings and numbers are found by what they hold.`,
@@ -94,7 +94,7 @@ export const OBJECTS: Suspect[] = [
       copying !== undefined &&
       declared &&
       ts.isParameterDeclaration(declared) &&
-      kata.files.reference?.includes(`${receiver.getText()}.${copying}(`) &&
+      referenceText(kata).includes(`${receiver.getText()}.${copying}(`) &&
       failed.some(({ name }) => /\b(change|changed|unchanged|alone|as it (is|was))\b/.test(name)) &&
       found(node, `${code(method)} changes the caller's array. ${code(copying)} gives a changed copy.`)
     );

@@ -1,7 +1,10 @@
 import * as ts from 'typescript/ast';
+import { referenceText } from '../against-task.js';
 import { code, replace } from '../tip.js';
 import { declarationsNamed, methodCall } from '../tree.js';
 import { found, type Suspect } from './failing.js';
+
+const DOUBLED_ESCAPE = /(?<!\\)\\\\[dwsDWS]/;
 
 /** Strings and regular expressions. */
 export const TEXTS: Suspect[] = [
@@ -30,14 +33,14 @@ export const TEXTS: Suspect[] = [
     const { method = '', call } = methodCall(node) ?? {};
     const [sought] = call?.arguments ?? [];
     if (!sought || !ts.isStringLiteral(sought) || !/^(split|replace|replaceAll)$/.test(method)) return undefined;
-    if (/\\[sdwSDW.|]|\[.+\]/.test(sought.text) && !kata.files.reference?.includes(sought.getText()))
+    if (/\\[sdwSDW.|]|\[.+\]/.test(sought.text) && !referenceText(kata).includes(sought.getText()))
       return found(
         sought,
         `${code(method)} takes a string letter for letter. A regular expression goes between slashes, not quotes.`,
       );
     return (
       method === 'replace' &&
-      kata.files.reference?.includes(`.replaceAll('${sought.text}'`) &&
+      referenceText(kata).includes(`.replaceAll('${sought.text}'`) &&
       found(node, "Unlike Java's, `replace` changes only the first match. `replaceAll` changes them all.")
     );
   },
@@ -49,7 +52,7 @@ export const TEXTS: Suspect[] = [
     const whole = `/^${body}$/`;
     return (
       node.getText() !== whole &&
-      kata.files.reference?.includes(whole) &&
+      referenceText(kata).includes(whole) &&
       found(
         node,
         `Unlike Java's \`matches\`, ${code(method)} is content with a part of the text. For all of it, the pattern needs both \`^\` and \`$\`.`,
@@ -57,4 +60,12 @@ export const TEXTS: Suspect[] = [
       )
     );
   },
+  (node) =>
+    ts.isRegularExpressionLiteral(node) &&
+    DOUBLED_ESCAPE.test(node.getText()) &&
+    found(
+      node,
+      'Between slashes, a backslash is written once. Two of them match a real backslash.',
+      replace(node, node.getText().replaceAll('\\\\', '\\')),
+    ),
 ];

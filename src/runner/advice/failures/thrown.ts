@@ -6,7 +6,6 @@ import { lookUp, translate } from '../templates.js';
 import { code, prefix, replace, spanOf } from '../tip.js';
 import { accessOf, callOf, functionAround, lineOf, methodCall, operatorOf, originOf } from '../tree.js';
 import { type Failing, found, type Suspect, tells } from './failing.js';
-import { writtenType } from './written-types.js';
 
 /** Whether a test failed with this error, thrown on the node's line. */
 function threw(node: ts.Node, { failed, source }: Failing, text: string): boolean {
@@ -50,7 +49,7 @@ export const THROWN: Suspect[] = [
     const { call, method = '', receiver } = methodCall(node) ?? {};
     if (!call || !receiver || !threw(node, failing, `.${method} is not a function`)) return undefined;
     const at = spanOf(call.expression);
-    const family = familyOf(writtenType(receiver, failing));
+    const family = familyOf(failing.typeOf(receiver));
     if (method === 'length' && family !== 'map' && family !== 'set')
       return found(
         call.expression,

@@ -1,12 +1,17 @@
 import * as ts from 'typescript/ast';
 import { closest } from '../../compiler/syntax.js';
-import { taskMayWant } from '../against-task.js';
-import { boxedTest } from '../errors/comparisons.js';
-import { assigningTest, bareAlternative } from '../errors/faulty-tests.js';
-import { code, prefix, replace, spanOf, suffix } from '../tip.js';
-import { declarationOf, isCollectionLiteral, isInGeneric, methodCall, operatorOf, originOf } from '../tree.js';
+import { referenceText, taskMayWant } from '../against-task.js';
+import { code, prefix, replace, suffix } from '../tip.js';
+import {
+  declarationOf,
+  functionAround,
+  isCollectionLiteral,
+  isInGeneric,
+  methodCall,
+  operatorOf,
+  originOf,
+} from '../tree.js';
 import { type Failing, found, type Suspect, tells } from './failing.js';
-import { writtenType } from './written-types.js';
 
 const PURE =
   /^(trim|trimStart|trimEnd|toUpperCase|toLowerCase|replace|replaceAll|padStart|padEnd|substring|toFixed|slice|concat|filter|toSorted|toReversed|toSpliced|join)$/;
@@ -18,7 +23,7 @@ const IN_PLACE: Record<string, string> = {
   concat: 'push',
 };
 
-const isArray = (node: ts.Node, failing: Failing): boolean => writtenType(node, failing).endsWith('[]');
+const isArray = (node: ts.Node, failing: Failing): boolean => failing.typeOf(node).endsWith('[]');
 
 /** A lookup, or something optional whose type has no `null`. */
 function isUndefinedWhenMissing(value: ts.Node, { source: { nodes } }: Failing): boolean {
@@ -33,15 +38,10 @@ function isUndefinedWhenMissing(value: ts.Node, { source: { nodes } }: Failing):
 
 /** Operators and results that do not do what they do elsewhere. */
 export const VALUES: Suspect[] = [
-  (node) => {
-    const tip = boxedTest(node) ?? assigningTest(node) ?? bareAlternative(node);
-    return tip && { ...tip, at: spanOf(node) };
-  },
   (node, failing) => {
     const { method = '', receiver, call } = (ts.isExpressionStatement(node) && methodCall(node.expression)) || {};
     if (!receiver || !call || !PURE.test(method)) return undefined;
-    const isBuiltIn =
-      /^(string|number)$|\[\]$/.test(writtenType(receiver, failing)) || /^(trim|to[A-Z]|pad)/.test(method);
+    const isBuiltIn = /^(string|number)$|\[\]$/.test(failing.typeOf(receiver)) || /^(trim|to[A-Z]|pad)/.test(method);
     // A field is the class's own to change. Any other array may be the caller's.
     const inPlace = receiver.getText().startsWith('this.') && isArray(receiver, failing) && IN_PLACE[method];
     return (
@@ -62,8 +62,11 @@ export const VALUES: Suspect[] = [
       return undefined;
     const isWhole = ({ expected = '', received = '' }): boolean =>
       /\d\.\d/.test(received) && received.replace(/(\d)\.\d+/g, '$1') === expected;
+    const isRoundedThere = ['floor', 'trunc'].some((name) =>
+      referenceText(failing.kata).includes(`Math.${name}(${node.getText()})`),
+    );
     return (
-      failing.failed.some(isWhole) &&
+      (failing.failed.some(isWhole) || (isRoundedThere && !/Math\.|%/.test(functionAround(node)?.getText() ?? ''))) &&
       taskMayWant(failing.kata, /Math\.(floor|trunc)/) &&
       failing.source.nodes.filter((each) => operatorOf(each) === '/').length === 1 &&
       found(node, '`/` keeps the fraction: there is no integer division. Drop it with `Math.floor` or `Math.trunc`.')
@@ -72,12 +75,12 @@ export const VALUES: Suspect[] = [
   (node, { kata, source }) =>
     operatorOf(node) === '^' &&
     !/hash|>>>| << | >> | & /i.test(source.file.text) &&
-    !kata.files.reference?.includes(' ^ ') &&
+    !referenceText(kata).includes(' ^ ') &&
     found(node, '`^` is exclusive or, on the bits of two numbers. For a power, write `**`.'),
   (node, failing) => {
     if (!ts.isBinaryExpression(node) || !/^[=!]==?$/.test(operatorOf(node))) return undefined;
     const isFresh = [node.left, node.right].some(isCollectionLiteral);
-    const areArrays = isArray(node.left, failing) && isArray(node.right, failing) && ts.isReturnStatement(node.parent);
+    const areArrays = ts.isReturnStatement(node.parent) && isArray(node.left, failing) && isArray(node.right, failing);
     return (
       (isFresh || areArrays) &&
       found(
@@ -130,7 +133,7 @@ export const VALUES: Suspect[] = [
   (node, { kata }) =>
     ts.isPropertyAccessExpression(node) &&
     node.getText() === 'Number.MIN_VALUE' &&
-    !kata.files.reference?.includes('MIN_VALUE') &&
+    !referenceText(kata).includes('MIN_VALUE') &&
     found(node, '`Number.MIN_VALUE` is the smallest number above 0. The lowest of all is `-Infinity`.'),
   (node, failing) =>
     ts.isIfStatement(node) &&
@@ -165,10 +168,11 @@ export const VALUES: Suspect[] = [
     if (
       !ts.isPropertyAccessExpression(node) ||
       ts.isCallExpression(node.parent) ||
+      failing.failed.length === 0 ||
       !/^(size|length)$/.test(node.name.text)
     )
       return undefined;
-    const type = writtenType(node.expression, failing);
+    const type = failing.typeOf(node.expression);
     const meant =
       type.endsWith('[]') || type === 'string' ? 'length' : /^(Map|Set)</.test(type) ? 'size' : node.name.text;
     return (

@@ -1,3 +1,4 @@
+import { referenceText, retyping } from '../against-task.js';
 import { newArray } from '../java-types.js';
 import { code } from '../tip.js';
 import { BALANCED, type Habit, OPERAND, pattern } from './habit.js';
@@ -68,7 +69,7 @@ export const JAVA_EXPRESSIONS: Habit[] = [
     /\b(?:List|ArrayList|Collection|Array|ReadonlyArray)<\s*\?(?:\s*extends\s+(\w+))?\s*>/,
     ([written = '', bound], { kata, type, isOwn }) => {
       // There, the plain array type is the very fault that the task is about.
-      if (kata.files.reference?.includes(`NoInfer<${bound}>`))
+      if (referenceText(kata).includes(`NoInfer<${bound}>`))
         return {
           message: `There are no wildcards. For items that must fit ${code(bound ?? '')} and have no say in what it is, write ${code(`NoInfer<${bound}>`)}.`,
         };
@@ -97,8 +98,17 @@ export const JAVA_EXPRESSIONS: Habit[] = [
   ],
   [
     /(?<=[<,]\s*[A-Z]\w*\s+)super(?=\s+\w)/,
-    () => ({
-      message: 'There are no lower bounds. Turn it round with a second type parameter: `<Wide, Narrow extends Wide>`.',
+    (_, { kata, scope }) => ({
+      message: `There are no lower bounds. ${
+        // The narrow type is then the class's, which a method cannot bound.
+        scope === 'class'
+          ? retyping(
+              kata,
+              /\bthis: /,
+              'A method can take a `this` parameter, whose type says what this object must fit.',
+            )
+          : 'Turn it round with a second type parameter: `<Wide, Narrow extends Wide>`.'
+      }`.trim(),
     }),
   ],
   [

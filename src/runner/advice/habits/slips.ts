@@ -102,6 +102,9 @@ export const SLIPS: Habit[] = [
   ],
 ];
 
+export const MAPPED_TYPE =
+  'A mapped type stands alone in a `type` alias, never in an interface: `type Name = { [K in ...]: ... }`. Join other properties to it with `&`.';
+
 const MAX_LOOK_BACK = 200;
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
 
@@ -120,6 +123,11 @@ export function unbalanced(blanked: string, error: CompileError): Tip | undefine
     return {
       message: 'A `?` needs both branches: `test ? yes : no`. In a type, a branch that gives nothing is `never`.',
     };
+  if (
+    error.message === "']' expected." &&
+    /\[\w+ in keyof $/.test(blanked.slice(0, error.offset).slice(-MAX_LOOK_BACK))
+  )
+    return { message: MAPPED_TYPE };
   if (error.code === 1357)
     return {
       message:

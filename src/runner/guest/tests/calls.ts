@@ -119,9 +119,9 @@ function wrap(action: Action, callee: string, use?: keyof typeof USES): Action {
 function watchMembers(owner: object, prefix: string): void {
   if (watched.has(owner)) return;
   watched.add(owner);
-  for (const key of Object.getOwnPropertyNames(owner)) {
+  for (const key of Reflect.ownKeys(owner)) {
     const { value, get, set } = Reflect.getOwnPropertyDescriptor(owner, key) ?? {};
-    const callee = `${prefix}.${key}`;
+    const callee = typeof key === 'string' ? `${prefix}.${key}` : `${prefix}[${key.description}]`;
     if (key !== 'constructor' && isLearners(value)) {
       Reflect.defineProperty(owner, key, { value: wrap(value, callee, 'call') });
       withMethods.add(owner);

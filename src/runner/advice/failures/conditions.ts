@@ -1,0 +1,50 @@
+import * as ts from 'typescript/ast';
+import { code, prefix, replace } from '../tip.js';
+import { functionAround, isCondition, operatorOf } from '../tree.js';
+import { found, type Suspect } from './failing.js';
+
+/** `return size = 0`, from a function that gives a boolean. */
+const isAnswer = (node: ts.Node): boolean =>
+  ts.isReturnStatement(node.parent) &&
+  functionAround(node)?.type?.getText() === 'boolean' &&
+  !/(true|false)$/.test(node.getText());
+
+/** Conditions that do not ask what they seem to. */
+export const CONDITIONS: Suspect[] = [
+  (node) => {
+    if (!ts.isBinaryExpression(node) || operatorOf(node) !== 'instanceof') return undefined;
+    const type = /^(String|Number|Boolean)$/.exec(node.right.getText())?.[0].toLowerCase();
+    const text = `typeof ${node.left.getText()} === '${type}'`;
+    return (
+      type !== undefined &&
+      found(
+        node,
+        `A ${type} is a primitive, so \`instanceof\` is false for it. Write ${code(text)}.`,
+        replace(node, text),
+      )
+    );
+  },
+  (node) =>
+    ts.isBinaryExpression(node) &&
+    operatorOf(node) === '=' &&
+    (isCondition(node) || isAnswer(node)) &&
+    // With a call on the right, or in a loop, the assignment may be meant.
+    ![ts.isCallExpression, ts.isAwaitExpression].some((is) => is(node.right)) &&
+    !ts.isWhileStatement(node.parent) &&
+    found(node, 'A single `=` assigns. To compare, write `===`.', replace(node.operatorToken, '===')),
+  (node) => {
+    if (!ts.isBinaryExpression(node) || operatorOf(node) !== '||' || !ts.isLiteralExpression(node.right))
+      return undefined;
+    const { left: first, right } = node;
+    return (
+      ts.isBinaryExpression(first) &&
+      operatorOf(first) === '===' &&
+      ts.isLiteralExpression(first.right) &&
+      found(
+        node,
+        `After \`||\`, ${code(right)} stands alone and is compared with nothing. Each side needs a whole comparison.`,
+        operatorOf(node.parent) === '||' ? undefined : prefix(right, `${first.left.getText()} === `),
+      )
+    );
+  },
+];

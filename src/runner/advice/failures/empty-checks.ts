@@ -1,0 +1,74 @@
+import * as ts from 'typescript/ast';
+import { closest } from '../../compiler/syntax.js';
+import { code, suffix } from '../tip.js';
+import { isCollectionLiteral, methodCall, operatorOf } from '../tree.js';
+import { assertionAt, testAround } from './assertion.js';
+import { found, type Suspect } from './failing.js';
+
+const FAILS_WITHOUT_ERROR = /expect\.(assertions|hasAssertions|fail|unreachable)\(|\bthrow\b/;
+
+/** Checks in the learner's own tests that cannot fail. */
+export const EMPTY_CHECKS: Suspect[] = [
+  (node) => {
+    const { whole, actual, links = [], expected } = assertionAt(node) ?? {};
+    if (!whole || !actual || expected || !ts.isExpressionStatement(whole.parent)) return undefined;
+    const last = links.at(-1);
+    if (last)
+      return (
+        /^to[A-Z]/.test(last.text) &&
+        found(last, `${code(last)} is a function, and checks nothing until it is called.`, suffix(last, '()'))
+      );
+    const isEquation = ts.isBinaryExpression(actual) && /^===?$/.test(operatorOf(actual));
+    const example = isEquation ? `expect(${actual.left.getText()}).toBe(${actual.right.getText()})` : '.toBe(...)';
+    return found(whole, `\`expect(...)\` alone checks nothing. It needs a matcher, as in ${code(example)}.`);
+  },
+  (node) => {
+    const { links: [not, matcher] = [], expected: [wanted] = [] } = assertionAt(node) ?? {};
+    return (
+      not?.text === 'not' &&
+      matcher?.text === 'toBe' &&
+      wanted &&
+      isCollectionLiteral(wanted) &&
+      found(
+        matcher,
+        'A literal is always a new object, so this can never fail. To compare contents, write `not.toEqual`.',
+      )
+    );
+  },
+  (node, failing) => {
+    const { actual, links: [matcher] = [] } = assertionAt(node) ?? {};
+    return (
+      actual &&
+      /^toBe(Truthy|Defined)$/.test(matcher?.text ?? '') &&
+      failing.typeOf(actual).startsWith('Promise<') &&
+      found(actual, 'This checks the promise, which is always there, and not its value. Put `await` before it.')
+    );
+  },
+  (node) => {
+    const attempt = assertionAt(node) && closest(node, ts.isCatchClause)?.parent;
+    return (
+      attempt &&
+      !FAILS_WITHOUT_ERROR.test(testAround(node)?.getText() ?? 'throw') &&
+      ts.isTryStatement(attempt) &&
+      !attempt.tryBlock.getText().includes('expect') &&
+      found(
+        node,
+        'When nothing is thrown, the `catch` is skipped, and the test passes. Use `expect(() => ...).toThrow(...)`, or `await expect(promise).rejects.toThrow(...)`.',
+      )
+    );
+  },
+  (node, failing) => {
+    const { method = '', receiver } = methodCall(node) ?? {};
+    return (
+      receiver &&
+      /^(then|catch)$/.test(method) &&
+      ts.isExpressionStatement(node.parent) &&
+      node.getText().includes('expect(') &&
+      failing.typeOf(receiver).startsWith('Promise<') &&
+      found(
+        node,
+        'Nothing waits for this promise, so the test ends before its check runs. Use `await`, in an `async` test.',
+      )
+    );
+  },
+];
