@@ -86,6 +86,12 @@ test.each([
     ']: Service[Key] extends Method ? Async<Service[Key]> : never;',
     'in an `as` clause',
   ],
+  [
+    'listener-round',
+    /for \(const (\w+) of \[\.\.\.(.*?)\]\)/,
+    'const round = $2;\nfor (const $1 of round)',
+    'copies nothing',
+  ],
   ['rota-order', 'return [...this]', 'return this.#members.splice(0)', '`slice(start, end)` copies'],
 ])('what the reference does otherwise is pointed out: %s', async (id, right, wrong, words) => {
   const kata = findKata(await loadPack(), id);

@@ -201,3 +201,9 @@ test('a string that is cast twice is told to convert, and not to test', async ()
   const { advice } = await judge.judge(compiled, 'export const f = (text: string) => text as unknown as number;');
   expect(advice.map(({ message }) => message)).toEqual([expect.stringContaining('`Number(...)`')]);
 });
+
+test('a helper that makes an error for its callers is not told to throw it', async () => {
+  const kata = kataWith({ task: 'Throw.', tests: `test('seven', () => { expect(solution.f()).toBe(7); });` });
+  const source = 'function low() { return new RangeError(); }\nexport function f() { throw low(); }';
+  expect(await judge.judge(kata, source)).toMatchObject({ status: 'failed', advice: [] });
+});

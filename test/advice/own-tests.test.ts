@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { findKata, loadPack } from '../../src/pack/load.js';
+import { renderFeedback } from '../../src/ui/feedback.js';
 import { judge } from '../support/judging.js';
 import { expectAdvice } from './expect-advice.js';
 
@@ -19,6 +20,7 @@ test.each([
   ['rejects.toThrow', 'const fail = () => new Promise(() => {});\nexpect(() => fail()).toThrow();'],
   ['The clock is fake', 'vi.useFakeTimers();\nawait new Promise((resolve) => setTimeout(resolve, 1));'],
   ['expect(poolPrice(1)).toBe(0)', 'expect(poolPrice(1)).isSameAs(0);'],
+  ['`not.toBe`', 'const order = [1];\nexpect([1]).not.toEqual(order);'],
   ['mockReturnValue(1)', 'vi.fn(() => 0).thenReturn(1);'],
 ])('a mistake in a test is pointed out: %s', async (words, body) => {
   await expectAdvice(findKata(pack, 'pool-prices'), words, fileOf('poolPrice', body));
@@ -39,4 +41,24 @@ test('a call that does not throw shows no values', async () => {
   const [first] = (await judge.judge(findKata(pack, 'pool-prices'), source)).tests;
   expect(first.message).toContain('to throw an error');
   expect(first).not.toHaveProperty('expected');
+});
+
+test('an object that the tests share is pointed out', async () => {
+  const before = "const seen = new Set();\ntest('adds', () => { seen.add(poolPrice(1)); });";
+  const source = fileOf('poolPrice', 'expect(seen.size).toBe(0);', before);
+  await expectAdvice(findKata(pack, 'pool-prices'), '`beforeEach`', source);
+});
+
+test('a line that is refused for another reason than the one meant is pointed out', async () => {
+  const body = "const { seats } = book({ kind: 'single', out: new Date() });\n// @ts-expect-error\nseats.add('1A');";
+  await expectAdvice(findKata(pack, 'refused-trips'), 'No array has `add`', fileOf('book', body));
+});
+
+test('a value that should have differed is not shown as a diff', async () => {
+  const source = fileOf(
+    'poolPrice',
+    "const long = { a: 'a'.repeat(40), b: 'b'.repeat(40) };\nexpect(long).not.toEqual(long);",
+  );
+  const screen = renderFeedback(await judge.judge(findKata(pack, 'pool-prices'), source), { 'solution.ts': source });
+  expect(screen).toContain('Expected: anything but {');
 });

@@ -1,7 +1,7 @@
 import type { Translations } from './templates.js';
 
 export type Family =
-  'array' | 'string' | 'number' | 'boolean' | 'map' | 'set' | 'iterator' | 'promise' | 'error' | 'function';
+  'array' | 'string' | 'number' | 'boolean' | 'map' | 'set' | 'iterator' | 'promise' | 'error' | 'regexp' | 'function';
 
 export const FAMILY_NAMES: Record<Family, string> = {
   array: 'An array',
@@ -13,6 +13,7 @@ export const FAMILY_NAMES: Record<Family, string> = {
   iterator: 'An iterable or iterator',
   promise: 'A promise',
   error: 'An error',
+  regexp: 'A regular expression',
   function: 'A function',
 };
 
@@ -45,6 +46,7 @@ export const FOREIGN_MEMBERS: Record<Family, Translations> = {
     'clear/0': '$0.length = 0',
     'contains/1 has/1': '$0.includes($1)',
     'containsAll/1': '[...$1].every((item) => $0.includes(item))',
+    group: 'A match is an array: its first group is `$0[1]`. Named groups are in `$0.groups`.',
     'index/1': '$0.indexOf($1)',
     'count/1': '$0.filter((item) => item === $1).length',
     'clone/0 copy/0 toArray/0': '[...$0]',
@@ -161,6 +163,10 @@ export const FOREIGN_MEMBERS: Record<Family, Translations> = {
     'exceptionally/1': '$0.catch($1)',
   },
   error: { 'getMessage/0': '$0.message', 'getCause/0': '$0.cause', 'printStackTrace/0': 'console.error($0)' },
+  regexp: {
+    'matches match matcher find search fullmatch':
+      '`$0.test(text)` tells whether it matches some part, and `$0.exec(text)` gives the match, or `null`. For the whole text, it needs `^` and `$`.',
+  },
   function: {
     'test accept get run compare apply applyAsInt compareTo': '$0($*)',
     reversed: 'Swap the arguments: `(a, b) => $0(b, a)`.',

@@ -40,9 +40,13 @@ export const faultOnly = (tip: Tip): Tip => ({
 
 export const MAX_QUOTED = 70;
 
-/** Code or a type, set in a sentence. */
-export const code = (text: string | Node): string =>
-  `\`${shorten((typeof text === 'string' ? text : text.getText()).replace(/\s+/g, ' '), MAX_QUOTED)}\``;
+const KEPT_END = 30;
+
+/** Code or a type, set in a sentence. A long one loses its middle, as the change is often at the end. */
+export function code(written: string | Node): string {
+  const text = (typeof written === 'string' ? written : written.getText()).replace(/\s+/g, ' ');
+  return `\`${text.length > MAX_QUOTED ? shorten(text, MAX_QUOTED - KEPT_END) + text.slice(-KEPT_END) : text}\``;
+}
 
 export const spanOf = (node: Node): Span => ({ start: node.getStart(), end: node.end });
 export const replace = (node: Node, text: string): Edit[] => [{ ...spanOf(node), text }];

@@ -57,7 +57,8 @@ export function renderOutput({ tests, output }: Verdict, shown: TestResult | und
 }
 
 function renderComparison(expected: string, received: string): string {
-  if (!`${expected}${received}`.includes('\n')) {
+  // What a value must not be has no lines to set against it.
+  if (!`${expected}${received}`.includes('\n') || /^(anything but|not to) /.test(expected)) {
     return [
       hang(color.green('  Expected: '), printable(shorten(expected, 500))),
       hang(color.red('  Received: '), printable(shorten(received, 500))),

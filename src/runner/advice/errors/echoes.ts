@@ -94,8 +94,9 @@ const phraseOf = (node: ts.Node): ts.Node =>
 function reachOf(subject: Subject, cause: CompileError): (error: CompileError) => boolean {
   const origin = siteOf(subject, cause).node;
   const doubted = declarationsInDoubt(subject, cause);
-  const test = closest(origin, ts.isIfStatement)?.expression;
-  const tested = test && contains(test, origin) ? namesIn(test) : [];
+  const branching = closest(origin, ts.isIfStatement);
+  const faulty = branching && contains(branching.expression, origin) ? branching : undefined;
+  const tested = faulty ? namesIn(faulty.expression) : [];
   const heir = (closest(origin, ts.isHeritageClause) ?? (cause.code === 2420 ? origin : undefined))?.parent;
   return (error) => {
     if (heir && ABOUT_BASE.includes(error.code)) return inside(heir)(error);
@@ -107,7 +108,9 @@ function reachOf(subject: Subject, cause: CompileError): (error: CompileError) =
     const isUnnarrowed =
       error.offset > cause.offset &&
       functionAround(node) === functionAround(origin) &&
-      namesIn(phrase).some((name) => tested.includes(name));
+      (namesIn(phrase).some((name) => tested.includes(name)) ||
+        // A test of one name can narrow another, which was taken from the same tuple or object.
+        (faulty !== undefined && contains(faulty, node) && /\b(undefined|null)\b/.test(error.message)));
     return (
       isUnnarrowed ||
       (!ts.isTypeNode(node) && node !== origin && contains(accessOf(node) ?? node, origin) && !isFunction(node)) ||

@@ -43,6 +43,18 @@ function missingReturn({ node, nodes, error }: Site): Tip | string | undefined {
 /** `return new RangeError(...)`. */
 export function returnedError(node: ts.Node): Tip | undefined {
   if (!ts.isReturnStatement(node) || !/^new \w*Error\(/.test(node.expression?.getText() ?? '')) return undefined;
+  const owner = functionAround(node);
+  const name =
+    owner &&
+    (ts.isVariableDeclaration(owner.parent) ? owner.parent : (owner as ts.FunctionDeclaration)).name?.getText();
+  // A helper may make the error for its callers to throw.
+  const isMaker =
+    owner?.type?.getText().includes('Error') ||
+    node
+      .getSourceFile()
+      .text.match(/throw [\w.#]+\(/g)
+      ?.some((use) => use.endsWith(`${name}(`));
+  if (isMaker) return undefined;
   const at = { start: node.getStart(), end: node.getStart() + 'return'.length };
   return {
     message: 'This hands the error back as a result. To raise it, write `throw`.',

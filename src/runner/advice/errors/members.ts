@@ -145,5 +145,13 @@ export const MEMBERS: Entry[] = [
       quoted[1]?.startsWith('[') &&
       'An entry is a pair. Take it apart: `const [key, value] = entry`.',
   ],
+  [
+    NO_MEMBER,
+    ({ node, quoted: [name = '', type = ''] }) =>
+      /^Promise(Settled|Rejected|Fulfilled)Result/.test(type) &&
+      !/^(value|reason)$/.test(name) &&
+      accessOf(node) &&
+      "A settled result has a `status`, and then a `value` if that is `'fulfilled'`, or else a `reason`. Keep it in a `const`, and test its `status` first.",
+  ],
   [[2550], ({ node }) => `${code(node)} is newer than the library that this kata uses.`],
 ];

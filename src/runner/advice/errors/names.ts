@@ -3,7 +3,7 @@ import { closest, hasModifier, isExported } from '../../compiler/syntax.js';
 import { foreignName, javaArray } from '../foreign-names.js';
 import { newArray } from '../java-types.js';
 import { code, lineAround, prefix, replace, type Tip } from '../tip.js';
-import { callOf, contains, declarationsNamed, functionAround, methodCall, operatorOf } from '../tree.js';
+import { accessOf, callOf, contains, declarationsNamed, functionAround, methodCall, operatorOf } from '../tree.js';
 import { type Entry, familyOf, MISFIT, NO_NAME, type Site } from './site.js';
 
 const TEST_NAMES = /^(test|it|describe|expect|vi|beforeEach|afterEach|beforeAll|afterAll|expectTypeOf)$/;
@@ -100,10 +100,16 @@ export const NAMES: Entry[] = [
   ],
   [
     [2552, 2551, 2561, 2724, 2820],
-    ({ error, quoted }) => {
+    async ({ error, quoted, node, checker }) => {
       const [own = '', near = ''] = [quoted[0], quoted.at(-1)];
       // The compiler's guess can be far off, and then its own question is enough.
       const isClose = Math.abs(own.length - near.length) <= 1 && /Did you mean/.test(error.message);
+      const access = accessOf(node);
+      if (access && callOf(access)) {
+        const owner = await checker.getApparentType(await checker.getTypeAtLocation(access.expression));
+        const member = await checker.getTypeOfPropertyOfType(owner, near);
+        if (member && (await member.getCallSignatures()).length === 0) return undefined;
+      }
       return isClose && `Check the spelling, and the capitals: the closest that exists is ${code(near)}.`;
     },
   ],

@@ -18,6 +18,7 @@ const ON_EXPECT: Translations = {
   'isEmpty/0 toBeEmpty/0': '$0.toHaveLength(0)',
   'hasSize/1 toHaveSize/1': '$0.toHaveLength($1)',
   'contains/1 toInclude/1 toContains/1': '$0.toContain($1)',
+  containsExactlyInAnyOrder: 'To ignore the order, sort a copy with `toSorted`, and compare that with `toEqual`.',
   containsExactly: '$0.toEqual([$*])',
   'isInstanceOf/1': '$0.toBeInstanceOf($1)',
   'isGreaterThan/1': '$0.toBeGreaterThan($1)',

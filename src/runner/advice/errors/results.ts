@@ -1,7 +1,8 @@
 import * as ts from 'typescript/ast';
+import type { CompileError } from '../../compiler/diagnostics.js';
 import { code, prefix, replace, spanOf, type Tip } from '../tip.js';
-import { declarationOf, functionAround, methodCall, originOf } from '../tree.js';
-import { presentType, wantedFunction } from './fits.js';
+import { declarationOf, functionAround, isAsync, isFunction, isGenerator, methodCall, originOf } from '../tree.js';
+import { presentType, wantedAt, wantedFunction } from './fits.js';
 import { COMPARATOR } from './functions.js';
 import { type Entry, MISFIT, misfits, type Site, valueAt } from './site.js';
 
@@ -79,3 +80,21 @@ export const RESULTS: Entry[] = [
     },
   ],
 ];
+
+/** The compiler marks a whole function whose result does not fit. This is the error that its `return` would have. */
+export async function errorOnReturn(site: Site): Promise<CompileError | undefined> {
+  const { checker, error, nodes } = site;
+  const value = MISFIT.includes(error.code) ? valueAt(site) : undefined;
+  if (!value || !isFunction(value) || value.type || isAsync(value) || isGenerator(value)) return undefined;
+  const [signature] = (await (await wantedAt(site, value))?.getCallSignatures()) ?? [];
+  const wanted = await signature?.getReturnType();
+  for (const statement of nodes.filter(ts.isReturnStatement)) {
+    if (!wanted || !statement.expression || functionAround(statement) !== value) continue;
+    const given = await checker.getTypeAtLocation(statement.expression);
+    if (await checker.isTypeAssignableTo(given, wanted)) continue;
+    const [from, to] = [await checker.typeToString(given), await checker.typeToString(wanted)];
+    const message = `Type '${from}' is not assignable to type '${to}'.\n${error.message.split('\n').slice(2).join('\n')}`;
+    return { ...error, code: 2322, offset: statement.getStart(), length: 'return'.length, message };
+  }
+  return undefined;
+}

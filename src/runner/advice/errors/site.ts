@@ -64,6 +64,7 @@ const FAMILIES: [RegExp, Family][] = [
   [/^(Readonly)?Set$/, 'set'],
   [/^(Iterable|(Iterable|Array|Map|Set)?Iterator|IteratorObject|Generator)$/, 'iterator'],
   [/^Promise(Like)?$/, 'promise'],
+  [/^RegExp$/, 'regexp'],
   [/^(Range|Type|Syntax)?Error$/, 'error'],
 ];
 

@@ -30,7 +30,7 @@ import { OPERATORS } from './operators.js';
 import { MATCHERS, REFUSALS } from './own-tests.js';
 import { PATTERNS } from './patterns.js';
 import { READONLY } from './readonly.js';
-import { RESULTS } from './results.js';
+import { errorOnReturn, RESULTS } from './results.js';
 import { type Entry, NO_NAME, type Site, type Subject, siteOf } from './site.js';
 import { TYPE_ARGUMENTS } from './type-arguments.js';
 import { TYPE_NAMES } from './type-names.js';
@@ -103,5 +103,7 @@ export async function tipForError(subject: Subject, error: CompileError): Promis
     const found = codes.includes(error.code) && (await advise(site));
     if (found) return typeof found === 'string' ? { message: found } : checked(site, found);
   }
-  return undefined;
+  const inner = await errorOnReturn(site);
+  const tip = inner && inner.offset !== error.offset ? await tipForError(subject, inner) : undefined;
+  return tip && inner && { at: { start: inner.offset, end: inner.offset + inner.length }, ...tip };
 }

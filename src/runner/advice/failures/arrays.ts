@@ -16,6 +16,7 @@ import {
 } from '../tree.js';
 import { found, type Suspect, tells } from './failing.js';
 
+const COPIES_FIELD = /(\[\.\.\.|new (Set|Map)\(|Array\.from\()this\./;
 const KEEPS_POSITIVE = /Math\.abs|>>>|%.*%/;
 
 /** Loops over arrays, and their positions. */
@@ -43,10 +44,14 @@ export const ARRAYS: Suspect[] = [
     const isPosition = POSITION_NAME.test(item) || failing.source.file.text.includes(`${items}[${item}]`);
     if (!type.endsWith('[]') || isPosition) return undefined;
     // `includes` compiles only for a value of the items' own type.
-    const isLiteralList = ts.isAsExpression(originOf(node.right, failing.source.nodes));
     const each = item === 'item' ? 'each' : 'item';
+    if (ts.isAsExpression(originOf(node.right, failing.source.nodes)))
+      return found(
+        node,
+        `${lead} ${code(`${items}.find((${each}) => ${each} === ${item})`)} gives the item with its own type, or \`undefined\`.`,
+      );
     const search =
-      type === `${failing.typeOf(node.left)}[]` && !isInGeneric(node) && !isLiteralList
+      type === `${failing.typeOf(node.left)}[]` && !isInGeneric(node)
         ? `includes(${item})`
         : `some((${each}) => ${each} === ${item})`;
     return found(node, `${lead} Write ${code(`${items}.${search}`)}.`);
@@ -104,11 +109,15 @@ export const ARRAYS: Suspect[] = [
     const type = failing.typeOf(initializer);
     const [, kind] = /^(Set|Map)</.exec(type) ?? [];
     const text = initializer.getText();
+    const isWalkedInPlaceOfCopy =
+      COPIES_FIELD.test(referenceText(failing.kata)) &&
+      !COPIES_FIELD.test(failing.source.file.text) &&
+      functionAround(node)?.getText().includes(` of ${name.getText()})`);
     const copy = kind ? `new ${kind}(${text})` : `[...${text}]`;
     return (
       isNameOrProperty(initializer) &&
       !functionAround(node)?.getText().includes(`${text} = `) &&
-      /copy|snapshot|clone/i.test(name.getText()) &&
+      (/copy|snapshot|clone/i.test(name.getText()) || isWalkedInPlaceOfCopy) &&
       (kind !== undefined || type.endsWith('[]')) &&
       found(
         initializer,

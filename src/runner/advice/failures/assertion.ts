@@ -1,6 +1,6 @@
 import * as ts from 'typescript/ast';
 import { closest } from '../../compiler/syntax.js';
-import { callOf } from '../tree.js';
+import { callOf, lineOf } from '../tree.js';
 import type { Failing } from './failing.js';
 
 /** `expect(actual).rejects.toBe(expected)`, or as much of it as there is. */
@@ -29,7 +29,9 @@ export const testAround = (node: ts.Node): ts.CallExpression | undefined =>
 
 /** What the test around the node failed with, if it is the one that rejects correct code. */
 export function failureAround(node: ts.Node, { failed }: Failing): Failing['failed'][number] | undefined {
-  const name = testAround(node)?.arguments[0]?.getText().slice(1, -1);
-  const line = node.getText().split('\n', 1)[0] ?? '';
-  return failed.find(({ at, message }) => (at?.text.includes(line) ?? false) || message?.includes(`${name}" rejects`));
+  const test = testAround(node);
+  const name = test?.arguments[0]?.getText().slice(1, -1);
+  const isWithin = (line = 0): boolean =>
+    !!test && lineOf(test) <= line && line < lineOf(test) + test.getText().split('\n').length;
+  return failed.find(({ at, message }) => isWithin(at?.line) || message?.includes(`${name}" rejects`));
 }

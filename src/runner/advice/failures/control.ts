@@ -120,4 +120,18 @@ export const CONTROL: Suspect[] = [
       node,
       'An `await` inside the array finishes each call before the next one starts. Put the promises themselves in it.',
     ),
+  (node, failing) => {
+    if (!ts.isTryStatement(node) || !node.catchClause || isAsync(functionAround(node))) return undefined;
+    const [only, more] = node.tryBlock.statements;
+    const value = only && !more && ts.isReturnStatement(only) && only.expression;
+    return (
+      value &&
+      (ts.isIdentifier(value) || !/\b(reject|async)\b/.test(node.catchClause.getText())) &&
+      failing.typeOf(value).startsWith('Promise<') &&
+      found(
+        value,
+        'A `catch` block does not see a promise reject, unless the promise is awaited inside the `try`. Without `await`, use its `.catch(...)` method.',
+      )
+    );
+  },
 ];

@@ -46,7 +46,7 @@ export const DECLARATIONS: Suspect[] = [
     // Nobody means an array that can hold one value only.
     return (
       /^(true|false|null|undefined|'.*')$/.test(item) &&
-      tells(failing, /does not compile|type should/) &&
+      (failing.failed.length === 0 || tells(failing, /does not compile|type should/)) &&
       found(
         node,
         `Here \`[]\` applies to ${code(item)} alone. For an array that mixes types, put their union in parentheses before the \`[]\`.`,

@@ -71,4 +71,19 @@ export const EMPTY_CHECKS: Suspect[] = [
       )
     );
   },
+  (node, failing) => {
+    const { method = '', receiver, call } = methodCall(node) ?? {};
+    return (
+      receiver &&
+      call &&
+      ts.isExpressionStatement(node.parent) &&
+      node.parent.getFullText().includes('@ts-expect-error') &&
+      !(method in []) &&
+      failing.typeOf(receiver).endsWith('[]') &&
+      found(
+        call.expression,
+        `No array has ${code(method)}, so this line is an error whatever the types allow. Use a method that an ordinary array has, such as \`push\`.`,
+      )
+    );
+  },
 ];

@@ -68,4 +68,42 @@ export const NAMESAKES: Suspect[] = [
         /^(\+\+|--)|(\+\+|--)$|^\S+ [-+]= /.test(each.parent.getText()),
     ) &&
     found(node.name, `${code(node.name)} is static, so all instances share it. Without \`static\`, each has its own.`),
+  (node, failing) => {
+    const [value] = ts.isCallExpression(node) && node.expression.getText() === 'Number.isNaN' ? node.arguments : [];
+    const type = value && failing.typeOf(value);
+    const number = type === 'Date' ? `${value?.getText()}.getTime()` : `Number(${value?.getText()})`;
+    return (
+      value &&
+      (type === 'Date' || type === 'string') &&
+      found(
+        value,
+        `\`Number.isNaN\` converts nothing, so it is false for every ${type}. Give it the number: ${code(number)}.`,
+        replace(value, number),
+      )
+    );
+  },
+  (node) => {
+    const { method, call, receiver } = methodCall(node) ?? {};
+    return (
+      method === 'substring' &&
+      call?.arguments.some((position) => position.getText().startsWith('-')) &&
+      found(
+        call.expression,
+        '`substring` takes a negative position as 0. `slice` counts it from the end.',
+        replace(call.expression, `${receiver?.getText()}.slice`),
+      )
+    );
+  },
+  (node, failing) =>
+    ts.isPropertyAccessExpression(node) &&
+    /^(has|get|add|delete|includes|push)$/.test(node.name.text) &&
+    ts.isCallExpression(node.parent) &&
+    node.parent.arguments.at(1)?.getText() !== node.expression.getText() &&
+    node.parent.expression !== node &&
+    /\[\]$|^(Set|Map)</.test(failing.typeOf(node.expression)) &&
+    found(
+      node,
+      `A method that is passed on loses its \`this\`. Call it in an arrow function: ${code(`(item) => ${node.getText()}(item)`)}.`,
+      replace(node, `(item) => ${node.getText()}(item)`),
+    ),
 ];

@@ -1,6 +1,6 @@
 import * as ts from 'typescript/ast';
 import { code, prefix, replace } from '../tip.js';
-import { isCollectionLiteral, isFunction } from '../tree.js';
+import { declarationOf, functionAround, isCollectionLiteral, isFunction } from '../tree.js';
 import { assertionAt, failureAround, testAround } from './assertion.js';
 import { found, type Suspect } from './failing.js';
 
@@ -15,7 +15,7 @@ export const TESTS: Suspect[] = [
     if (ts.isCallExpression(call) && failing.typeOf(call).startsWith('Promise<'))
       return found(
         actual,
-        `${code(call)} gives a promise, which fails by rejecting, and \`toThrow\` alone does not see that. Write ${code(`await expect(${call.getText()}).rejects.toThrow(...)`)}, in an \`async\` test.`,
+        'This call gives a promise, which fails by rejecting, and `toThrow` alone does not see that. In an `async` test, give `expect` the promise itself: `await expect(promise).rejects.toThrow(...)`.',
       );
     return (
       ts.isCallExpression(actual) &&
@@ -56,6 +56,37 @@ export const TESTS: Suspect[] = [
       found(
         test.expression,
         'The clock is fake, so a timer fires only when this test moves it, and the test is waiting. Keep the promise in a `const`, move the clock with `await vi.advanceTimersByTimeAsync(ms)`, and then wait for the promise.',
+      )
+    );
+  },
+  (node, failing) => {
+    const { links: [not, matcher] = [], expected: [wanted] = [] } = assertionAt(node) ?? {};
+    return (
+      not?.text === 'not' &&
+      matcher?.text === 'toEqual' &&
+      wanted &&
+      ts.isIdentifier(wanted) &&
+      /^anything but [[{]/.test(failureAround(node, failing)?.expected ?? '') &&
+      found(matcher, '`not.toEqual` asks for other contents. To ask only that it is another object, write `not.toBe`.')
+    );
+  },
+  (node, failing) => {
+    if (!ts.isVariableDeclaration(node) || !node.initializer || !ts.isNewExpression(node.initializer)) return undefined;
+    const owner = functionAround(node)?.parent.getText() ?? 'describe';
+    if (
+      !owner.startsWith('describe') ||
+      /^new (Date|\w*Error)\b/.test(node.initializer.getText()) ||
+      /\b(before|after)Each\(/.test(failing.source.file.text)
+    )
+      return undefined;
+    const uses = failing.source.nodes.filter(
+      (each) => declarationOf(each, failing.source.nodes) === node && testAround(each),
+    );
+    return (
+      uses.some((use) => testAround(use) !== testAround(uses[0] ?? use) && failureAround(use, failing)) &&
+      found(
+        node.name,
+        `${code(node.name)} is made once, so each test finds it as the one before left it. Make a new one in every test, or in \`beforeEach\`.`,
       )
     );
   },

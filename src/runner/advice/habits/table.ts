@@ -31,8 +31,26 @@ export function syntaxTips(kata: Kata, text: string, errors: CompileError[]): (T
   return errors.map((error, index) => {
     // The parser may notice only at the first word of the next line.
     const previous = Math.max(0, blanked.slice(0, error.offset).trimEnd().length - 1);
-    return tipOn(previous) ?? tipOn(error.offset) ?? (index === 0 ? unbalanced(blanked, error) : undefined);
+    return (
+      tipOn(previous) ??
+      tipOn(error.offset) ??
+      (index === 0 ? (commentedOut(text, blanked, previous) ?? unbalanced(blanked, error)) : undefined)
+    );
   });
+}
+
+/** `f(a // 2)`: what looks like a division takes the closing bracket with it. */
+function commentedOut(text: string, blanked: string, offset: number): Tip | undefined {
+  const { start, end } = lineAround(text, offset);
+  const written = blanked.slice(start, end).trimEnd();
+  const isDivision = /^ ?\/\/ ?[\w.]+ ?[)\]}]/.test(text.slice(start + written.length, end));
+  const at = text.indexOf('//', start + written.length);
+  return isDivision && /[\w)\]]$/.test(written)
+    ? {
+        message: '`//` starts a comment. Whole-number division is `Math.floor(a / b)`.',
+        at: { start: at, end: at + 2 },
+      }
+    : undefined;
 }
 
 /** Such a line would parse and still not compile, so it is no corrected line. */

@@ -22,4 +22,10 @@ export const TYPE_SYNTAX: Habit[] = [
     (_, { scope }) =>
       scope === 'interface' ? { message: 'In a function type, the result comes after `=>`.', write: ' =>' } : undefined,
   ],
+  [
+    /(?<=\b(?:const|let) \w+:? )satisfies(?= \w)/,
+    () => ({
+      message: '`satisfies` goes after the value, and not after the name: `const name = { ... } satisfies Type`.',
+    }),
+  ],
 ];
