@@ -207,3 +207,19 @@ test('a helper that makes an error for its callers is not told to throw it', asy
   const source = 'function low() { return new RangeError(); }\nexport function f() { throw low(); }';
   expect(await judge.judge(kata, source)).toMatchObject({ status: 'failed', advice: [] });
 });
+
+test('a mistake is pointed out beside a broken rule', async () => {
+  const { violations, advice } = await judge.judge(tested, 'export const f = (xs = [10, 9]) => xs.sort().at(0)!;');
+  expect(violations).toHaveLength(1);
+  expect(advice.map(({ message }) => message)).toContainEqual(expect.stringContaining('orders numbers as text'));
+});
+
+test.each([
+  ['Promise.reject(-10)', true],
+  ['setTimeout(() => { throw -10; })', false],
+])('a rejection that nothing waits for is told from a throw: %s', async (stray, isRejection) => {
+  const source = `export const f = () => { void ${stray}; return new Promise((resolve) => setTimeout(resolve, 5, 7)); };`;
+  const [{ message }] = (await judge.judge(tested, source)).tests;
+  expect(message).toContain('Threw -10');
+  expect(message.includes('nothing was waiting for it')).toBe(isRejection);
+});

@@ -21,6 +21,7 @@ test.each([
   ['The clock is fake', 'vi.useFakeTimers();\nawait new Promise((resolve) => setTimeout(resolve, 1));'],
   ['expect(poolPrice(1)).toBe(0)', 'expect(poolPrice(1)).isSameAs(0);'],
   ['`not.toBe`', 'const order = [1];\nexpect([1]).not.toEqual(order);'],
+  ['structuredClone(order)', 'const order = [poolPrice(1)];\nconst before = order;\nexpect(order).toEqual(before);'],
   ['mockReturnValue(1)', 'vi.fn(() => 0).thenReturn(1);'],
 ])('a mistake in a test is pointed out: %s', async (words, body) => {
   await expectAdvice(findKata(pack, 'pool-prices'), words, fileOf('poolPrice', body));
@@ -61,4 +62,13 @@ test('a value that should have differed is not shown as a diff', async () => {
   );
   const screen = renderFeedback(await judge.judge(findKata(pack, 'pool-prices'), source), { 'solution.ts': source });
   expect(screen).toContain('Expected: anything but {');
+});
+
+test('a property that is never run is pointed out', async () => {
+  const source = fileOf(
+    'shares',
+    'fc.property(fc.nat(), (cents) => shares(cents, 1)[0] === cents);',
+    "import fc from 'fast-check';",
+  );
+  await expectAdvice(findKata(pack, 'fair-shares'), '`fc.assert(...)`', source);
 });

@@ -45,13 +45,14 @@ export async function adviseOnFailure(
   const explain = async (compilation: Compilation, name: string): Promise<Advice[]> => {
     const file = await syntaxTree(compilation, name);
     const source = { name, file, nodes: descendants(file) };
-    return violations.length > 0
-      ? (await import('./broken-rules/broken-rules.js')).explainViolations(kata, source, violations)
-      : (await import('./failures/failures.js')).explainFailures(
-          compilation.checker,
-          { kata, source, failed },
-          missesBugs,
-        );
+    const { explainFailures } = await import('./failures/failures.js');
+    const mistakes =
+      failed.length > 0 ? await explainFailures(compilation.checker, { kata, source, failed }, missesBugs) : [];
+    if (violations.length === 0) return mistakes;
+    return [
+      ...(await import('./broken-rules/broken-rules.js')).explainViolations(kata, source, violations),
+      ...mistakes,
+    ];
   };
   const advice = await compiler
     .compile(setupOf(kata), sources, limitsOf(kata), (compilation) =>

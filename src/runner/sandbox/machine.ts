@@ -1,7 +1,7 @@
 import { EvalFlags, JSException, type JSValueHandle } from 'quickjs-wasi';
 import type { Engine } from './fresh-engine.js';
 import { BRIDGE, type DeclaredTest, NEVER_FINISHED, type Outcome, type WorkerEvent } from './protocol.js';
-import { createWorkbench, type Setting, type Workbench } from './workbench.js';
+import { createWorkbench, type Setting, UnhandledRejection, type Workbench } from './workbench.js';
 
 export interface Observer {
   /** A fresh budget starts. A limit that is hit now is this test's doing. */
@@ -83,7 +83,7 @@ export function runTestFile(engine: Engine, setting: Setting, { emit, blame }: O
       // Running out of memory cannot be caught, so it has ended the runner too.
       if (!(thrown instanceof JSException) || engine.vm._getExports().qjs_is_uncatchable_error(thrown.handle.ptr))
         throw thrown;
-      engine.ask('blame', thrown.handle);
+      engine.ask('blame', thrown.handle, thrown instanceof UnhandledRejection ? engine.vm.true : engine.vm.false);
       return true;
     }
   }

@@ -156,7 +156,7 @@ export interface Guest {
   /** Call when no promise job is left. False once the tests have ended, or nothing can move them on. */
   advanceTests(): boolean;
   /** Fails the test that is running with what nothing caught. */
-  blame(thrown: unknown): void;
+  blame(thrown: unknown, isRejection: boolean): void;
   /** False when there is no timer. */
   runNextTimer(): boolean;
   /** JSON: `Failure`. */

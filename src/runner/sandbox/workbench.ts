@@ -45,6 +45,8 @@ export interface Workbench {
   wantsSubjects(): boolean;
 }
 
+export class UnhandledRejection extends JSException {}
+
 type HostCalls = Record<keyof Host, (a: JSValueHandle, b: JSValueHandle, c: JSValueHandle) => unknown>;
 
 const QUOTES = ["'", '"', '`'];
@@ -149,7 +151,7 @@ export function createWorkbench(engine: Engine, setting: Setting, listeners?: Li
       checkSteps();
       const [rejection] = rejections.values();
       rejections.clear();
-      if (rejection) throw new JSException(rejection);
+      if (rejection) throw new UnhandledRejection(rejection);
     },
     outcomeOf({ failure, skipped }) {
       const limit = pollsLeft < 0 ? 'steps' : OUT_OF_MEMORY.test(failure?.message ?? '') ? 'memory' : undefined;

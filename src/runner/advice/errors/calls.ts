@@ -90,7 +90,7 @@ export const CALLS: Entry[] = [
     },
   ],
   [
-    [7052, 7053, 7015],
+    [2538, 7052, 7053, 7015],
     async (site) => {
       const lookup = closest(site.node, ts.isElementAccessExpression);
       const family = lookup && (await familyOf(site, lookup.expression));
@@ -100,6 +100,8 @@ export const CALLS: Entry[] = [
         return 'A Set has no positions. Test with `has`, loop with `for...of`, or spread it into an array.';
       if (!lookup || family !== 'map') return undefined;
       const [map, key] = [lookup.expression.getText(), lookup.argumentExpression.getText()];
+      if (site.error.code === 2538 && site.quoted[0]?.startsWith('['))
+        return `A loop over a Map gives \`[key, value]\` pairs, and square brackets do not reach into a Map. Its values alone are ${code(`${map}.values()`)}.`;
       return `Square brackets do not reach into a Map. Read with ${code(`${map}.get(${key})`)}, and write with ${code(`${map}.set(${key}, value)`)}.`;
     },
   ],

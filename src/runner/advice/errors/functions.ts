@@ -1,7 +1,7 @@
 import * as ts from 'typescript/ast';
 import { closest } from '../../compiler/syntax.js';
 import { code, inside, prefix, replace, spanOf, suffix, type Tip } from '../tip.js';
-import { contains, functionAround, isFunction, isInGeneric, methodCall, operatorOf } from '../tree.js';
+import { contains, functionAround, isFunction, isInGeneric, lineOf, methodCall, operatorOf } from '../tree.js';
 import { callAt, type Entry, MISFIT, misfits, type Site, typeParameter, unnarrowed } from './site.js';
 
 export const COMPARATOR =
@@ -77,10 +77,11 @@ export const FUNCTIONS: Entry[] = [
       const name = error.code === 7019 ? node.getText() : (/'(.*?)'/.exec(error.message)?.[1] ?? '');
       if (error.code === 7051) {
         const { parent } = closest(node, ts.isParameterDeclaration) ?? node;
+        const example = parent.getText().includes(`...${node.getText().replace('...', '')}`) ? '...args' : 'value';
         const isOnly =
           ts.isFunctionTypeNode(parent) && parent.parameters.length === 1 && !parent.getText().includes('...');
         return {
-          message: `In a function type, each parameter needs a name before its type, as in ${code(`value: ${node.getText()}`)}.`,
+          message: `In a function type, each parameter needs a name before its type, as in ${code(`${example}: ${node.getText().replace('...', '')}`)}.`,
           edits: isOnly ? prefix(node, 'value: ') : undefined,
           explains: inside(parent),
         };
@@ -114,8 +115,13 @@ export const FUNCTIONS: Entry[] = [
   [
     [2556],
     ({ node }) =>
-      !isInGeneric(node) &&
-      'An array of unknown length can be spread only into a rest parameter. For fixed parameters, it needs a tuple type.',
+      ts.isSpreadElement(node) && /^(Promise\.\w+|new (Set|Map))\(/.test(node.parent.getText())
+        ? {
+            message: 'This takes the array itself. Leave out the `...`.',
+            edits: replace(node, node.expression.getText()),
+          }
+        : !isInGeneric(node) &&
+          'An array of unknown length can be spread only into a rest parameter. For fixed parameters, it needs a tuple type.',
   ],
   [
     [2370],
@@ -153,6 +159,23 @@ export const FUNCTIONS: Entry[] = [
         message: `For an array that the function may not change, \`readonly\` goes before the type: ${code(`${name.getText()}: readonly ${type.getText()}`)}.`,
         edits: [{ ...word, text: '' }, ...prefix(type, 'readonly ')],
       };
+    },
+  ],
+  [
+    [2394],
+    ({ node, nodes }) => {
+      const overload = closest(node, isFunction);
+      const body = nodes
+        .filter(isFunction)
+        .find((each) => each.body && each.parent === overload?.parent && each.pos >= overload.end);
+      const required = body?.parameters.filter(
+        (each) => !each.questionToken && !each.initializer && !each.dotDotDotToken,
+      );
+      const lacking = required?.[overload?.parameters.length ?? 0];
+      return (
+        body &&
+        `The signature with the body, on line ${lineOf(body)}, must cover every overload above it${lacking ? `. This one passes no ${code(lacking.name)}, so make that optional there, with \`?\`` : ': take all their arguments, and allow all their results'}.`
+      );
     },
   ],
   [[1015], () => 'A default value already makes a parameter optional. Remove the `?`.'],

@@ -2,7 +2,7 @@ import * as ts from 'typescript/ast';
 import { closest } from '../../compiler/syntax.js';
 import { retyping } from '../against-task.js';
 import { MAPPED_TYPE } from '../habits/slips.js';
-import { code, inside, replace, spanOf } from '../tip.js';
+import { code, inside, replace, spanOf, suffix } from '../tip.js';
 import { accessOf, declarationOf, keyLoopOf, originOf } from '../tree.js';
 import { type Entry, familyOf, MISFIT, membersOf, type Site, typeParameter, typeText, valueAt } from './site.js';
 
@@ -148,4 +148,14 @@ export const KEYS: Entry[] = [
       'An index signature speaks for every property, the named ones too. Widen its value type, or move the free keys into a property of their own.',
   ],
   [[7061], () => MAPPED_TYPE],
+  [
+    [2322, 2344],
+    ({ node, error }) =>
+      (ts.isTemplateLiteralTypeSpan(node.parent.parent) ||
+        /^(Uppercase|Lowercase|(Unc|C)apitalize)</.test(node.parent.parent.getText())) &&
+      /\bkeyof\b/.test(error.message) && {
+        message: `A key may also be a number or a symbol. ${code(`${node.getText()} & string`)} keeps only the strings.`,
+        edits: suffix(node, ' & string'),
+      },
+  ],
 ];

@@ -5,7 +5,8 @@ import { FAMILY_NAMES, FOREIGN_MEMBERS, OBJECT_MEMBERS, UNIVERSAL_MEMBERS } from
 import { foreignName } from '../foreign-names.js';
 import { lookUp, translate } from '../templates.js';
 import { code, inside, replace, type Tip } from '../tip.js';
-import { accessOf, callOf, isAsync } from '../tree.js';
+import { accessOf, callOf, isAsync, isFunction } from '../tree.js';
+import { presentType } from './fits.js';
 import { callAt, type Entry, familyOf, NO_MEMBER, type Site, typeText, unnarrowed } from './site.js';
 
 async function foreignMember(site: Site): Promise<Tip | undefined> {
@@ -34,6 +35,18 @@ async function foreignMember(site: Site): Promise<Tip | undefined> {
   return isTest
     ? { ...tip, explains: (error) => isUnnarrowed(error) && (error.code === 2366 || error.message.includes('\n')) }
     : tip;
+}
+
+/** Java calls a function through the one method of its interface, whatever that is named. */
+async function functionalMethod(site: Site): Promise<Tip | undefined> {
+  const access = accessOf(site.node);
+  const given = access && callOf(access)?.arguments;
+  if (!access || !given?.length || given.some(isFunction) || (await familyOf(site, access.expression)) !== 'function')
+    return undefined;
+  const [signature] = await (await presentType(site, access.expression)).getCallSignatures();
+  return (await signature?.getParameters())?.length === given.length
+    ? translate(access, '$0($*)', `${code(access.expression)} is a function, and is called directly.`)
+    : undefined;
 }
 
 /** `getName()` where there is `name`, and `this.name` where there is `#name`. */
@@ -136,6 +149,7 @@ export const MEMBERS: Entry[] = [
     },
   ],
   [NO_MEMBER, foreignMember],
+  [[2339], functionalMethod],
   [NO_MEMBER, renamedMember],
   [[...NO_MEMBER, 2349], objectMember],
   [

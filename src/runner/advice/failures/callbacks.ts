@@ -87,11 +87,18 @@ export const CALLBACKS: Suspect[] = [
     if (method !== 'forEach' || !receiver || !callback || !isFunction(callback)) return undefined;
     const [first, second] = callback.parameters.map(({ name }) => name);
     if (!first || !second || !failing.typeOf(receiver).startsWith('Map<')) return undefined;
-    const isCount = (name: ts.Node): boolean => /^(count|total|sum|score|amount|quantity|n)$/.test(name.getText());
+    const isCount =
+      /^(count|total|sum|score|amount|quantity|n)$/.test(second.getText()) ||
+      descendants(callback).some(
+        (each) =>
+          each.getText() === second.getText() &&
+          /^([-*/<>]|[<>]=)$/.test(operatorOf(each.parent)) &&
+          !/\b(string|Date)\b/.test(failing.typeOf(second)),
+      );
     const isSwapped =
       /^(k|key)$|Key$/.test(first.getText()) ||
       /^(v|val|value)$|Value$/.test(second.getText()) ||
-      (isCount(second) && failing.typeOf(second) !== 'number' && failing.typeOf(first) === 'number');
+      (isCount && failing.typeOf(second) !== 'number' && failing.typeOf(first) === 'number');
     return (
       isSwapped &&
       found(callback, "A Map's `forEach` gives the value first, and then the key. Swap the two parameters.")

@@ -1,7 +1,7 @@
 import * as ts from 'typescript/ast';
 import { closest } from '../../compiler/syntax.js';
 import { code, suffix } from '../tip.js';
-import { isCollectionLiteral, methodCall, operatorOf } from '../tree.js';
+import { isCollectionLiteral, methodCall, operatorOf, originOf } from '../tree.js';
 import { assertionAt, testAround } from './assertion.js';
 import { found, type Suspect } from './failing.js';
 
@@ -83,6 +83,24 @@ export const EMPTY_CHECKS: Suspect[] = [
       found(
         call.expression,
         `No array has ${code(method)}, so this line is an error whatever the types allow. Use a method that an ordinary array has, such as \`push\`.`,
+      )
+    );
+  },
+  (node) =>
+    ts.isExpressionStatement(node) &&
+    /^fc\.(asyncP|p)roperty\(/.test(node.getText()) &&
+    found(node, 'This only describes a property. It is `fc.assert(...)` around it that runs it.'),
+  (node, { source }) => {
+    const { actual, links: [matcher] = [], expected: [wanted] = [] } = assertionAt(node) ?? {};
+    if (!actual || !wanted || !/^to(Strict)?Equal$/.test(matcher?.text ?? '')) return undefined;
+    const origin = originOf(wanted, source.nodes);
+    return (
+      ts.isIdentifier(origin) &&
+      origin !== wanted &&
+      origin.text === actual.getText() &&
+      found(
+        origin,
+        `Assigning copies nothing: ${code(wanted)} is ${code(origin)} itself, and always equals it. Keep a copy: ${code(`structuredClone(${origin.text})`)}.`,
       )
     );
   },

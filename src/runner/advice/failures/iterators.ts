@@ -24,7 +24,10 @@ export const ITERATORS: Suspect[] = [
       owner &&
       isGenerator(owner) &&
       !/\byield\b/.test(owner.getText()) &&
-      found(node, 'A loop over a generator sees only what it hands out with `yield`. `return` ends it.')
+      found(
+        node,
+        `A loop over a generator sees only what it hands out with \`yield\`. \`return\` ends it.${/\bnext\b|Symbol\.iterator|\.values\(/.test(node.getText()) ? ' To return an iterator yourself, remove the `*` that makes this function a generator.' : ''}`,
+      )
     );
   },
 ];

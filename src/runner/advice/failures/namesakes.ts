@@ -2,7 +2,7 @@ import * as ts from 'typescript/ast';
 import { hasModifier } from '../../compiler/syntax.js';
 import { taskMayWant } from '../against-task.js';
 import { code, replace } from '../tip.js';
-import { isCondition, methodCall, operatorOf } from '../tree.js';
+import { declarationOf, isCondition, methodCall, operatorOf } from '../tree.js';
 import { found, type Suspect } from './failing.js';
 
 /** Words that mean something else in Java, or are easily taken for another. */
@@ -105,5 +105,33 @@ export const NAMESAKES: Suspect[] = [
       node,
       `A method that is passed on loses its \`this\`. Call it in an arrow function: ${code(`(item) => ${node.getText()}(item)`)}.`,
       replace(node, `(item) => ${node.getText()}(item)`),
+    ),
+  (node, failing) => {
+    if (!ts.isVariableDeclaration(node) || !node.initializer || !ts.isNewExpression(node.initializer)) return undefined;
+    const { name, initializer } = node;
+    const [length, more] = (initializer.expression.getText() === 'Array' && initializer.arguments) || [];
+    const next =
+      length &&
+      !more &&
+      failing.source.nodes
+        .filter((each) => each.pos >= node.end && declarationOf(each, failing.source.nodes) === node)
+        .sort((a, b) => a.pos - b.pos)[0];
+    return (
+      next &&
+      next.parent.getText() === `${name.getText()}.push` &&
+      failing.typeOf(length) === 'number' &&
+      found(
+        initializer,
+        'The number is a length, not a capacity: the array starts with that many empty slots, and `push` adds after them. Start from an empty array.',
+      )
+    );
+  },
+  (node) =>
+    ts.isBinaryExpression(node) &&
+    operatorOf(node) === '>=' &&
+    /^[\w.#]+ \/ 2 \+ 1$/.test(node.right.getText()) &&
+    found(
+      node.right,
+      '`/` keeps the fraction: `3 / 2 + 1` is 2.5. For more than half, compare with `>` and leave out the `+ 1`.',
     ),
 ];

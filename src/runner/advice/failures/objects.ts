@@ -1,5 +1,5 @@
 import * as ts from 'typescript/ast';
-import { hasModifier } from '../../compiler/syntax.js';
+import { closest, hasModifier } from '../../compiler/syntax.js';
 import { referenceText } from '../against-task.js';
 import { code, replace } from '../tip.js';
 import { declarationOf, isCollectionLiteral, lineOf, methodCall, operatorOf, originOf } from '../tree.js';
@@ -114,4 +114,23 @@ export const OBJECTS: Suspect[] = [
     [node.left, node.right].every(ts.isTypeOfExpression) &&
     /\btypeof this(?![.\w[])/.test(node.getText()) &&
     found(node, "`typeof` gives `'object'` for an instance of any class. An object's class is in its `constructor`."),
+  (node, { source }) => {
+    const { method, receiver } = methodCall(node) ?? {};
+    const maker = receiver?.getText() === 'this' ? closest(node, ts.isConstructorDeclaration) : undefined;
+    const base = maker && closest(maker, ts.isClassDeclaration)?.name?.text;
+    const isOverride = (each: ts.Node): boolean =>
+      ts.isMethodDeclaration(each) &&
+      each.name.getText() === method &&
+      each.getText().includes('this.') &&
+      closest(each, ts.isClassDeclaration)?.heritageClauses?.[0]?.getText().split(/\W+/)[1] === base;
+    return (
+      base !== undefined &&
+      !/\.(add\w*|on|then)\(|setTimeout/.test(maker?.getText() ?? '') &&
+      source.nodes.some(isOverride) &&
+      found(
+        node,
+        `This runs during \`super(...)\`, before the fields of a subclass have their values, and its ${code(method ?? '')} reads those. Pass what is needed as an argument of \`super\`.`,
+      )
+    );
+  },
 ];

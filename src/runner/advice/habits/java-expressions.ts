@@ -1,4 +1,4 @@
-import { referenceText, retyping } from '../against-task.js';
+import { referenceText, retyping, taskMayWant } from '../against-task.js';
 import { newArray } from '../java-types.js';
 import { code } from '../tip.js';
 import { BALANCED, type Habit, OPERAND, pattern } from './habit.js';
@@ -84,10 +84,21 @@ export const JAVA_EXPRESSIONS: Habit[] = [
   ],
   [
     /(?<=[<,]\s*)\?\s*(extends|super)\s+(?=(\w+))/,
-    ([, direction, bound = '']) => ({
-      message: `There are no wildcards. Write plain ${code(bound)}: the compiler works out from its use whether ${direction === 'super' ? 'a consumer of a supertype' : 'a producer of a subtype'} fits.`,
-      write: '',
-    }),
+    ([, direction, bound = ''], { kata, before, isOwn }) => {
+      const [verb, other] = direction === 'super' ? ['take', 'wider'] : ['give', 'narrower'];
+      const [, name = ''] = /(\w+)<[^<]*$/.exec(before) ?? [];
+      // An alias of the plain type would be no new type.
+      const isPlainEnough =
+        !/\btype \w+.* = \w+<$/.test(before) && taskMayWant(kata, new RegExp(`(:|extends|readonly) ${name}<`));
+      return isOwn(name) && !isPlainEnough
+        ? {
+            message: `There are no wildcards. A ${other} type fits in place of ${code(bound)} by itself, as long as the members only ${verb} a ${code(bound)}. If some do the opposite, declare a type without those.`,
+          }
+        : {
+            message: `There are no wildcards. Write plain ${code(bound)}: the compiler works out from its use whether a ${other} type fits.`,
+            write: '',
+          };
+    },
   ],
   [
     /(?<=\w<(?:[\w\s]+,)*\s*)\?(?=\s*[>,])/,

@@ -155,8 +155,10 @@ export function runTests(loading: unknown, omittedTests: number[]): void {
   startLoading(loading);
 }
 
-export function blame(thrown: unknown): void {
-  uncaught ??= describeFailure(thrown);
+export function blame(thrown: unknown, isRejection: boolean): void {
+  const failure = describeFailure(thrown);
+  const note = isRejection ? '\nA promise was rejected with this while nothing was waiting for it.' : '';
+  uncaught ??= { ...failure, message: failure.message + note };
 }
 
 export function advanceTests(): boolean {
