@@ -117,6 +117,16 @@ test.each([
     { tests: `test('hides', () => { expect(JSON.stringify(new solution.Safe())).not.toMatch(/42/); });` },
     'export class Safe { private pin = 42; }',
   ],
+  [
+    '(...args: never[])',
+    { tests: `test('a class', () => { const type: solution.Class = class { constructor(n: number) {} }; });` },
+    'export type Class = new (args: never[]) => object;',
+  ],
+  [
+    "widens `'text'`",
+    { tests: `test('a tag', () => { const column: { kind: 'text' } = solution.text(); });` },
+    "export function text() { return { kind: 'text' }; }",
+  ],
   ['import { Stack }', { given: { 'stack.ts': 'export class Stack {}' } }, 'export const stack = new Stack();'],
   [
     'Leave the key out',

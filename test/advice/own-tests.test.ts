@@ -22,6 +22,7 @@ test.each([
   ['expect(poolPrice(1)).toBe(0)', 'expect(poolPrice(1)).isSameAs(0);'],
   ['`not.toBe`', 'const order = [1];\nexpect([1]).not.toEqual(order);'],
   ['structuredClone(order)', 'const order = [poolPrice(1)];\nconst before = order;\nexpect(order).toEqual(before);'],
+  ['await expect(promise)', 'expect(async () => { poolPrice(1); }).toThrow();'],
   ['mockReturnValue(1)', 'vi.fn(() => 0).thenReturn(1);'],
 ])('a mistake in a test is pointed out: %s', async (words, body) => {
   await expectAdvice(findKata(pack, 'pool-prices'), words, fileOf('poolPrice', body));
@@ -71,4 +72,11 @@ test('a property that is never run is pointed out', async () => {
     "import fc from 'fast-check';",
   );
   await expectAdvice(findKata(pack, 'fair-shares'), '`fc.assert(...)`', source);
+});
+
+test('a copy that shares its insides is pointed out', async () => {
+  const kata = findKata(pack, 'extra-topping');
+  const body =
+    'const order = { toppings: [withTopping.name] };\nconst before = { ...order };\nexpect(order).toEqual(before);';
+  await expectAdvice(kata, 'one level only', fileOf('withTopping', body));
 });

@@ -24,9 +24,12 @@ export async function explainErrors(subject: Subject): Promise<Advised> {
   const shown = explained.filter((error) => !followers.includes(error));
   // Advice on an echo would blame a line that is right. It keeps the compiler's words, and comes after its cause.
   const echoes = parses && shown.length > 1 ? possibleEchoes(subject, shown) : [];
-  const tips = explained.map((error, index) =>
-    echoes.includes(error) ? undefined : withinTask(subject.kata, file.text, found[index]),
-  );
+  const mystery = shown.find((error) => !echoes.includes(error) && !found[explained.indexOf(error)]);
+  const tips = explained.map((error, index) => {
+    // An error that nothing explains may be the cause of any later one, so only a correction is still worth giving.
+    const isGuess = parses && mystery && mystery.offset < error.offset && !found[index]?.edits;
+    return echoes.includes(error) || isGuess ? undefined : withinTask(subject.kata, file.text, found[index]);
+  });
   const edits = tips.flatMap((tip) => tip?.edits ?? []);
   const diagnostics = [...errors.filter((error) => !echoes.includes(error)), ...echoes].map((error): Diagnostic => {
     const advice = tips[errors.indexOf(error)]?.message;

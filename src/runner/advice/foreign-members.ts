@@ -184,6 +184,7 @@ export const UNIVERSAL_MEMBERS: Translations = {
   clone: '`{ ...$0 }` copies a plain object, and `structuredClone($0)` also all that is in it.',
   'isPresent orElse orElseThrow ifPresent':
     'There is no Optional: a missing value is `undefined`. Test with `!== undefined`, or give a default with `??`.',
+  hasNext: 'An iterator has only `next()`, which gives `{ done, value }`: stop when `done` is true.',
   isInstance: 'Write `$1 instanceof $0`.',
   newInstance: 'Call the class with `new $0()`.',
 };

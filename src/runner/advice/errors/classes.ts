@@ -153,7 +153,14 @@ export const CLASSES: Entry[] = [
   ],
   [[1054, 1049], () => 'A getter takes no parameter, and a setter exactly one. Make it an ordinary method instead.'],
   [[1093], () => 'A constructor has no return type. Remove it.'],
-  [[1070], ({ node }) => `The members of an interface or a type are all public. Remove ${code(node)}.`],
+  [
+    [1070],
+    ({ node }) =>
+      node.parent.getText().startsWith('abstract new')
+        ? '`abstract new` exists only in the arrow form of the type: `abstract new (...args: never[]) => T`.'
+        : /^(public|private|protected)$/.test(node.getText()) &&
+          `The members of an interface or a type are all public. Remove ${code(node)}.`,
+  ],
   [[1183], () => 'Only a signature can stand here. End it with `;`, and leave the body out.'],
   [
     [2729],

@@ -17,7 +17,10 @@ function typesAround({ node, nodes, source, error }: Site): Written[] {
   const words = source.file.text.slice(start, end).split(/[^\w#]+/);
   const named = nodes
     .filter((each) => ts.isParameterDeclaration(each) || ts.isPropertyDeclaration(each))
-    .filter(({ name, parent }) => words.includes(name.getText()) && contains(parent, node))
+    .filter(
+      ({ name, parent }) =>
+        words.includes(name.getText()) && contains(parent, node) && !ts.isCallExpression(parent.parent),
+    )
     .flatMap(({ name, type }) => (type ? [{ type, lead: `(?<![\\w#])${name.getText()}: ` }] : []));
   const owner = words.includes('return') ? functionAround(node) : undefined;
   const name = owner && (ts.isFunctionDeclaration(owner) || ts.isMethodDeclaration(owner)) && owner.name?.getText();

@@ -150,12 +150,40 @@ export const KEYS: Entry[] = [
   [[7061], () => MAPPED_TYPE],
   [
     [2322, 2344],
-    ({ node, error }) =>
-      (ts.isTemplateLiteralTypeSpan(node.parent.parent) ||
-        /^(Uppercase|Lowercase|(Unc|C)apitalize)</.test(node.parent.parent.getText())) &&
-      /\bkeyof\b/.test(error.message) && {
-        message: `A key may also be a number or a symbol. ${code(`${node.getText()} & string`)} keeps only the strings.`,
-        edits: suffix(node, ' & string'),
-      },
+    (site) => {
+      const { node, error } = site;
+      const { parent } = node.parent;
+      if (!ts.isTemplateLiteralTypeSpan(parent) && !/^(Uppercase|Lowercase|(Unc|C)apitalize)</.test(parent.getText()))
+        return undefined;
+      const name = node.getText();
+      if (/\bkeyof\b/.test(error.message))
+        return {
+          message: `A key may also be a number or a symbol. ${code(`${name} & string`)} keeps only the strings.`,
+          edits: suffix(node, ' & string'),
+        };
+      const declared = typeParameter(site, name);
+      return (
+        declared &&
+        !declared.constraint &&
+        `${code(name)} could be any type, and a string is needed here. Say so where it is declared: ${code(`${name} extends string`)}.`
+      );
+    },
+  ],
+  [
+    [...MISFIT, 2677],
+    ({ nodes, error }) => {
+      const written = nodes
+        .filter(ts.isTypeOperatorNode)
+        .find((each) => /^keyof \(?typeof \w+\)?$/.test(each.getText()));
+      const list = `(${written?.type.getText().replace(/[()]/g, '')})[number]`;
+      return (
+        written &&
+        /keyof (readonly )?\[/.test(error.message) && {
+          message: `The keys of an array are its positions and the names of its methods. The type of its items is ${code(list)}.`,
+          at: spanOf(written),
+          edits: replace(written, list),
+        }
+      );
+    },
   ],
 ];

@@ -2,7 +2,7 @@ import * as ts from 'typescript/ast';
 import { closest } from '../../compiler/syntax.js';
 import { code, inside, replace } from '../tip.js';
 import { methodCall, operatorOf } from '../tree.js';
-import { callAt, type Entry, MISFIT, NO_MEMBER, type Site } from './site.js';
+import { callAt, type Entry, familyOf, MISFIT, NO_MEMBER, type Site } from './site.js';
 
 /** By what is called, and then the number of arguments. `$0` is the callee, `$1` and `$2` its arguments, `$*` all. */
 const MISCALLS: [RegExp, string][] = [
@@ -13,6 +13,7 @@ const MISCALLS: [RegExp, string][] = [
   ],
   [/^Date\/[1-7]$/, 'Without `new`, `Date` gives a string, of the present time. Write `new Date($*)`.'],
   [/^Math\.round\/2$/, '`Math.round` gives whole numbers only. `toFixed($2)` rounds to decimals, and gives a string.'],
+  [/^isNaN\/1$/, 'This `isNaN` takes only numbers. `Number.isNaN($1)` takes any value.'],
   [/^new Set\/[2-9]$/, 'A Set is made from one array of items: `new Set([$*])`.'],
   [/^new (Range|Type|Syntax)?Error\/2$/, 'The cause goes in an object: `{ cause: $2 }`.'],
   [
@@ -89,5 +90,25 @@ export const LIBRARY_CALLS: Entry[] = [
     ({ node }) =>
       /^pad(Start|End)$/.test(methodCall(node.parent)?.method ?? '') &&
       node.getText() === '0' && { message: "The padding is a string: `'0'`.", edits: replace(node, "'0'") },
+  ],
+  [
+    MISFIT,
+    async (site) => {
+      const { node } = site;
+      return (
+        node.parent.getText().startsWith(`Array.from(${node.getText()}`) &&
+        (await familyOf(site, node)) === 'number' && {
+          message: '`Array.from` takes items, or an object that has a `length`.',
+          edits: replace(node, node.getText() === 'length' ? '{ length }' : `{ length: ${node.getText()} }`),
+        }
+      );
+    },
+  ],
+  [
+    [2769],
+    ({ node, error }) =>
+      /^(new Map|Object\.fromEntries)\b/.test(node.parent.getText()) &&
+      error.message.includes('Target requires 2 element') &&
+      `The items of ${code(node)} are arrays of any length to the compiler, and pairs are needed. Where they are made, declare them as tuples, \`[Key, Value]\`.`,
   ],
 ];

@@ -167,5 +167,17 @@ export const MEMBERS: Entry[] = [
       accessOf(node) &&
       "A settled result has a `status`, and then a `value` if that is `'fulfilled'`, or else a `reason`. Keep it in a `const`, and test its `status` first.",
   ],
+  [
+    [2339],
+    ({ node }) => {
+      const [inner, outer] = [accessOf(node), node.parent.parent];
+      if (node.getText() !== 'Symbol' || !inner || !ts.isPropertyAccessExpression(outer)) return undefined;
+      const text = `${inner.expression.getText()}[Symbol.${outer.name.text}]`;
+      return {
+        message: `A member that is named by a symbol is reached in square brackets: ${code(text)}.`,
+        edits: replace(outer, text),
+      };
+    },
+  ],
   [[2550], ({ node }) => `${code(node)} is newer than the library that this kata uses.`],
 ];

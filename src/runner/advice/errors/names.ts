@@ -2,8 +2,17 @@ import * as ts from 'typescript/ast';
 import { closest, hasModifier, isExported } from '../../compiler/syntax.js';
 import { foreignName, javaArray } from '../foreign-names.js';
 import { newArray } from '../java-types.js';
-import { code, lineAround, prefix, replace, type Tip } from '../tip.js';
-import { accessOf, callOf, contains, declarationsNamed, functionAround, methodCall, operatorOf } from '../tree.js';
+import { code, lineAround, prefix, replace, spanOf, type Tip } from '../tip.js';
+import {
+  accessOf,
+  callOf,
+  contains,
+  declarationOf,
+  declarationsNamed,
+  functionAround,
+  methodCall,
+  operatorOf,
+} from '../tree.js';
 import { type Entry, familyOf, MISFIT, NO_NAME, type Site } from './site.js';
 
 const TEST_NAMES = /^(test|it|describe|expect|vi|beforeEach|afterEach|beforeAll|afterAll|expectTypeOf)$/;
@@ -131,6 +140,28 @@ export const NAMES: Entry[] = [
         declarationsNamed(node.getText(), nodes).length === 1;
       return isSure ? { message, at: keyword, edits: [{ ...keyword, text: 'let' }] } : message;
     },
+  ],
+  [
+    [2448, 7022],
+    ({ node, nodes }) => {
+      const name = node.getText();
+      const [, ...inner] = declarationsNamed(name, nodes);
+      const twin = inner.filter(ts.isVariableDeclaration).find((each) => each === declarationOf(node, nodes));
+      if (!twin?.initializer?.getText().split(/\W+/).includes(name)) return undefined;
+      return {
+        message: `This declares a second ${code(name)}, which hides the outer one. To change the outer one, leave out the ${code(twin.parent.getText().split(' ', 1)[0] ?? '')}. For a new variable, choose another name.`,
+        at: spanOf(twin.name),
+        explains: ({ message }) => message.includes(`'${name}'`),
+      };
+    },
+  ],
+  [
+    [2304],
+    ({ node }) =>
+      node.getText() === 'using' && {
+        message: '`using` declares one plain name: `using name = value;`. Give each resource a declaration of its own.',
+        explains: ({ code: number, offset }) => offset >= node.pos && [2304, 2552, 2695].includes(number),
+      },
   ],
   [
     [2448, 2449],

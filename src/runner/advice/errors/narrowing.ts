@@ -187,4 +187,14 @@ export const NARROWING: Entry[] = [
     () =>
       'An assertion must be called by a name whose type is written out. Declare it with `function`, not as an arrow in a `const`.',
   ],
+  [
+    [1225],
+    ({ node }) => {
+      const [only, more] = functionAround(node)?.parameters ?? [];
+      return {
+        message: 'The name before `is` must be that of one of the parameters.',
+        edits: only && !more ? replace(node, only.name.getText()) : undefined,
+      };
+    },
+  ],
 ];

@@ -1,4 +1,5 @@
 import * as ts from 'typescript/ast';
+import type { Type } from 'typescript/async';
 import type { CompileError } from '../../compiler/diagnostics.js';
 import { code, prefix, replace, spanOf, type Tip } from '../tip.js';
 import { declarationOf, functionAround, isAsync, isFunction, isGenerator, methodCall, originOf } from '../tree.js';
@@ -39,6 +40,14 @@ function voidForNever(site: Site): Tip | undefined {
 export const RESULTS: Entry[] = [
   [MISFIT, calledTooSoon],
   [MISFIT, voidForNever],
+  [
+    MISFIT,
+    (site) =>
+      /^Type '(new |typeof ).* provides no match for the signature '\(/m.test(
+        site.error.message.replace(/^ +/gm, ''),
+      ) &&
+      `${code(valueAt(site))} is a class, and a plain function is wanted. Write one that calls ${code(`new ${valueAt(site).getText()}(...)`)}.`,
+  ],
   [
     [...MISFIT, 2339, 1345],
     (site) => {
@@ -85,13 +94,15 @@ export const RESULTS: Entry[] = [
 export async function errorOnReturn(site: Site): Promise<CompileError | undefined> {
   const { checker, error, nodes } = site;
   const value = MISFIT.includes(error.code) ? valueAt(site) : undefined;
-  if (!value || !isFunction(value) || value.type || isAsync(value) || isGenerator(value)) return undefined;
+  if (!value || !isFunction(value) || value.type || isGenerator(value)) return undefined;
   const [signature] = (await (await wantedAt(site, value))?.getCallSignatures()) ?? [];
-  const wanted = await signature?.getReturnType();
+  const held = async (type: Type | undefined): Promise<Type | undefined> =>
+    type && isAsync(value) ? checker.getAwaitedType(type) : type;
+  const wanted = await held(await signature?.getReturnType());
   for (const statement of nodes.filter(ts.isReturnStatement)) {
     if (!wanted || !statement.expression || functionAround(statement) !== value) continue;
-    const given = await checker.getTypeAtLocation(statement.expression);
-    if (await checker.isTypeAssignableTo(given, wanted)) continue;
+    const given = await held(await checker.getTypeAtLocation(statement.expression));
+    if (!given || (await checker.isTypeAssignableTo(given, wanted))) continue;
     const [from, to] = [await checker.typeToString(given), await checker.typeToString(wanted)];
     const message = `Type '${from}' is not assignable to type '${to}'.\n${error.message.split('\n').slice(2).join('\n')}`;
     return { ...error, code: 2322, offset: statement.getStart(), length: 'return'.length, message };

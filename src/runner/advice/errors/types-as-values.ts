@@ -2,7 +2,7 @@ import * as ts from 'typescript/ast';
 import { closest } from '../../compiler/syntax.js';
 import { isForeignType, translateType } from '../java-types.js';
 import { code, inside, prefix, replace, type Tip } from '../tip.js';
-import { callOf, operatorOf } from '../tree.js';
+import { callOf, declarationOf, operatorOf } from '../tree.js';
 import { type Entry, NO_NAME, typeParameter, unnarrowed } from './site.js';
 
 /** Types that are used as values, and values that are used as types. */
@@ -71,6 +71,17 @@ export const TYPES_AS_VALUES: Entry[] = [
       if (ts.isPropertyAccessExpression(node.parent) && !typeParameter(site, name))
         return `${code(name)} is only a type, not an enum or a class, so it has no members when the code runs. Write the value itself, such as a string in quotes.`;
       return `${code(name)} is only a type, and types are gone when the code runs.`;
+    },
+  ],
+  [
+    [2749],
+    ({ node, nodes }) => {
+      const declared = declarationOf(node, nodes);
+      const type = declared && ts.isParameterDeclaration(declared) ? declared.type?.getText() : undefined;
+      return (
+        type !== undefined &&
+        `${code(node)} is a parameter, and a type is needed here. ${/^[A-Z]\w*$/.test(type) ? `Its type is ${code(type)}.` : `To name the type of each call's own argument, give it a type parameter that extends ${code(type)}.`}`
+      );
     },
   ],
   [

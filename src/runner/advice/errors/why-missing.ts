@@ -69,18 +69,19 @@ export async function nullForUndefined(site: Site): Promise<Tip | undefined> {
 }
 
 /** The `error` of a callback `(error, value) => ...`, whose type says that it gets the one or the other. */
-function errorBeside({ nodes }: Site, value: ts.Node): string | undefined {
+function errorBeside({ nodes }: Site, value: ts.Node): ts.ParameterDeclaration | undefined {
   const declared = declarationOf(value, nodes);
-  if (!declared || !ts.isParameterDeclaration(declared) || declared.type || !isFunction(declared.parent))
-    return undefined;
+  if (!declared || !ts.isParameterDeclaration(declared) || !isFunction(declared.parent)) return undefined;
   const [first] = declared.parent.parameters;
   const isPaired = nodes.some((each) => ts.isUnionTypeNode(each) && each.types.every(ts.isTupleTypeNode));
-  return isPaired && first !== declared ? /^e(rr(or)?)?$/.exec(first?.getText() ?? '')?.[0] : undefined;
+  return isPaired && first !== declared && /^e(rr(or)?)?$/.test(first?.name.getText() ?? '') ? first : undefined;
 }
 
 /** Why a value may be missing, from where it came, and how to deal with that. `wanted` is the type that it must be. */
 export async function missingValue(site: Site, value: ts.Node, missing: string, wanted = ''): Promise<string> {
   const error = errorBeside(site, value);
+  if (error?.type)
+    return `With a type written on each parameter, a test of ${code(error.name)} says nothing about ${code(value)}. Leave both types out: the callback then gets them as a pair.`;
   if (error)
     return `${code(value)} is \`${missing}\` when there is an error. Test ${code(error)}, and use ${code(value)} only in the branch where there is none.`;
   const isTestable = isNameOrProperty(value) && !whyUnnarrowable(value, site.nodes);

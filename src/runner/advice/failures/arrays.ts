@@ -56,12 +56,13 @@ export const ARRAYS: Suspect[] = [
         : `some((${each}) => ${each} === ${item})`;
     return found(node, `${lead} Write ${code(`${items}.${search}`)}.`);
   },
-  (node, { source }) => {
+  (node, { source, kata }) => {
     const { method, call } = (ts.isExpressionStatement(node) && methodCall(node.expression)) || {};
     const [position, count] = call?.arguments ?? [];
     if (method !== 'splice' || !call || !position || count) return undefined;
     return (
-      /^(indexOf|findIndex)$/.test(methodCall(originOf(position, source.nodes))?.method ?? '') &&
+      (/^(indexOf|findIndex)$/.test(methodCall(originOf(position, source.nodes))?.method ?? '') ||
+        (POSITION_NAME.test(position.getText()) && /\.splice\(.*, 1\)/.test(referenceText(kata)))) &&
       found(call, 'Without a count, `splice` removes every item from there to the end.', suffix(position, ', 1'))
     );
   },

@@ -1,4 +1,5 @@
 import * as ts from 'typescript/ast';
+import { taskMayWant } from '../against-task.js';
 import { code, prefix, replace } from '../tip.js';
 import { functionAround, isCondition, operatorOf } from '../tree.js';
 import { found, type Suspect } from './failing.js';
@@ -47,4 +48,16 @@ export const CONDITIONS: Suspect[] = [
       )
     );
   },
+  (node, failing) =>
+    ts.isBinaryExpression(node) &&
+    operatorOf(node) === '||' &&
+    !isCondition(node) &&
+    node.right.getText() !== '0' &&
+    taskMayWant(failing.kata, /\?\?|[=!]== undefined/) &&
+    failing.typeOf(node.left) === '(number | undefined)' &&
+    found(
+      node.operatorToken,
+      '`||` also replaces 0. `??` replaces only what is missing.',
+      operatorOf(node.parent) === '||' ? undefined : replace(node.operatorToken, '??'),
+    ),
 ];

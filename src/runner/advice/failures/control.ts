@@ -134,4 +134,18 @@ export const CONTROL: Suspect[] = [
       )
     );
   },
+  (node, failing) => {
+    const [list] =
+      ts.isCallExpression(node) && /^Promise\.(all|allSettled|race|any)$/.test(node.expression.getText())
+        ? node.arguments
+        : [];
+    return (
+      list &&
+      /^\(\(.*=> .*\)\[\]$/.test(failing.typeOf(list)) &&
+      found(
+        list,
+        `${code(list)} holds functions, and nothing calls them. Call each, and put in the promise that it gives.`,
+      )
+    );
+  },
 ];

@@ -1,7 +1,8 @@
 import * as ts from 'typescript/ast';
 import { descendants } from '../../compiler/syntax.js';
 import { referenceText } from '../against-task.js';
-import { code, replace } from '../tip.js';
+import { code, prefix, replace } from '../tip.js';
+import { functionAround } from '../tree.js';
 import { found, type Suspect, tells } from './failing.js';
 
 /** Written types that compile, and are not what the tests need. */
@@ -91,4 +92,27 @@ export const DECLARATIONS: Suspect[] = [
       node.type,
       'A property of the type `never` is still there. To leave it out, make its key `never`, in an `as` clause: `[K in keyof T as Test ? K : never]`.',
     ),
+  (node, failing) =>
+    ts.isParameterDeclaration(node) &&
+    (ts.isConstructorTypeNode(node.parent) || ts.isFunctionTypeNode(node.parent)) &&
+    /^args: (never|any)\[\]$/.test(node.getText()) &&
+    (failing.failed.length === 0 || tells(failing, /does not compile|type should/)) &&
+    found(
+      node,
+      'This is one parameter, which takes an array. For any list of arguments, put `...` before it.',
+      prefix(node, '...'),
+    ),
+  (node, failing) => {
+    if (!ts.isPropertyAssignment(node) || !ts.isStringLiteral(node.initializer)) return undefined;
+    const owner = ts.isReturnStatement(node.parent.parent) ? functionAround(node) : undefined;
+    return (
+      owner &&
+      !owner.type &&
+      failing.failed.some(({ message }) => message?.includes(`{ ${node.name.getText()}: string;`)) &&
+      found(
+        node,
+        `With no return type, the compiler widens ${code(node.initializer)} to \`string\`. Write the function's return type.`,
+      )
+    );
+  },
 ];

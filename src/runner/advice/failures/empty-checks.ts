@@ -104,4 +104,18 @@ export const EMPTY_CHECKS: Suspect[] = [
       )
     );
   },
+  (node, { source, kata }) => {
+    const { actual, expected: [wanted] = [] } = assertionAt(node) ?? {};
+    const origin = wanted && originOf(wanted, source.nodes);
+    return (
+      origin &&
+      origin !== wanted &&
+      origin.getText().replace(/\s/g, '') === `{...${actual?.getText()}}` &&
+      Object.values(kata.files.implementations?.subject ?? {}).some((text) => /\w: .*(\[\]|\{.*\});/.test(text)) &&
+      found(
+        origin,
+        `A spread copies one level only, so a change deeper down reaches this copy too. ${code(`structuredClone(${actual?.getText()})`)} copies all.`,
+      )
+    );
+  },
 ];

@@ -2,7 +2,7 @@ import * as ts from 'typescript/ast';
 import { hasModifier } from '../../compiler/syntax.js';
 import { taskMayWant } from '../against-task.js';
 import { code, replace } from '../tip.js';
-import { declarationOf, isCondition, methodCall, operatorOf } from '../tree.js';
+import { declarationOf, isCondition, methodCall, operatorOf, originOf } from '../tree.js';
 import { found, type Suspect } from './failing.js';
 
 /** Words that mean something else in Java, or are easily taken for another. */
@@ -21,14 +21,15 @@ export const NAMESAKES: Suspect[] = [
     );
   },
   (node, failing) => {
-    const { method, receiver } = methodCall(node) ?? {};
+    const isTested = (ts.isIdentifier(node) || ts.isCallExpression(node)) && isCondition(node);
+    const { method, receiver, call } = (isTested && methodCall(originOf(node, failing.source.nodes))) || {};
     return (
       method === 'add' &&
       receiver &&
-      isCondition(node) &&
+      call &&
       failing.typeOf(receiver).startsWith('Set<') &&
       found(
-        node,
+        call,
         '`add` gives the Set itself, which always counts as true. To know whether the item is new, ask `has` before you add it.',
       )
     );

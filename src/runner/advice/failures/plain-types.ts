@@ -4,13 +4,13 @@ import { type Checker, TypeFormatFlags } from 'typescript/async';
 /** A type may lead to the next one that is wanted, but seldom further. */
 const MAX_ROUNDS = 3;
 
-/** Without its alias or its `readonly`. A type parameter stands for its constraint, and a union or a function for ''. */
+/** Without its alias or its `readonly`. A type parameter stands for its constraint, and a union or a function is put in parentheses. */
 async function plainType(checker: Checker, value: Node): Promise<string> {
   const own = await checker.getTypeAtLocation(value);
   const bound = own.isTypeParameter() && (await checker.getBaseConstraintOfType(own));
   const type = await checker.getBaseTypeOfLiteralType(bound || own);
   const text = await checker.typeToString(type, undefined, TypeFormatFlags.InTypeAlias);
-  if (text !== 'boolean' && /\||=>/.test(text.replace(/[<({[].*[>)}\]]/s, ''))) return '';
+  if (text !== 'boolean' && /\||=>/.test(text.replace(/[<({[].*[>)}\]]/s, ''))) return `(${text})`;
   return text.replace(/^readonly |^Readonly(?=Map|Set)/, '').replace(/^\[.*\]$/s, '?[]');
 }
 

@@ -1,6 +1,6 @@
 import * as ts from 'typescript/ast';
 import { code, prefix, replace } from '../tip.js';
-import { declarationOf, functionAround, isCollectionLiteral, isFunction } from '../tree.js';
+import { declarationOf, functionAround, isAsync, isCollectionLiteral, isFunction } from '../tree.js';
 import { assertionAt, failureAround, testAround } from './assertion.js';
 import { found, type Suspect } from './failing.js';
 
@@ -12,7 +12,7 @@ export const TESTS: Suspect[] = [
     const { whole, actual, links = [] } = assertionAt(node) ?? {};
     if (!whole || !actual || !/^toThrow/.test(links[0]?.text ?? '') || !failureAround(node, failing)) return undefined;
     const call = ts.isArrowFunction(actual) ? actual.body : ts.isAwaitExpression(actual) ? actual.expression : actual;
-    if (ts.isCallExpression(call) && failing.typeOf(call).startsWith('Promise<'))
+    if (isAsync(actual) || (ts.isCallExpression(call) && failing.typeOf(call).startsWith('Promise<')))
       return found(
         actual,
         'This call gives a promise, which fails by rejecting, and `toThrow` alone does not see that. In an `async` test, give `expect` the promise itself: `await expect(promise).rejects.toThrow(...)`.',

@@ -52,6 +52,8 @@ export const TEXTS: Suspect[] = [
     const whole = `/^${body}$/`;
     return (
       node.getText() !== whole &&
+      // A match at the start may be meant to take off a part.
+      (method === 'test' || !node.getText().startsWith('/^')) &&
       referenceText(kata).includes(whole) &&
       found(
         node,
@@ -68,4 +70,30 @@ export const TEXTS: Suspect[] = [
       'Between slashes, a backslash is written once. Two of them match a real backslash.',
       replace(node, node.getText().replaceAll('\\\\', '\\')),
     ),
+  (node, failing) => {
+    const { method, call, receiver } = methodCall(node) ?? {};
+    const limit = call?.arguments[1];
+    return (
+      method === 'split' &&
+      receiver &&
+      limit?.getText() === '2' &&
+      !referenceText(failing.kata).includes(', 2)') &&
+      failing.typeOf(receiver) === 'string' &&
+      found(
+        limit,
+        "Unlike Java's, this limit drops all after the second part. To keep the rest, cut with `indexOf` and `slice`.",
+      )
+    );
+  },
+  (node) => {
+    const { method, call } = methodCall(node) ?? {};
+    const [sought, replacement] = call?.arguments ?? [];
+    return (
+      method === 'replace' &&
+      sought &&
+      /^\/(\\[dsw]|\[[^\]]+\])\/i?$/i.test(sought.getText()) &&
+      /^(''|"")$/.test(replacement?.getText() ?? '') &&
+      found(sought, 'Without the `g` flag, `replace` removes only the first character that matches.')
+    );
+  },
 ];

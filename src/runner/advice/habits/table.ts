@@ -10,7 +10,7 @@ import { SLIPS, unbalanced } from './slips.js';
 import { TYPE_SYNTAX } from './type-syntax.js';
 
 /** On one line, the first that matches speaks. */
-const HABITS: Habit[] = [...PYTHON, ...JAVA_DECLARATIONS, ...JAVA_EXPRESSIONS, ...TYPE_SYNTAX, ...SLIPS].map(
+const HABITS: Habit[] = [...TYPE_SYNTAX, ...PYTHON, ...JAVA_DECLARATIONS, ...JAVA_EXPRESSIONS, ...SLIPS].map(
   ([{ source }, read]) => [new RegExp(source, 'd'), read],
 );
 

@@ -28,4 +28,11 @@ export const TYPE_SYNTAX: Habit[] = [
       message: '`satisfies` goes after the value, and not after the name: `const name = { ... } satisfies Type`.',
     }),
   ],
+  [
+    /(?<=\): (?:asserts )?\w+ is )(?:not\b|!)/,
+    () => ({
+      message:
+        'A type must follow `is`, and a type cannot be negated. `NonNullable<T>` is `T` without `null` and `undefined`, and `Exclude<T, U>` is `T` without `U`.',
+    }),
+  ],
 ];
