@@ -84,6 +84,9 @@ const PATCHES: [file: RegExp, edits: [RegExp, string][]][] = [
       // Mocha's `this.timeout()` moves the timer, and the clock moves only with timers.
       [/timer\.unref\?\.\(\);(?=\s*function rejectTimeoutError)/, 'noteDeadline(timer);'],
       [/now\$2\(\) - startTime >= timeout/, 'false'],
+      // What is thrown is reported by its parts, so one without any would fail a test in silence.
+      [/Array\.isArray\(err\)(?= \? err : \[err\])/, '$& && err.length > 0'],
+      [/e instanceof AggregateError(?= \? e\.errors)/g, '$& && e.errors.length > 0'],
       // Jest's placeholder for a value.
       [
         /function formatTitle\(template, .*\{/,

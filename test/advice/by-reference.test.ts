@@ -14,6 +14,8 @@ test.each([
 
 test.each([
   ['`replaceAll`', "'a'.replaceAll('a', '')", "'aa'.replace('a', '')"],
+  ['leaves a hole', 'xs.pop()', 'delete xs[0]'],
+  ['`shift` takes the first', 'xs.shift()', '((queue) => queue.push(2) && queue.pop())(xs)'],
   ["the caller's array", 'xs.toReversed()', 'xs.reverse()'],
 ])('a call that the reference makes differently is pointed out: %s', async (words, right, wrong) => {
   const sourceOf = (body) => `export const f = (xs: number[]) => ${body};`;

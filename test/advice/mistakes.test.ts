@@ -233,3 +233,15 @@ test.each([
   expect(message).toContain('Threw -10');
   expect(message.includes('nothing was waiting for it')).toBe(isRejection);
 });
+
+test.each([
+  ["throw new AggregateError([], 'None failed')", 'AggregateError: None failed'],
+  ['throw []', 'Threw []'],
+  [
+    "const target = new EventTarget(); target.addEventListener('a', () => { throw 1; }); target.dispatchEvent(new Event('a')); return 7",
+    'An event listener threw this',
+  ],
+])('a failed test says what was thrown: %s', async (body, words) => {
+  const [{ message }] = (await judge.judge(tested, `export function f() { ${body}; }`)).tests;
+  expect(message).toContain(words);
+});

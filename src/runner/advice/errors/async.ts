@@ -1,7 +1,7 @@
 import * as ts from 'typescript/ast';
 import { code, inside, prefix, replace, spanOf, suffix } from '../tip.js';
 import { functionAround, isGenerator, methodCall, originOf } from '../tree.js';
-import { awaitedArray, forgottenAwait } from './awaiting.js';
+import { forgottenAwait } from './awaiting.js';
 import { wantedAt } from './fits.js';
 import { BAD_OPERAND, type Entry, MISFIT, misfits, NO_MEMBER, type Site, valueAt } from './site.js';
 
@@ -38,7 +38,6 @@ export const ASYNC: Entry[] = [
     },
   ],
   [[2365, 2367, 2339], ({ quoted }) => quoted.some((type) => /^Iterator(Yield)?Result</.test(type)) && NEXT_GIVES],
-  [[...NO_MEMBER, ...MISFIT, ...BAD_OPERAND], awaitedArray],
   [[...NO_MEMBER, ...MISFIT, ...BAD_OPERAND, 2367, 2801, 2488, 7053], forgottenAwait],
   [
     [1308, 1103, 2311],

@@ -1,6 +1,6 @@
 import * as ts from 'typescript/ast';
 import { closest } from '../../compiler/syntax.js';
-import { code, inside, replace, spanOf, type Tip } from '../tip.js';
+import { code, replace, spanOf, type Tip } from '../tip.js';
 import { accessOf, declarationOf, functionAround, inPlaceOf, isAsync, methodCall, originOf } from '../tree.js';
 import { mayHave, presentType, staysUnfit, wantedFunction } from './fits.js';
 import { familyOf, MISFIT, misfits, NO_MEMBER, type Site, typeText, valueAt } from './site.js';
@@ -69,26 +69,6 @@ export async function forgottenAwait(site: Site): Promise<Tip | undefined> {
     return {
       message: `${fact.message} Put \`await\` before ${side === origin ? 'it' : code(origin)}${canWait ? '' : ', and mark the function around it `async`, so that it returns a `Promise`'}.`,
       ...(isCertain && { at: spanOf(origin), edits: replace(origin, inPlaceOf(origin, `await ${origin.getText()}`)) }),
-    };
-  }
-  return undefined;
-}
-
-/** `await` on an array of promises compiles, and the error shows where an item is used. */
-export async function awaitedArray(site: Site): Promise<Tip | undefined> {
-  if (!site.error.message.includes('Promise<')) return undefined;
-  for (const wait of site.nodes.filter(ts.isAwaitExpression)) {
-    const owner = functionAround(wait);
-    if (
-      !owner ||
-      !inside(owner)(site.error) ||
-      !/^Promise<.*>\[\]$|^\[Promise</.test(await typeText(site, wait.expression))
-    )
-      continue;
-    return {
-      message: '`await` does not look inside an array. Give the array to `Promise.all`, and wait for that.',
-      at: spanOf(wait),
-      edits: replace(wait.expression, `Promise.all(${wait.expression.getText()})`),
     };
   }
   return undefined;

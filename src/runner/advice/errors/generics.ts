@@ -153,7 +153,7 @@ export const GENERICS: Entry[] = [
         (pair) => `${container}<${pair.from}>` === to && `${container}<${pair.to}>` === from,
       );
       if ((wanted || isReversed) && container && to.startsWith(`${container}<`))
-        return `A ${code(from)} is not a ${code(to)}, as that would let the wrong things be put in.`;
+        return `A ${code(from)} is not a ${code(to)}, as that would let the wrong things be put in.${to.endsWith('<unknown>') ? ` \`unknown\` is no wildcard: where any ${code(container)} must fit, declare a wider type, such as \`object\`, or one with only the members that you use.` : ''}`;
       return undefined;
     },
   ],

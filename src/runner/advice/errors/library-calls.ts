@@ -37,6 +37,12 @@ function miscall(site: Site): string | undefined {
 
 /** Built-in functions that are called as another language has them. */
 export const LIBRARY_CALLS: Entry[] = [
+  [
+    MISFIT,
+    ({ error }) =>
+      /'(string|number|".*")' .* 'ErrorOptions'/.test(error.message) &&
+      'An error has one message. Join its parts with `+`, and not with a comma.',
+  ],
   [[2554, ...MISFIT], miscall],
   [
     [2304],

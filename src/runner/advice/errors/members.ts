@@ -179,5 +179,14 @@ export const MEMBERS: Entry[] = [
       };
     },
   ],
+  [
+    [2339],
+    ({ node }) =>
+      node.getText() === 'this' && {
+        message:
+          'There is no `Outer.this`. In an arrow function, plain `this` is still the outer one: write the inner method as `name: () => { ... }`.',
+        explains: ({ code: number }) => number === 18016,
+      },
+  ],
   [[2550], ({ node }) => `${code(node)} is newer than the library that this kata uses.`],
 ];

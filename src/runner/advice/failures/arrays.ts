@@ -1,5 +1,5 @@
 import * as ts from 'typescript/ast';
-import { referenceText } from '../against-task.js';
+import { referenceText, taskMayWant } from '../against-task.js';
 import { keysForItems, POSITION_NAME } from '../errors/loops.js';
 import { code, replace, spanOf, suffix } from '../tip.js';
 import {
@@ -158,4 +158,43 @@ export const ARRAYS: Suspect[] = [
       node,
       'Sorting takes no key function. It takes a comparator: a function of two items that gives a negative number if the first comes first.',
     ),
+  (node, failing) => {
+    const place = ts.isDeleteExpression(node) ? node.expression : undefined;
+    return (
+      place &&
+      ts.isElementAccessExpression(place) &&
+      !taskMayWant(failing.kata, /\bdelete \S+\[|\] = undefined/) &&
+      failing.typeOf(place.expression).endsWith('[]') &&
+      found(
+        node,
+        '`delete` leaves a hole, and the array keeps its length. `pop()` removes the last item, and `splice(index, 1)` any other.',
+      )
+    );
+  },
+  (node, failing) => {
+    const { method, receiver, call } = methodCall(node) ?? {};
+    return (
+      method === 'pop' &&
+      call &&
+      /queue|waiting|pending/i.test(receiver?.getText() ?? '') &&
+      failing.source.file.text.includes(`${receiver?.getText()}.push(`) &&
+      !taskMayWant(failing.kata, /\.pop\(/) &&
+      found(call.expression, '`pop` takes the item that was pushed last. `shift` takes the first.')
+    );
+  },
+  (node, failing) => {
+    if (!ts.isVariableDeclaration(node) || !/copy|snapshot|clone/i.test(node.name.getText())) return undefined;
+    const { method = '', receiver, call } = methodCall(node.initializer) ?? {};
+    return (
+      call &&
+      /^(values|keys|entries)$/.test(method) &&
+      receiver?.getText() !== 'Object' &&
+      failing.typeOf(call).includes('Iterator<') &&
+      found(
+        call,
+        `${code(method)} copies nothing: its iterator sees later changes too. Spread it into an array.`,
+        replace(call, `[...${call.getText()}]`),
+      )
+    );
+  },
 ];

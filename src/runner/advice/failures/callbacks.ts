@@ -153,4 +153,23 @@ export const CALLBACKS: Suspect[] = [
       )
     );
   },
+  (node, { source }) => {
+    const { method = '', receiver, call } = methodCall(node) ?? {};
+    const added = call?.arguments.find((each) => isFunction(each) || methodCall(each)?.method === 'bind');
+    const undo = method === 'add' ? 'delete' : method === 'addEventListener' && 'removeEventListener';
+    const isUndone =
+      undo &&
+      [`${receiver?.getText()}.${undo}(`, `${receiver?.getText()}?.${undo}(`].some((text) =>
+        source.file.text.includes(text),
+      );
+    return (
+      added &&
+      isUndone &&
+      !source.nodes.some((each) => methodCall(each)?.method === undo && /=>|\.bind\(/.test(each.getText())) &&
+      found(
+        added,
+        `This makes a new function, which nothing keeps, so ${code(undo)} is never given the same one. Make the function once, keep it, and use that one in both places.`,
+      )
+    );
+  },
 ];

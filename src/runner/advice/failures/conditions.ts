@@ -1,7 +1,7 @@
 import * as ts from 'typescript/ast';
 import { taskMayWant } from '../against-task.js';
 import { code, prefix, replace } from '../tip.js';
-import { functionAround, isCondition, operatorOf } from '../tree.js';
+import { functionAround, isCondition, isNameOrProperty, operatorOf, originOf } from '../tree.js';
 import { found, type Suspect } from './failing.js';
 
 /** `return size = 0`, from a function that gives a boolean. */
@@ -60,4 +60,24 @@ export const CONDITIONS: Suspect[] = [
       '`||` also replaces 0. `??` replaces only what is missing.',
       operatorOf(node.parent) === '||' ? undefined : replace(node.operatorToken, '??'),
     ),
+  (node, failing) => {
+    const test = ts.isIfStatement(node) || ts.isWhileStatement(node) ? node.expression : undefined;
+    const items = test && ts.isPrefixUnaryExpression(test) ? test.operand : test;
+    if (!items || !isNameOrProperty(items) || !/\[\]$|^(Set|Map)</.test(failing.typeOf(items))) return undefined;
+    const count = `${items.getText()}.${failing.typeOf(items).endsWith('[]') ? 'length' : 'size'}`;
+    // What was looked up may be missing, whatever its type says.
+    const mayBeMissing = ts.isElementAccessExpression(originOf(items, failing.source.nodes));
+    return (
+      !mayBeMissing &&
+      // Beside a test of the count, it is only a defence.
+      !functionAround(node)
+        ?.getText()
+        .match(/[\w.#]+(?= [=!<>]=?=? [01]\b)/g)
+        ?.includes(count) &&
+      found(
+        test ?? items,
+        `Even when empty, ${code(items)} counts as true. Test ${code(`${count} ${items === test ? '>' : '==='} 0`)}.`,
+      )
+    );
+  },
 ];

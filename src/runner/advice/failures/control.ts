@@ -148,4 +148,12 @@ export const CONTROL: Suspect[] = [
       )
     );
   },
+  (node, failing) =>
+    ts.isAwaitExpression(node) &&
+    /^Promise<.*>\[\]$/.test(failing.typeOf(node.expression)) &&
+    found(
+      node,
+      '`await` does not look inside an array. Give the array to `Promise.all`, and wait for that.',
+      replace(node.expression, `Promise.all(${node.expression.getText()})`),
+    ),
 ];

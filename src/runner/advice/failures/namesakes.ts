@@ -8,14 +8,15 @@ import { found, type Suspect } from './failing.js';
 /** Words that mean something else in Java, or are easily taken for another. */
 export const NAMESAKES: Suspect[] = [
   (node, failing) => {
-    const [items, more] = (ts.isNewExpression(node) && node.expression.getText() === 'Array' && node.arguments) || [];
+    const maker = ts.isNewExpression(node) || ts.isCallExpression(node) ? node : undefined;
+    const [items, more] = (/^Array(\.of)?$/.test(maker?.expression.getText() ?? '') && maker?.arguments) || [];
     if (!items || more || ts.isSpreadElement(items)) return undefined;
     const copy = `[...${items.getText()}]`;
     return (
-      /\[\]$|^(Set|\w*Itera(ble|tor)|Generator)</.test(failing.typeOf(items)) &&
+      (/\[\]$|^(Set|\w*Itera(ble|tor)|Generator)</.test(failing.typeOf(items)) || items.getText() === 'this') &&
       found(
         node,
-        `\`new Array\` copies nothing: it makes an array whose one item is ${code(items)}. A copy is ${code(copy)}.`,
+        `This copies nothing: it makes an array whose one item is ${code(items)}. A copy is ${code(copy)}.`,
         replace(node, copy),
       )
     );

@@ -11,7 +11,9 @@ async function plainType(checker: Checker, value: Node): Promise<string> {
   const type = await checker.getBaseTypeOfLiteralType(bound || own);
   const text = await checker.typeToString(type, undefined, TypeFormatFlags.InTypeAlias);
   if (text !== 'boolean' && /\||=>/.test(text.replace(/[<({[].*[>)}\]]/s, ''))) return `(${text})`;
-  return text.replace(/^readonly |^Readonly(?=Map|Set)/, '').replace(/^\[.*\]$/s, '?[]');
+  return text
+    .replace(/^readonly |^Readonly(?=Map|Set)/, '')
+    .replace(/^\[(.*)\]$/s, (_, items: string) => (items.startsWith('Promise<') ? 'Promise<?>[]' : '?[]'));
 }
 
 /** Lets `look` use types as if they were at hand: it runs again, once the checker has given those that it asked for. */

@@ -135,16 +135,6 @@ export const VALUES: Suspect[] = [
     node.getText() === 'Number.MIN_VALUE' &&
     !referenceText(kata).includes('MIN_VALUE') &&
     found(node, '`Number.MIN_VALUE` is the smallest number above 0. The lowest of all is `-Infinity`.'),
-  (node, failing) =>
-    ts.isIfStatement(node) &&
-    ts.isPrefixUnaryExpression(node.expression) &&
-    ts.isIdentifier(node.expression.operand) &&
-    isArray(node.expression.operand, failing) &&
-    !/\?|undefined|null/.test(declarationOf(node.expression.operand, failing.source.nodes)?.getText() ?? '?') &&
-    found(
-      node.expression,
-      `An empty array counts as true, so this never holds. Test ${code(`${node.expression.operand.text}.length === 0`)}.`,
-    ),
   (node, { source }) => {
     const divisor =
       ts.isVariableStatement(node) || ts.isReturnStatement(node)

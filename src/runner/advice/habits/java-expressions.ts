@@ -1,4 +1,3 @@
-import { referenceText, retyping, taskMayWant } from '../against-task.js';
 import { newArray } from '../java-types.js';
 import { code } from '../tip.js';
 import { BALANCED, type Habit, OPERAND, pattern } from './habit.js';
@@ -60,71 +59,6 @@ export const JAVA_EXPRESSIONS: Habit[] = [
         message: `There are no method references. Write an arrow function that does the work, in the form \`(x) => ${call}\`. To pass the same one twice, keep it in a field or a \`const\`.`,
       };
     },
-  ],
-  [
-    /(?<=\binstanceof\s+\w+)<[?,\s]+>/,
-    () => ({ message: 'There are no wildcards, and `instanceof` takes the class alone.', write: '' }),
-  ],
-  [
-    /\b(?:List|ArrayList|Collection|Array|ReadonlyArray)<\s*\?(?:\s*extends\s+(\w+))?\s*>/,
-    ([written = '', bound], { kata, type, isOwn }) => {
-      // There, the plain array type is the very fault that the task is about.
-      if (referenceText(kata).includes(`NoInfer<${bound}>`))
-        return {
-          message: `There are no wildcards. For items that must fit ${code(bound ?? '')} and have no say in what it is, write ${code(`NoInfer<${bound}>`)}.`,
-        };
-      const array = `readonly ${type(bound || 'unknown')}[]`;
-      return isOwn(written.replace(/<.*/, ''))
-        ? undefined
-        : {
-            message: `There are no wildcards. An array that you only read from is ${code(array)}, and arrays of subtypes fit it.`,
-            write: array,
-          };
-    },
-  ],
-  [
-    /(?<=[<,]\s*)\?\s*(extends|super)\s+(?=(\w+))/,
-    ([, direction, bound = ''], { kata, before, isOwn }) => {
-      const [verb, other] = direction === 'super' ? ['take', 'wider'] : ['give', 'narrower'];
-      const [, name = ''] = /(\w+)<[^<]*$/.exec(before) ?? [];
-      // An alias of the plain type would be no new type.
-      const isPlainEnough =
-        !/\btype \w+.* = \w+<$/.test(before) && taskMayWant(kata, new RegExp(`(:|extends|readonly) ${name}<`));
-      return isOwn(name) && !isPlainEnough
-        ? {
-            message: `There are no wildcards. A ${other} type fits in place of ${code(bound)} by itself, as long as the members only ${verb} a ${code(bound)}. If some do the opposite, declare a type without those.`,
-          }
-        : {
-            message: `There are no wildcards. Write plain ${code(bound)}: the compiler works out from its use whether a ${other} type fits.`,
-            write: '',
-          };
-    },
-  ],
-  [
-    /(?<=\w<(?:[\w\s]+,)*\s*)\?(?=\s*[>,])/,
-    () => ({
-      message:
-        'There is no `?` wildcard. Use `unknown` for a type that you only read, or `never` for one that you only pass in. If the type does both, keep only the members that you need, as with `Pick`.',
-    }),
-  ],
-  [
-    /(?<=[<,]\s*[A-Z]\w*\s+)super(?=\s+\w)/,
-    (_, { kata, scope }) => ({
-      message: `There are no lower bounds. ${
-        // The narrow type is then the class's, which a method cannot bound.
-        scope === 'class'
-          ? retyping(
-              kata,
-              /\bthis: /,
-              'A method can take a `this` parameter, whose type says what this object must fit.',
-            )
-          : 'Turn it round with a second type parameter: `<Wide, Narrow extends Wide>`.'
-      }`.trim(),
-    }),
-  ],
-  [
-    /(?<=<\s*[A-Z]\w*\s+)implements(?=\s)/,
-    () => ({ message: 'A bound is always written with `extends`.', write: 'extends' }),
   ],
   [
     pattern`\bnew\s+(${TYPE})\[\]\s*\{([^{}]*)\}`,

@@ -5,14 +5,20 @@ import { lineAround, type Span, type Tip } from '../tip.js';
 import { blank, type Context, type Habit, type Reading, scopeAfter } from './habit.js';
 import { JAVA_DECLARATIONS } from './java-declarations.js';
 import { JAVA_EXPRESSIONS } from './java-expressions.js';
+import { JAVA_WILDCARDS } from './java-wildcards.js';
 import { PYTHON } from './python.js';
 import { SLIPS, unbalanced } from './slips.js';
 import { TYPE_SYNTAX } from './type-syntax.js';
 
 /** On one line, the first that matches speaks. */
-const HABITS: Habit[] = [...TYPE_SYNTAX, ...PYTHON, ...JAVA_DECLARATIONS, ...JAVA_EXPRESSIONS, ...SLIPS].map(
-  ([{ source }, read]) => [new RegExp(source, 'd'), read],
-);
+const HABITS: Habit[] = [
+  ...TYPE_SYNTAX,
+  ...PYTHON,
+  ...JAVA_DECLARATIONS,
+  ...JAVA_WILDCARDS,
+  ...JAVA_EXPRESSIONS,
+  ...SLIPS,
+].map(([{ source }, read]) => [new RegExp(source, 'd'), read]);
 
 /** Longer lines were not typed by hand, and patterns can be slow on them. */
 const MAX_LINE = 240;

@@ -4,6 +4,7 @@ import { type Failure, NAME_SEPARATOR, type Report } from '../../sandbox/protoco
 import { describeFailure } from '../failure.js';
 import { host } from '../host.js';
 import { runNextTimer } from '../timers.js';
+import { thrownByListeners } from '../web/events.js';
 import { failureIn, SKIP_SUITE } from './adapters.js';
 import { contexts, siteOf } from './bodies.js';
 import { forgetCalls } from './calls.js';
@@ -157,8 +158,10 @@ export function runTests(loading: unknown, omittedTests: number[]): void {
 
 export function blame(thrown: unknown, isRejection: boolean): void {
   const failure = describeFailure(thrown);
-  const note = isRejection ? '\nA promise was rejected with this while nothing was waiting for it.' : '';
-  uncaught ??= { ...failure, message: failure.message + note };
+  const origin = thrownByListeners.has(thrown)
+    ? 'An event listener threw this. Nothing can catch that, and it rejects no promise.'
+    : isRejection && 'A promise was rejected with this while nothing was waiting for it.';
+  uncaught ??= origin ? { ...failure, message: `${failure.message}\n${origin}` } : failure;
 }
 
 export function advanceTests(): boolean {

@@ -5,6 +5,9 @@ interface Options {
   signal?: EventTarget & { aborted: boolean };
 }
 
+/** These travel as rejections, and are none. */
+export const thrownByListeners: Set<unknown> = new Set();
+
 const targets = new WeakMap<Event, EventTarget>();
 const stopped = new WeakSet<Event>();
 
@@ -78,6 +81,7 @@ export class EventTarget {
         else listener.handleEvent(event);
       } catch (error) {
         // As in Node, it is uncaught, and the other listeners still run.
+        thrownByListeners.add(error);
         void Promise.reject(error);
       }
     }
