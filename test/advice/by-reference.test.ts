@@ -106,3 +106,61 @@ test('a conversion is not advised where the reference makes none', async () => {
   const { advice } = await judge.judge({ ...kata, files }, files.reference.replace('=> age', '=> name'));
   expect(advice.map(({ message }) => message)).toEqual(['This is a string, where the types say number.']);
 });
+
+test.each([
+  ['cheapest-quote', /(\.\.\.\w+): (readonly )?T\[\]/, '$1: [T]', 'exactly one item'],
+  ['env-names', 'prefix: Prefix', 'prefix: string', 'cannot infer it'],
+  ['pick-by-class', 'never[]', 'unknown[]', 'write `never[]`'],
+  [
+    'print-job-assertions',
+    /condition: \w+\): asserts condition/,
+    'condition: boolean): asserts condition is true',
+    'Without `is true`',
+  ],
+  ['profile-patch', /undefined extends (\w+\[\w+\])/, '$1 extends undefined', 'the other way round'],
+  [
+    'clamp-comparable',
+    /T extends Comparable<T>>[^{]*/,
+    'T>(value: Comparable<T>, low: Comparable<T>, high: Comparable<T>): T ',
+    '`T extends Comparable<T>`',
+  ],
+])('a signature that says something else is pointed out: %s', async (id, right, wrong, words) => {
+  const kata = findKata(await loadPack(), id);
+  const { advice } = await judge.judge(kata, kata.files.reference.replace(right, wrong));
+  expect(advice.map(({ message }) => message)).toContainEqual(expect.stringContaining(words));
+});
+
+test.each([
+  [
+    '`...Args`',
+    'export const f = <Args extends unknown[]>(g: (...all: [$Args, 1]) => void) => g;',
+    '...',
+    '',
+    'solution.f((a: 2, b: 3, c: 1) => {})',
+  ],
+  [
+    'needs an overload',
+    'export function f(): 1;\n$export function f(a?: 1) { return 1; }',
+    'export function f(a: 1): 1;\n',
+    '',
+    'solution.f(1)',
+  ],
+  [
+    'the keys stay exact',
+    'const UNITS$ = { s: 1 };\nexport type Unit = keyof typeof UNITS;',
+    '',
+    ': Record<string, number>',
+    "expectTypeOf<solution.Unit>().toEqualTypeOf<'s'>()",
+  ],
+  [
+    'keeps every method',
+    'export type Queue<T> = { add: (item: T) => void };\nexport const f = (queue: $) => queue;',
+    'object',
+    'Readonly<Queue<unknown>>',
+    'const queue: solution.Queue<string> = { add() {} }; solution.f(queue)',
+  ],
+])('a type that refuses a test is pointed out: %s', async (words, source, right, wrong, use) => {
+  const kata = kataWith({ tests: `test('types', () => { ${use}; });` });
+  const files = { ...kata.files, reference: source.replace('$', right) };
+  await expectAdvice({ ...kata, files }, words, source.replace('$', wrong));
+});

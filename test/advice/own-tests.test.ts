@@ -23,6 +23,7 @@ test.each([
   ['`not.toBe`', 'const order = [1];\nexpect([1]).not.toEqual(order);'],
   ['structuredClone(order)', 'const order = [poolPrice(1)];\nconst before = order;\nexpect(order).toEqual(before);'],
   ['await expect(promise)', 'expect(async () => { poolPrice(1); }).toThrow();'],
+  ['the whole function', 'vi.fn<boolean>();'],
   ['mockReturnValue(1)', 'vi.fn(() => 0).thenReturn(1);'],
 ])('a mistake in a test is pointed out: %s', async (words, body) => {
   await expectAdvice(findKata(pack, 'pool-prices'), words, fileOf('poolPrice', body));

@@ -87,9 +87,16 @@ test('a types-only kata is never executed', async () => {
     status: 'passed',
     output: '',
   });
-  expect((await judge.judge(typesOnly, 'export type Id = 1;')).tests[0].message).toBe(
-    'The type should be `string`, but it is `1`.\nSee example.test.ts, line 2.',
-  );
+  expect((await judge.judge(typesOnly, 'export type Id = 1;')).tests[0]).toMatchObject({
+    message: 'The type should be `string`, but it is `1`.',
+    at: { file: 'example.test.ts', line: 2, text: expect.stringContaining('expectTypeOf') },
+  });
+});
+
+test('a hidden test that does not compile shows the types of its call, and not its line', async () => {
+  const kata = kataWith({ hidden: `test('two', () => { expect(solution.f('secret', [1])).toBe(1); });` });
+  const [, { message, at }] = (await judge.judge(kata, 'export const f = (text: string) => 1;')).tests;
+  expect([message, at]).toEqual([expect.stringContaining('`f(string, number[])`'), undefined]);
 });
 
 test("a kata's compiler options apply", async () => {

@@ -9,7 +9,7 @@ import type { Failure, Frame, Outcome } from '../sandbox/protocol.js';
 import type { ModuleRun } from '../sandbox/session.js';
 import type { TestResult } from '../verdict.js';
 import { LINE_BREAK } from './expected-errors.js';
-import type { TypeFailures } from './type-failures.js';
+import type { TypeFailure, TypeFailures } from './type-failures.js';
 
 type Details = Omit<TestResult, 'name' | 'hidden' | 'status'>;
 
@@ -78,7 +78,7 @@ export function runResults(
   });
 }
 
-function typeDetails(types: TypeFailures | undefined, site: number): string | undefined {
+function typeDetails(types: TypeFailures | undefined, site: number): TypeFailure | undefined {
   return types?.general ?? types?.bySite.get(site);
 }
 
@@ -86,12 +86,12 @@ function resultOf(
   { hidden }: PreparedTest,
   name: string,
   skipped: boolean,
-  typeFailure: string | undefined,
+  typeFailure: TypeFailure | undefined,
   details: Details = {},
 ): TestResult {
   if (skipped) return { name, hidden, status: 'skipped' };
   const { output, limit } = details;
-  const shown = typeFailure ? { message: typeFailure, ...(output && { output }), ...(limit && { limit }) } : details;
+  const shown = typeFailure ? { ...typeFailure, ...(output && { output }), ...(limit && { limit }) } : details;
   return { name, hidden, status: shown.message === undefined ? 'passed' : 'failed', ...shown };
 }
 

@@ -3,16 +3,19 @@ import { type CompileError, compileErrors } from '../compiler/diagnostics.js';
 import type { Compilation } from '../compiler/programs.js';
 import { syntaxTree } from '../compiler/syntax.js';
 import type { PreparedTest } from '../prepared.js';
+import type { TestResult } from '../verdict.js';
 import { unmetExpectation } from './expected-errors.js';
 import { identifiersIn, usesOf } from './names.js';
 import type { Site } from './sites.js';
-import { MISSING_EXPORT_CODES, typeSentence } from './type-sentences.js';
+import { MISSING_EXPORT_CODES, refusedCall, typeSentence } from './type-sentences.js';
+
+export type TypeFailure = Pick<TestResult, 'at'> & { message: string };
 
 export interface TypeFailures {
   /** By site index: why the tests declared there fail. */
-  bySite: Map<number, string>;
+  bySite: Map<number, TypeFailure>;
   /** An error outside every `test` and `describe`, which fails the whole file. */
-  general: string | undefined;
+  general: TypeFailure | undefined;
 }
 
 /** An error fails the tests of the innermost `test` or `describe` around it. */
@@ -20,6 +23,7 @@ export async function findTypeFailures(
   compilation: Compilation,
   { name, hidden, source, sites, expectedErrors: expected }: PreparedTest,
 ): Promise<TypeFailures> {
+  const { checker } = compilation;
   const { errors } = await compileErrors(compilation, name);
   const unexpected = errors.filter((error) => !expected.some(({ line }) => line === error.line));
   const file = unexpected.length > 0 ? await syntaxTree(compilation, name) : undefined;
@@ -27,7 +31,8 @@ export async function findTypeFailures(
     ...unexpected.flatMap((error) =>
       placesOf(error, file, sites).map((offset) => ({
         offset,
-        explain: async () => file && typeSentence(compilation.checker, file, error),
+        explain: async () =>
+          file && (await typeSentence(checker, file, error)) + (hidden ? await refusedCall(checker, file, error) : ''),
       })),
     ),
     ...expected.flatMap((expectation) => {
@@ -40,25 +45,28 @@ export async function findTypeFailures(
   const innermost = (offset: number): number =>
     sites.findLastIndex((site) => site.start <= offset && offset < site.end);
   const firstProblems = new Map(problems.map((problem) => [innermost(problem.offset), problem]));
-  const placeOf = (offset: number): string =>
-    hidden || offset >= source.length ? '' : `\nSee ${name}, line ${source.slice(0, offset).split('\n').length}.`;
-  const messages = new Map(
+  const placeOf = (offset: number): Pick<TestResult, 'at'> => {
+    if (hidden || offset >= source.length) return {};
+    const line = source.slice(0, offset).split('\n').length;
+    return { at: { file: name, line, text: source.split('\n')[line - 1]?.trim() ?? '' } };
+  };
+  const failures = new Map(
     await Promise.all(
       [...firstProblems].map(
-        async ([site, { explain, offset }]) => [site, `${await explain()}${placeOf(offset)}`] as const,
+        async ([site, { explain, offset }]) => [site, { message: `${await explain()}`, ...placeOf(offset) }] as const,
       ),
     ),
   );
 
-  const bySite = new Map<number, string>();
+  const bySite = new Map<number, TypeFailure>();
   sites.forEach((site, index) => {
     const around = sites.findIndex(
-      (outer, at) => messages.has(at) && outer.start <= site.start && site.end <= outer.end,
+      (outer, at) => failures.has(at) && outer.start <= site.start && site.end <= outer.end,
     );
-    const message = messages.get(around);
-    if (message) bySite.set(index, message);
+    const failure = failures.get(around);
+    if (failure) bySite.set(index, failure);
   });
-  return { bySite, general: messages.get(-1) };
+  return { bySite, general: failures.get(-1) };
 }
 
 /** A missing export is at fault where it is used, and any other error where it is. */

@@ -98,3 +98,19 @@ async function equalSentence(checker: Checker, node: Node, error: CompileError):
   const [actual, wanted] = await printAll(checker, node.typeArguments ?? []);
   return wanted && `The type should ${isNegated ? 'not ' : ''}be ${wanted}, but it is ${actual}.`;
 }
+
+/** The compiler does not say which call has the wrong arguments, and a hidden test cannot show its line. */
+export async function refusedCall(checker: Checker, file: SourceFile, { code, offset }: CompileError): Promise<string> {
+  const isMarked = (part: Node): boolean => part.getStart() === offset;
+  const call = nodesAt(file, offset)
+    .filter(isCallExpression)
+    .findLast((each) => each.arguments.some(isMarked) || offset < each.expression.end);
+  if (!call || ![2345, 2554, 2555, 2769].includes(code) || /^expect/.test(chainOf(call)[0] ?? '')) return '';
+  const typeOf = async (given: Node): Promise<string> =>
+    shorten(
+      await checker.typeToString(await checker.getBaseTypeOfLiteralType(await checker.getTypeAtLocation(given))),
+      60,
+    );
+  const types = await Promise.all(call.arguments.map(typeOf));
+  return `\nThe call, with the types of its arguments: \`${chainOf(call).at(-1) ?? ''}(${types.join(', ')})\``;
+}

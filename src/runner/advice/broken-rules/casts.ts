@@ -35,7 +35,9 @@ const TABLE: WayRoundCast[] = [
   ({ node, origin, text, type }) => {
     const file = node.getSourceFile().text;
     const alias = new RegExp(`\\btype ${/^\w*/.exec(type)?.[0]}\\b[^;]*`).exec(file)?.[0];
-    const keys = /\bOmit<\w+, ('\w+'(?: \| '\w+')*)>/.exec(`${type} ${alias}`)?.[1]?.match(/\w+/g);
+    const [, omitted = ''] = /\bOmit<\w+, ([^<>]+)>/.exec(`${type} ${alias}`) ?? [];
+    const listed = /^\w+$/.test(omitted) ? new RegExp(`\\btype ${omitted} = [^;]*`).exec(file)?.[0] : omitted;
+    const keys = listed?.match(/(?<=')\w+(?=')/g);
     const isWhole = ts.isIdentifier(origin) || /^\{ *\.\.\.\w+ *\}$/.test(origin.getText());
     return (
       keys != null &&

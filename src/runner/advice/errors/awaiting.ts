@@ -64,6 +64,9 @@ export async function forgottenAwait(site: Site): Promise<Tip | undefined> {
     const declared = declarationOf(side, nodes);
     if (declared && (ts.isBindingElement(declared) || (ts.isParameterDeclaration(declared) && !declared.type)))
       return fact;
+    // It is used as a promise elsewhere, so it is the place that may have the wrong type.
+    if (['then', 'catch', 'finally'].some((method) => site.source.file.text.includes(`${side.getText()}.${method}(`)))
+      return { message: `${code(side)} is a promise, and the type of this place is that of its value.` };
     if (!canWait && !mayBecomeAsync(functionAround(origin))) return fact;
     const isCertain = canWait && ts.isCallExpression(origin);
     return {

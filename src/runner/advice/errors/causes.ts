@@ -22,9 +22,14 @@ const unitOf = (node: ts.Node): ts.Node | undefined =>
 function mayLeadTo(site: Site, { at }: Found, error: CompileError): boolean {
   const { node } = siteOf(site, error);
   const unit = unitOf(node);
-  if (!unit || !SYMPTOMS.includes(error.code) || at.start < unit.pos || at.start >= unit.end) return false;
+  if (!unit || !SYMPTOMS.includes(error.code)) return false;
+  // A field's mistake shows wherever the field is used.
+  const field = site.nodes.filter(ts.isPropertyDeclaration).find(({ pos, end }) => pos <= at.start && at.start < end);
+  const line = lineAround(site.source.file.text, error.offset);
+  if (field && site.source.file.text.slice(line.start, line.end).includes(`this.${field.name.getText()}`)) return true;
+  if (at.start < unit.pos || at.start >= unit.end) return false;
   const isOnName = ts.isVariableDeclaration(node.parent) && node.parent.name === node;
-  return at.start <= (isOnName ? node.parent.end : lineAround(site.source.file.text, error.offset).end);
+  return at.start <= (isOnName ? node.parent.end : line.end);
 }
 
 async function suspectBefore(site: Site): Promise<Tip | undefined> {

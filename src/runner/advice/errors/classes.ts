@@ -2,7 +2,7 @@ import * as ts from 'typescript/ast';
 import { closest, descendants } from '../../compiler/syntax.js';
 import { retyping } from '../against-task.js';
 import { code, inside, prefix, replace, spanOf } from '../tip.js';
-import { accessOf, contains, functionAround, isFunction, operatorOf } from '../tree.js';
+import { accessOf, contains, declarationOf, functionAround, isFunction, operatorOf } from '../tree.js';
 import { type Entry, NO_MEMBER } from './site.js';
 
 export const CLASSES: Entry[] = [
@@ -178,5 +178,18 @@ export const CLASSES: Entry[] = [
     ({ node, kata }) =>
       node.getText().endsWith('.constructor') &&
       `The type of \`constructor\` is a bare \`Function\`, which says nothing of \`new\`. The type of a class is written \`new (...) => Instance\`${kata.allow.cast ? ', and this is a place for the cast that this kata allows' : ''}.`,
+  ],
+  [
+    [7009],
+    ({ node, nodes }) => {
+      const type = ts.isNewExpression(node)
+        ? (declarationOf(node.expression, nodes) as ts.ParameterDeclaration | undefined)?.type
+        : undefined;
+      return (
+        type &&
+        ts.isFunctionTypeNode(type) &&
+        `${code(type)} is the type of a plain function, which is called without \`new\`. The type of a class is ${code(`new ${type.getText()}`)}.`
+      );
+    },
   ],
 ];

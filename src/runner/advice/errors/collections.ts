@@ -97,6 +97,18 @@ async function unspread(site: Site): Promise<Tip | undefined> {
 /** A collection, where something about it is wanted. */
 export const COLLECTIONS: Entry[] = [
   [MISFIT, unspread],
+  [
+    [2769],
+    async (site) => {
+      const { method, receiver } = methodCall(site.node.parent) ?? {};
+      return (
+        method === 'concat' &&
+        receiver &&
+        (await familyOf(site, receiver)) === 'array' &&
+        '`concat` takes only items of the type that its array has. In an array literal, a spread and other items can stand together.'
+      );
+    },
+  ],
   [MISFIT, wrongSearch],
   [MISFIT, pairsForValues],
   [MISFIT, javaResult],

@@ -1,5 +1,5 @@
 import * as ts from 'typescript/ast';
-import { retyping } from '../against-task.js';
+import { referenceText, retyping } from '../against-task.js';
 import { code, replace, spanOf } from '../tip.js';
 import { accessOf, declarationsNamed, lineOf, methodCall, originOf } from '../tree.js';
 import {
@@ -85,6 +85,9 @@ export const GENERICS: Entry[] = [
         return `A mapped type goes through keys. Those of ${code(site.node)} are ${code(`keyof ${site.node.getText()}`)}.`;
       if (widened && to === 'string | number | symbol')
         return `Only keys can go here. For the keys of ${code(from)}, write ${code(`keyof ${from}`)}; if it is itself a union of keys, declare it as ${code(`${from} extends PropertyKey`)}.`;
+      const bound = `${chosen} extends ${from}`;
+      if (chosen === to && referenceText(site.kata).includes(bound) && !site.source.file.text.includes(bound))
+        return `A ${code(from)} need not be a ${code(to)}. Give the values the type ${code(to)}, and say what that must have where it is declared: ${code(bound)}.`;
       if (chosen === 'this')
         return `\`this\` is the type of this very object, which may be of a subclass, so a ${code(from)} need not fit.`;
       if (chosen === to && !from.split(/\W+/).includes(to) && !methodCall(site.node.parent))

@@ -54,4 +54,11 @@ export const INHERITANCE: Entry[] = [
       error.message.includes(`is private in type '${quoted[0]}' but not in`) &&
       'An override cannot be less visible than the member that it replaces.',
   ],
+  [
+    [2840],
+    ({ node }) => ({
+      message: `Only a type alias can build on a primitive: ${code(`type ${closest(node, ts.isInterfaceDeclaration)?.name.text} = ${node.getText()} & { ... }`)}.`,
+      explains: ({ code: number }) => number === 2352,
+    }),
+  ],
 ];

@@ -93,7 +93,9 @@ export const KEYS: Entry[] = [
       if (/^(object|\{\}|unknown)/.test(type))
         return `The type of ${code(expression)} has no known keys. If it is an object, \`Object.entries\` gives its keys with their values.`;
       const loop = declarationOf(key, nodes)?.parent.parent;
-      const list = loop && ts.isForOfStatement(loop) ? originOf(loop.expression, nodes) : loop;
+      const item = originOf(key, nodes);
+      const holder = ts.isElementAccessExpression(item) ? item : loop && ts.isForOfStatement(loop) ? loop : undefined;
+      const list = holder ? originOf(holder.expression, nodes) : loop;
       if (
         list &&
         ts.isArrayLiteralExpression(list) &&
@@ -103,7 +105,7 @@ export const KEYS: Entry[] = [
         return {
           message: `The items of this list have the wide type \`string\`. Put \`as const\` after it, and each keeps its own.`,
           at: spanOf(list),
-          explains: inside(loop ?? list),
+          explains: inside(closest(item, ts.isBlock) ?? loop ?? list),
         };
       const [, keyed] = /^Object\.keys\((\w+)\)$/.exec(list?.getText() ?? '') ?? [];
       if (loop && keyed && type.split(/\W+/).some((name) => typeParameter(site, name)))

@@ -41,7 +41,14 @@ async function foreignMember(site: Site): Promise<Tip | undefined> {
 async function functionalMethod(site: Site): Promise<Tip | undefined> {
   const access = accessOf(site.node);
   const given = access && callOf(access)?.arguments;
-  if (!access || !given?.length || given.some(isFunction) || (await familyOf(site, access.expression)) !== 'function')
+  if (
+    !access ||
+    !given?.length ||
+    given.some(isFunction) ||
+    access.name.text in [] ||
+    access.name.text in Map.prototype ||
+    (await familyOf(site, access.expression)) !== 'function'
+  )
     return undefined;
   const [signature] = await (await presentType(site, access.expression)).getCallSignatures();
   return (await signature?.getParameters())?.length === given.length

@@ -42,6 +42,23 @@ export const RESULTS: Entry[] = [
   [MISFIT, voidForNever],
   [
     MISFIT,
+    (site) => {
+      const value = valueAt(site);
+      const maker = ts.isCallExpression(value) && declarationOf(value.expression, site.nodes);
+      const { from = '', to = '' } = misfits(site).at(-1) ?? {};
+      return (
+        maker &&
+        ts.isFunctionDeclaration(maker) &&
+        !maker.type &&
+        /^(string "|boolean (true|false)$)/.test(`${from} ${to}`) && {
+          message: `With no return type, the compiler widens what ${code(value.expression)} gives to ${code(from)}, where only ${code(to)} fits. Write its return type.`,
+          at: spanOf(maker.name ?? maker),
+        }
+      );
+    },
+  ],
+  [
+    MISFIT,
     (site) =>
       /^Type '(new |typeof ).* provides no match for the signature '\(/m.test(
         site.error.message.replace(/^ +/gm, ''),

@@ -28,6 +28,7 @@ import { NARROWING } from './narrowing.js';
 import { NOT_ITERABLE } from './not-iterable.js';
 import { OPERATORS } from './operators.js';
 import { MATCHERS, REFUSALS } from './own-tests.js';
+import { PARAMETERS } from './parameters.js';
 import { PATTERNS } from './patterns.js';
 import { READONLY } from './readonly.js';
 import { errorOnReturn, RESULTS } from './results.js';
@@ -36,6 +37,7 @@ import { TYPE_ARGUMENTS } from './type-arguments.js';
 import { TYPE_NAMES } from './type-names.js';
 import { TYPES_AS_VALUES } from './types-as-values.js';
 import { VALUES } from './values.js';
+import { VARIABLES } from './variables.js';
 
 /** Some foreign syntax gets past the parser, and the checker refuses it. */
 function toleratedHabit({ kata, source, error }: Site): Tip | undefined {
@@ -74,6 +76,7 @@ const TABLE: Entry[] = [
   ...INHERITANCE,
   ...MISSING_VALUES,
   ...FUNCTIONS,
+  ...PARAMETERS,
   ...RESULTS,
   ...COMPARISONS,
   ...NARROWING,
@@ -84,6 +87,7 @@ const TABLE: Entry[] = [
   ...TYPE_NAMES,
   ...TYPES_AS_VALUES,
   ...NAMES,
+  ...VARIABLES,
   ...OPERATORS,
   ...ARGUMENTS,
   ...VALUES,

@@ -8,6 +8,19 @@ import { type Entry, typeParameter } from './site.js';
 export const TYPE_ARGUMENTS: Entry[] = [
   [
     [2344],
+    ({ node }) => {
+      const owner = node.parent.getText();
+      if (owner.startsWith('vi.fn<'))
+        return 'The type argument of `vi.fn` is the type of the whole function, `(...) => Result`. Without one, it is inferred.';
+      return (
+        /^(Parameters|ReturnType)</.test(owner) &&
+        ts.isIndexedAccessTypeNode(node) &&
+        `Nothing here promises that ${code(node)} is a function. A conditional type can test it and take it apart at once: ${code('F extends (...args: infer Args) => infer Result ? ... : never')}.`
+      );
+    },
+  ],
+  [
+    [2344],
     ({ node }) =>
       ts.isTupleTypeNode(node) &&
       /^(Omit|Pick|Record)</.test(node.parent.getText()) && {

@@ -1,5 +1,6 @@
 import * as ts from 'typescript/ast';
 import { closest } from '../../compiler/syntax.js';
+import { referenceText } from '../against-task.js';
 import { isForeignType, translateType } from '../java-types.js';
 import { code, inside, prefix, replace, type Tip } from '../tip.js';
 import { callOf, declarationOf, operatorOf } from '../tree.js';
@@ -53,6 +54,8 @@ export const TYPES_AS_VALUES: Entry[] = [
       if (ts.isNewExpression(node.parent) && typeParameter(site, name)) {
         return `A type parameter is gone when the code runs, so there is no \`new ${name}()\`. Take a parameter that makes one, such as \`make: () => ${name}\` or \`type: new () => ${name}\`, and call that.`;
       }
+      if (ts.isTypeQueryNode(node.parent) && typeParameter(site, name))
+        return `\`typeof\` needs a value, and ${code(name)} is a type. The type of a class whose instances are ${code(name)} is ${code(`${/abstract new/.test(referenceText(site.kata)) ? 'abstract ' : ''}new (...args: never[]) => ${name}`)}.`;
       if (ts.isNewExpression(node.parent))
         return `${code(name)} is a type, not a class, so it has no \`new\`.${new RegExp(`interface ${name}\\b|type ${name}(<.*>)? = \\{`).test([site.source.file.text, ...Object.values(site.kata.files.given)].join()) ? ' An object of that type is written in braces, with its members.' : ''}`;
       if (/^(string|number|boolean|object)$/.test(name) && /^typeof .* [=!]==? \w+$/.test(node.parent.getText())) {

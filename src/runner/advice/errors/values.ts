@@ -163,7 +163,12 @@ export const VALUES: Entry[] = [
       const lacking = /Property '(.*?)' is missing|missing the following properties from type '.*': (.*)/.exec(
         site.error.message,
       );
-      if (lacking && ts.isObjectLiteralExpression(origin) && !origin.properties.some(ts.isSpreadAssignment))
+      if (
+        lacking &&
+        !site.error.message.includes('Types of parameters') &&
+        ts.isObjectLiteralExpression(origin) &&
+        !origin.properties.some(ts.isSpreadAssignment)
+      )
         return to.endsWith('[]')
           ? 'An array is written in square brackets, not braces.'
           : `The object must have all that its type requires. ${isPartOfCopy(origin) ? 'To keep the rest of the old one, spread that first: `{ ...old, name }`.' : `Add ${code(lacking[1] ?? lacking[2] ?? '')}.`}`;

@@ -91,12 +91,16 @@ export const ARRAYS: Suspect[] = [
     const declared = declarationOf(key, failing.source.nodes);
     const position =
       declared && ts.isVariableDeclaration(declared) && declared.initializer ? declared.initializer : key;
-    const division = ts.isBinaryExpression(position) && /^[-+]$/.test(operatorOf(position)) ? position.left : position;
+    const terms =
+      ts.isBinaryExpression(position) && /^[-+]$/.test(operatorOf(position))
+        ? [position.left, position.right]
+        : [position];
+    const division = terms.find((term) => operatorOf(term) === '/');
     const isGuarded = /Math\.(floor|trunc)|- 1\) \/ 2/.test(functionAround(node)?.getText() ?? '');
     return (
-      operatorOf(division) === '/' &&
+      division &&
       !isGuarded &&
-      tells(failing, /undefined|NaN/) &&
+      (tells(failing, /undefined|NaN/) || /Math\.(floor|trunc)|>>/.test(referenceText(failing.kata))) &&
       found(
         division,
         '`/` keeps the fraction, and there is no item at position 1.5. Round down with `Math.floor`.',

@@ -80,4 +80,24 @@ export const CONDITIONS: Suspect[] = [
       )
     );
   },
+  (node, { failed }) =>
+    failed.length === 0 &&
+    ts.isVariableDeclaration(node) &&
+    node.type?.getText() === 'string' &&
+    node.initializer &&
+    ts.isTypeOfExpression(node.initializer) &&
+    found(
+      node,
+      `A test of ${code(node.name)} tells the compiler nothing about ${code(node.initializer.expression)}. Test ${code(node.initializer)} itself.`,
+    ),
+  (node, failing) =>
+    ts.isBinaryExpression(node) &&
+    /^[<>]=?$/.test(operatorOf(node)) &&
+    [node.left, node.right].every((side) => !ts.isNumericLiteral(side) && !side.getText().endsWith('.length')) &&
+    failing.typeOf(node.left).endsWith('[]') &&
+    failing.typeOf(node.right).endsWith('[]') &&
+    found(
+      node,
+      `${code(operatorOf(node))} compares two arrays as text, so 12 comes before 9. Compare their items, one after another.`,
+    ),
 ];

@@ -156,4 +156,18 @@ export const CONTROL: Suspect[] = [
       '`await` does not look inside an array. Give the array to `Promise.all`, and wait for that.',
       replace(node.expression, `Promise.all(${node.expression.getText()})`),
     ),
+  (node) => {
+    const loop =
+      ts.isVariableStatement(node) && /^(await )?using /.test(node.getText()) ? node.parent.parent : undefined;
+    const [, name] = /using (\w+)/.exec(loop ? node.getText() : '') ?? [];
+    return (
+      loop &&
+      (ts.isForOfStatement(loop) || ts.isForStatement(loop)) &&
+      loop.getText().includes(`.push(${name})`) &&
+      found(
+        node,
+        `\`using\` disposes of ${code(name ?? '')} at the end of each turn of the loop, although it is kept for later.`,
+      )
+    );
+  },
 ];

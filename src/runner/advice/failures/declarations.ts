@@ -1,9 +1,9 @@
 import * as ts from 'typescript/ast';
 import { descendants } from '../../compiler/syntax.js';
 import { referenceText } from '../against-task.js';
-import { code, prefix, replace } from '../tip.js';
+import { code, replace } from '../tip.js';
 import { functionAround } from '../tree.js';
-import { found, type Suspect, tells } from './failing.js';
+import { failsOnTypes, found, type Suspect, tells } from './failing.js';
 
 /** Written types that compile, and are not what the tests need. */
 export const DECLARATIONS: Suspect[] = [
@@ -47,7 +47,7 @@ export const DECLARATIONS: Suspect[] = [
     // Nobody means an array that can hold one value only.
     return (
       /^(true|false|null|undefined|'.*')$/.test(item) &&
-      (failing.failed.length === 0 || tells(failing, /does not compile|type should/)) &&
+      failsOnTypes(failing) &&
       found(
         node,
         `Here \`[]\` applies to ${code(item)} alone. For an array that mixes types, put their union in parentheses before the \`[]\`.`,
@@ -86,21 +86,11 @@ export const DECLARATIONS: Suspect[] = [
     ts.isConditionalTypeNode(node.type) &&
     [node.type.trueType, node.type.falseType].some((branch) => branch.getText() === 'never') &&
     !ts.isIndexedAccessTypeNode(node.parent) &&
-    /\[\w+ in [^\]]* as /.test(referenceText(failing.kata)) &&
-    tells(failing, /does not compile|type should/) &&
+    (ts.isTypeOperatorNode(node.parent) || /\[\w+ in [^\]]* as /.test(referenceText(failing.kata))) &&
+    failsOnTypes(failing) &&
     found(
       node.type,
       'A property of the type `never` is still there. To leave it out, make its key `never`, in an `as` clause: `[K in keyof T as Test ? K : never]`.',
-    ),
-  (node, failing) =>
-    ts.isParameterDeclaration(node) &&
-    (ts.isConstructorTypeNode(node.parent) || ts.isFunctionTypeNode(node.parent)) &&
-    /^args: (never|any)\[\]$/.test(node.getText()) &&
-    (failing.failed.length === 0 || tells(failing, /does not compile|type should/)) &&
-    found(
-      node,
-      'This is one parameter, which takes an array. For any list of arguments, put `...` before it.',
-      prefix(node, '...'),
     ),
   (node, failing) => {
     if (!ts.isPropertyAssignment(node) || !ts.isStringLiteral(node.initializer)) return undefined;
@@ -115,4 +105,31 @@ export const DECLARATIONS: Suspect[] = [
       )
     );
   },
+  (node, failing) =>
+    ts.isConditionalTypeNode(node) &&
+    ts.isIndexedAccessTypeNode(node.checkType) &&
+    node.extendsType.getText() === 'undefined' &&
+    referenceText(failing.kata).includes('undefined extends') &&
+    failsOnTypes(failing) &&
+    found(
+      node.checkType,
+      `This asks whether the type is nothing but \`undefined\`. Whether it may be is asked the other way round: ${code(`undefined extends ${node.checkType.getText()}`)}.`,
+    ),
+  (node, failing) =>
+    ts.isVariableDeclaration(node) &&
+    node.type?.getText().startsWith('Record<string,') &&
+    failing.source.file.text.includes(`keyof typeof ${node.name.getText()}`) &&
+    failsOnTypes(failing) &&
+    found(
+      node.type,
+      `With this type, ${code(`keyof typeof ${node.name.getText()}`)} is any \`string\`. Leave the type out, or check it with \`satisfies\`, and the keys stay exact.`,
+    ),
+  (node, failing) =>
+    ts.isTypeReferenceNode(node) &&
+    /^Readonly<\w+<unknown>>$/.test(node.getText()) &&
+    tells(failing, /Types of property '\w+' are incompatible/) &&
+    found(
+      node,
+      '`Readonly` keeps every method, also those that put things in. Leave those out, as with `Omit` or `Pick`.',
+    ),
 ];

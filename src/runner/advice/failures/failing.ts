@@ -23,3 +23,7 @@ export const found = (node: ts.Node, message: string, edits?: Edit[]): Found => 
 /** Whether some failed test tells of this. */
 export const tells = ({ failed }: Failing, pattern: RegExp): boolean =>
   failed.some(({ message = '', received = '' }) => pattern.test(`${message}\n${received}`));
+
+/** Whether it is the types that fail, in the file itself or in a test. */
+export const failsOnTypes = (failing: Failing): boolean =>
+  failing.failed.length === 0 || tells(failing, /does not compile|type should|your types accept it/);

@@ -13,6 +13,7 @@ import { ITERATORS } from './iterators.js';
 import { NAMESAKES } from './namesakes.js';
 import { OBJECTS } from './objects.js';
 import { withTypes } from './plain-types.js';
+import { SIGNATURES } from './signatures.js';
 import { TESTS } from './tests.js';
 import { TEXTS } from './texts.js';
 import { THROWN } from './thrown.js';
@@ -31,6 +32,7 @@ const TABLE = [
   ...NAMESAKES,
   ...VALUES,
   ...TEXTS,
+  ...SIGNATURES,
   ...DECLARATIONS,
 ];
 const MAX_ADVICE = 3;

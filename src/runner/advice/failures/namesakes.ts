@@ -136,4 +136,20 @@ export const NAMESAKES: Suspect[] = [
       node.right,
       '`/` keeps the fraction: `3 / 2 + 1` is 2.5. For more than half, compare with `>` and leave out the `+ 1`.',
     ),
+  (node, failing) => {
+    const [list] = (ts.isNewExpression(node) && node.expression.getText() === 'Set' && node.arguments) || [];
+    const [only, more] = list && ts.isArrayLiteralExpression(list) ? list.elements : [];
+    return (
+      list &&
+      only &&
+      !more &&
+      !ts.isSpreadElement(only) &&
+      failing.typeOf(only).startsWith('Set<') &&
+      found(
+        list,
+        `This copies nothing: it makes a Set whose one item is ${code(only)}. For a copy, leave out the square brackets.`,
+        replace(list, only.getText()),
+      )
+    );
+  },
 ];

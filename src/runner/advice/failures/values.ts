@@ -40,6 +40,11 @@ function isUndefinedWhenMissing(value: ts.Node, { source: { nodes } }: Failing):
 export const VALUES: Suspect[] = [
   (node, failing) => {
     const { method = '', receiver, call } = (ts.isExpressionStatement(node) && methodCall(node.expression)) || {};
+    if (call && method === 'bind')
+      return found(
+        call,
+        '`bind` changes nothing: it gives a new function, and this line drops it. Keep that one, and use it.',
+      );
     if (!receiver || !call || !PURE.test(method)) return undefined;
     const isBuiltIn = /^(string|number)$|\[\]$/.test(failing.typeOf(receiver)) || /^(trim|to[A-Z]|pad)/.test(method);
     // A field is the class's own to change. Any other array may be the caller's.

@@ -4,6 +4,24 @@ import { BALANCED, type Habit, pattern } from './habit.js';
 /** The syntax of values, or of other languages, in a type. */
 export const TYPE_SYNTAX: Habit[] = [
   [
+    /(?<=\bextends [\w'[\]<> |]+ )(\|\||&&)(?= [\w[\]]+ extends )/,
+    ([written]) => ({
+      message: `A conditional type has one \`extends\`. ${written === '||' ? 'For either of several types, test against their union: `T extends A | B`.' : 'For two tests, put the second conditional type in the first branch of the first.'}`,
+    }),
+  ],
+  [
+    /(?<=[(,] ?\w+: (?:readonly \(|\w+<))([A-Z]\w*) extends (\w+)(?=[>)])/,
+    ([written = '', name = '']) => ({
+      message: `A bound goes where the type parameter is declared, in the angle brackets after the function's name: ${code(written)}. Here, write only ${code(name)}.`,
+    }),
+  ],
+  [
+    /(?<=\b(?:const|let) \w+)<[A-Z][\w, ]*>(?= ?[:=])/,
+    ([written = '']) => ({
+      message: `A variable has no type parameters. They belong to the function or its type, just before its parentheses: ${code(`${written}(...) => ...`)}.`,
+    }),
+  ],
+  [
     /\|\||&&/,
     ([written = ''], { scope, before }) =>
       scope === 'interface' ||
