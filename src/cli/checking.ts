@@ -29,7 +29,8 @@ export async function check(options: CheckOptions, id: string | undefined, judge
   const verdict = await judge.judge(kata, source);
   if (exercise) await recordAttempt(exercise, source, verdict);
   const [misconception] = await Promise.all([
-    likelyMisconception(kata, source, verdict, judge),
+    // The screen shows advice in its place, and finding it takes several more verdicts.
+    options.json || verdict.advice.length === 0 ? likelyMisconception(kata, source, verdict, judge) : undefined,
     options.json || loadRenderer(),
   ]);
   const ownCode =

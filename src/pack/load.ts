@@ -102,9 +102,12 @@ async function readKata(
     );
   }
   const file = `${folder}/kata.md`;
-  const text = source.read(file);
-  if (text === undefined) throw new KataError(`${file}: missing. Add it, or remove the folder.`);
-  const settings = await frontMatterOf(frontMatterIn(text, file), file);
+  const text = (): string => {
+    const found = source.read(file);
+    if (found === undefined) throw new KataError(`${file}: missing. Add it, or remove the folder.`);
+    return found;
+  };
+  const settings = await frontMatterOf(frontMatterIn(text(), file), file);
   const named = settings.packages ?? [];
   const packages = named.length > 0 && (await import('./packages/packages.js'));
   const read = (): KataFiles => {
@@ -117,5 +120,5 @@ async function readKata(
     }
   };
   const head = { id: kataIdOf(name), track, folder, ...settings };
-  return completedOnDemand(head, () => proseIn(source.read(file) ?? ''), read);
+  return completedOnDemand(head, () => proseIn(text()), read);
 }

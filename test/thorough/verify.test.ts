@@ -1,5 +1,6 @@
 import { cpSync, rmSync, symlinkSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { findKata, loadPack } from '../../src/pack/load.js';
 import { makeZip } from '../../src/support/make-zip.js';
 import { BATCHES, scratch, utf16, withPack } from '../support/cli.js';
 
@@ -133,4 +134,11 @@ test('a pack reaches nothing outside its folder', async () => {
   });
   write({ 'pack/pack.yaml': 'format: 1\ntitle: x\ntracks: [{ id: .., title: x }]' });
   expect((await kata('list --pack pack')).code).toBe(2);
+});
+
+test('a task that is deleted after its pack was opened is an error, and not an empty task', async () => {
+  const { at } = withPack();
+  const kata = findKata(await loadPack(at('pack')), 'in-batches');
+  rmSync(at(CODE, 'kata.md'));
+  expect(() => kata.task).toThrow('kata.md: missing');
 });
