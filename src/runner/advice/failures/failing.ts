@@ -9,7 +9,7 @@ export interface Failing {
   kata: Kata;
   source: FileTree;
   failed: TestResult[];
-  /** The type of a value in plain form; see `withTypes`. */
+  /** The type of a value in plain form; see plain-types.ts. */
   typeOf(value: ts.Node): string;
 }
 

@@ -12,7 +12,7 @@ import type { Failing, Found, Suspect } from './failing.js';
 import { ITERATORS } from './iterators.js';
 import { NAMESAKES } from './namesakes.js';
 import { OBJECTS } from './objects.js';
-import { withTypes } from './plain-types.js';
+import { eachWithTypes } from './plain-types.js';
 import { SIGNATURES } from './signatures.js';
 import { TESTS } from './tests.js';
 import { TEXTS } from './texts.js';
@@ -38,15 +38,16 @@ const TABLE = [
 const MAX_ADVICE = 3;
 
 /** All in the file that cannot be what was meant. */
-export function suspectsIn(
+export async function suspectsIn(
   checker: Checker,
   subject: Omit<Failing, 'typeOf'>,
   table: Suspect[] = TABLE,
 ): Promise<Found[]> {
-  return withTypes(checker, (typeOf) => {
+  const found = await eachWithTypes(checker, table, (suspect, typeOf) => {
     const failing = { ...subject, typeOf };
-    return table.flatMap((suspect) => subject.source.nodes.flatMap((node) => suspect(node, failing) || []));
+    return subject.source.nodes.map((node) => suspect(node, failing)).filter((tip) => !!tip);
   });
+  return found.flat();
 }
 
 /** With `missesBugs`, the file is a test that passes where it should fail, which only a check of nothing explains. */

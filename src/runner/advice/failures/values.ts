@@ -163,7 +163,7 @@ export const VALUES: Suspect[] = [
     if (
       !ts.isPropertyAccessExpression(node) ||
       ts.isCallExpression(node.parent) ||
-      failing.failed.length === 0 ||
+      !/@ts-(nocheck|ignore|expect-error)/.test(failing.source.file.text) ||
       !/^(size|length)$/.test(node.name.text)
     )
       return undefined;
