@@ -127,6 +127,26 @@ test.each([
     { tests: `test('a tag', () => { const column: { kind: 'text' } = solution.text(); });` },
     "export function text() { return { kind: 'text' }; }",
   ],
+  [
+    'use it in types alone',
+    { allow: { ambient: true }, tests: `test('runs', () => { solution.f(); });` },
+    'declare const brand: unique symbol;\nexport const f = () => ({ [brand]: 1 });',
+  ],
+  [
+    'is named `this`',
+    { tests: `test('sorts', () => { new solution.List().sort(); });` },
+    'export class List { sort(self: List) {} }',
+  ],
+  [
+    'put `as const` after the list',
+    { tests: `test('sizes', () => { expectTypeOf<solution.Size>().toEqualTypeOf<'s'>(); });` },
+    "const SIZES: readonly string[] = ['s'];\nexport type Size = (typeof SIZES)[number];",
+  ],
+  [
+    'its own literal type',
+    {},
+    "type A = { kind: string; n: number };\ntype B = { kind: string; n: string };\nexport const f = (c: A | B) => (c.kind === 'a' ? c.n * 2 : 0);",
+  ],
   ['import { Stack }', { given: { 'stack.ts': 'export class Stack {}' } }, 'export const stack = new Stack();'],
   [
     'Leave the key out',

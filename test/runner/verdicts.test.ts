@@ -127,3 +127,8 @@ describe('misconceptions', () => {
     expect(await guess({ wrong: { 'a.ts': `// A\n${last}`, 'b.ts': `// B\n${last}` } }, last)).toBeUndefined();
   });
 });
+
+test('a misuse that the types accept is shown, and not the comment above it', async () => {
+  const kata = kataWith({ tests: `test('refuses', () => {\n// @ts-expect-error\nsolution.f(1);\n});` });
+  expect((await judge.judge(kata, 'export const f = (n: number) => n;')).tests[0].at.text).toBe('solution.f(1);');
+});

@@ -4,7 +4,7 @@ import type { Compilation } from '../compiler/programs.js';
 import { syntaxTree } from '../compiler/syntax.js';
 import type { PreparedTest } from '../prepared.js';
 import type { TestResult } from '../verdict.js';
-import { unmetExpectation } from './expected-errors.js';
+import { LINE_BREAK, unmetExpectation } from './expected-errors.js';
 import { identifiersIn, usesOf } from './names.js';
 import type { Site } from './sites.js';
 import { MISSING_EXPORT_CODES, refusedCall, typeSentence } from './type-sentences.js';
@@ -31,13 +31,14 @@ export async function findTypeFailures(
     ...unexpected.flatMap((error) =>
       placesOf(error, file, sites).map((offset) => ({
         offset,
+        line: source.slice(0, offset).split(LINE_BREAK).length,
         explain: async () =>
           file && (await typeSentence(checker, file, error)) + (hidden ? await refusedCall(checker, file, error) : ''),
       })),
     ),
     ...expected.flatMap((expectation) => {
       const message = unmetExpectation(expectation, errors);
-      return message ? [{ offset: expectation.offset, explain: async () => message }] : [];
+      return message ? [{ offset: expectation.offset, line: expectation.line, explain: async () => message }] : [];
     }),
   ].sort((a, b) => b.offset - a.offset);
 
@@ -45,15 +46,14 @@ export async function findTypeFailures(
   const innermost = (offset: number): number =>
     sites.findLastIndex((site) => site.start <= offset && offset < site.end);
   const firstProblems = new Map(problems.map((problem) => [innermost(problem.offset), problem]));
-  const placeOf = (offset: number): Pick<TestResult, 'at'> => {
-    if (hidden || offset >= source.length) return {};
-    const line = source.slice(0, offset).split('\n').length;
-    return { at: { file: name, line, text: source.split('\n')[line - 1]?.trim() ?? '' } };
+  const placeOf = ({ offset, line }: { offset: number; line: number }): Pick<TestResult, 'at'> => {
+    const text = hidden || offset >= source.length ? undefined : source.split(LINE_BREAK)[line - 1]?.trim();
+    return text ? { at: { file: name, line, text } } : {};
   };
   const failures = new Map(
     await Promise.all(
       [...firstProblems].map(
-        async ([site, { explain, offset }]) => [site, { message: `${await explain()}`, ...placeOf(offset) }] as const,
+        async ([site, { explain, ...place }]) => [site, { message: `${await explain()}`, ...placeOf(place) }] as const,
       ),
     ),
   );

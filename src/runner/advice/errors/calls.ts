@@ -2,7 +2,7 @@ import * as ts from 'typescript/ast';
 import { closest } from '../../compiler/syntax.js';
 import { referenceText } from '../against-task.js';
 import { translate } from '../templates.js';
-import { code, spanOf, suffix } from '../tip.js';
+import { code, replace, spanOf, suffix } from '../tip.js';
 import { accessOf, callOf, declarationOf, operatorOf, originOf } from '../tree.js';
 import { staysUnfit } from './fits.js';
 import { BAD_OPERAND, callAt, type Entry, familyOf, MISFIT, typeText, valueAt } from './site.js';
@@ -18,6 +18,11 @@ export const CALLS: Entry[] = [
       if (access.getText() === 'this')
         return 'A class has one constructor, so there is no `this(...)`. Give its parameters default values instead.';
       const type = await typeText(site, access);
+      if (
+        type.startsWith(`{ ${access.getText()}: (`) &&
+        site.files.some(({ file }) => file.text.includes(`export default { ${access.getText()} }`))
+      )
+        return `${code(`export default { ${access.getText()} }`)} exports an object that holds the function. Leave the braces out there.`;
       if (/=>/.test(type) && type.includes('|'))
         return `Only some of what ${code(access)} can be is a function. Test first, with \`typeof ${access.getText()} === 'function'\`.`;
       if (/^(never|unknown|object|\{\})/.test(type)) return undefined;
@@ -100,6 +105,11 @@ export const CALLS: Entry[] = [
         return 'A Set has no positions. Test with `has`, loop with `for...of`, or spread it into an array.';
       if (!lookup || family !== 'map') return undefined;
       const [map, key] = [lookup.expression.getText(), lookup.argumentExpression.getText()];
+      if (ts.isDeleteExpression(lookup.parent))
+        return {
+          message: 'A Map has a `delete` method of its own.',
+          edits: replace(lookup.parent, `${map}.delete(${key})`),
+        };
       if (site.error.code === 2538 && site.quoted[0]?.startsWith('['))
         return `A loop over a Map gives \`[key, value]\` pairs, and square brackets do not reach into a Map. Its values alone are ${code(`${map}.values()`)}.`;
       return `Square brackets do not reach into a Map. Read with ${code(`${map}.get(${key})`)}, and write with ${code(`${map}.set(${key}, value)`)}.`;

@@ -7,7 +7,7 @@ import { lineAround, spanOf, type Tip } from '../tip.js';
 import { ABOUT_TYPES } from './echoes.js';
 import { type Entry, type Site, siteOf } from './site.js';
 
-const SYMPTOMS = [...ABOUT_TYPES, 2358, 2540, 2588, 2845, 2869, 2872, 7015];
+const SYMPTOMS = [...ABOUT_TYPES, 2352, 2358, 2540, 2588, 2845, 2869, 2872, 7015];
 
 const suspectsByFile = new WeakMap<object, Promise<Found[]>>();
 
@@ -27,6 +27,10 @@ function mayLeadTo(site: Site, { at }: Found, error: CompileError): boolean {
   const field = site.nodes.filter(ts.isPropertyDeclaration).find(({ pos, end }) => pos <= at.start && at.start < end);
   const line = lineAround(site.source.file.text, error.offset);
   if (field && site.source.file.text.slice(line.start, line.end).includes(`this.${field.name.getText()}`)) return true;
+  // A faulty type may show anywhere.
+  const isInType = (each: ts.Node): boolean =>
+    (ts.isInterfaceDeclaration(each) || ts.isTypeAliasDeclaration(each)) && each.pos <= at.start && at.start < each.end;
+  if (site.source.file.statements.some(isInType)) return true;
   if (at.start < unit.pos || at.start >= unit.end) return false;
   const isOnName = ts.isVariableDeclaration(node.parent) && node.parent.name === node;
   return at.start <= (isOnName ? node.parent.end : line.end);

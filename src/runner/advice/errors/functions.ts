@@ -1,7 +1,7 @@
 import * as ts from 'typescript/ast';
 import { closest } from '../../compiler/syntax.js';
 import { code, prefix, spanOf, type Tip } from '../tip.js';
-import { contains, functionAround, isFunction, methodCall } from '../tree.js';
+import { contains, functionAround, isFunction, methodCall, operatorOf } from '../tree.js';
 import { type Entry, MISFIT, misfits, type Site } from './site.js';
 
 export const COMPARATOR =
@@ -87,9 +87,20 @@ export const FUNCTIONS: Entry[] = [
   [[2483, 2404], () => 'The variable of this loop takes no type: it is inferred. Remove the colon and the type.'],
   [
     [2695],
-    ({ node }) =>
-      ts.isElementAccessExpression(node.parent.parent)
-        ? 'Each position has brackets of its own, as in `[row][column]`.'
-        : 'A comma drops the value on its left, and does not make a tuple. A tuple is written in square brackets.',
+    ({ node }) => {
+      const holder = closest(node.parent, (each): each is ts.Node => operatorOf(each) !== ',');
+      if (holder && ts.isCaseClause(holder))
+        return {
+          message: "A `case` has one value. For several, write one after the other: `case 'a': case 'b':`.",
+          explains: ({ code: number }) => [2366, 2695, 2339].includes(number),
+        };
+      if (holder && ts.isElementAccessExpression(holder))
+        return 'Each position has brackets of its own, as in `[row][column]`.';
+      return (
+        holder &&
+        (ts.isParenthesizedExpression(holder) || ts.isReturnStatement(holder)) &&
+        'A comma drops the value on its left, and does not make a tuple. A tuple is written in square brackets.'
+      );
+    },
   ],
 ];

@@ -90,7 +90,12 @@ export const GENERICS: Entry[] = [
         return `A ${code(from)} need not be a ${code(to)}. Give the values the type ${code(to)}, and say what that must have where it is declared: ${code(bound)}.`;
       if (chosen === 'this')
         return `\`this\` is the type of this very object, which may be of a subclass, so a ${code(from)} need not fit.`;
-      if (chosen === to && !from.split(/\W+/).includes(to) && !methodCall(site.node.parent))
+      if (
+        chosen === to &&
+        !from.split(/\W+/).includes(to) &&
+        !methodCall(site.node.parent) &&
+        !ts.isArrowFunction(site.node.parent)
+      )
         return `The caller chooses ${code(chosen)}, and ${code(from)} need not fit that choice. Only a value that came in as a ${code(chosen)}, and kept that type on the way, is sure to fit.`;
       if (widened && !widened.constraint && !to.split(/\W/).includes(from))
         return retyping(

@@ -36,6 +36,11 @@ export const INHERITANCE: Entry[] = [
     ({ node, error }) => {
       if (node.getText() === 'next' && /IteratorResult/.test(error.message))
         return '`next()` must return `{ done: false, value }`, or `{ done: true, value: undefined }` at the end. There is no `hasNext`.';
+      if (error.code === 2425 && node.parent.getText().includes(`super.${node.getText()}(`))
+        return {
+          message: `In the base class ${code(node)} is a field, which \`super\` cannot reach. Make it a method there.`,
+          explains: ({ code: number }) => number === 2855,
+        };
       return error.code === 2416 && !/Type '\(.*=>.*' is not assignable to type '[^(<]/.test(error.message)
         ? `${code(node)} must fit what it overrides or implements: accept at least the same parameters, and return the same type or a narrower one. Copy the signature from there.`
         : `${code(node)} must be the same kind of member as the one that it overrides: a method for a method, and a field or getter (\`get ${node.getText()}()\`) for a property.`;

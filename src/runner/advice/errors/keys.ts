@@ -19,13 +19,6 @@ export const KEYS: Entry[] = [
   [
     MISFIT,
     (site) => {
-      const written = site.nodes.filter(ts.isTypeOperatorNode).find((each) => /^keyof \w+\[\]$/.test(each.getText()));
-      if (written && site.error.message.includes(written.getText()))
-        return {
-          message: '`[]` binds before `keyof`, so these are the keys of an array. An array of keys needs parentheses.',
-          at: spanOf(written),
-          edits: replace(written, `(${written.getText().slice(0, -2)})[]`),
-        };
       return (
         site.quoted[0] === 'string[]' &&
         /^Object\.keys\(\w+\)$/.test(valueAt(site).getText()) &&

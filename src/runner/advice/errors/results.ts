@@ -5,7 +5,7 @@ import { code, prefix, replace, spanOf, type Tip } from '../tip.js';
 import { declarationOf, functionAround, isAsync, isFunction, isGenerator, methodCall, originOf } from '../tree.js';
 import { presentType, wantedAt, wantedFunction } from './fits.js';
 import { COMPARATOR } from './functions.js';
-import { type Entry, MISFIT, misfits, type Site, valueAt } from './site.js';
+import { type Entry, familyOf, MISFIT, misfits, type Site, valueAt } from './site.js';
 
 /** A call where the function itself is wanted. */
 async function calledTooSoon(site: Site): Promise<Tip | undefined> {
@@ -43,6 +43,22 @@ export const RESULTS: Entry[] = [
   [
     MISFIT,
     (site) => {
+      const { method, call } = methodCall(valueAt(site)) ?? {};
+      return (
+        method === 'catch' &&
+        call &&
+        /^Promise<(void \| .*|.* \| void)>$/.test(misfits(site)[0]?.from ?? '') && {
+          message:
+            'A `catch` handler that ends without throwing turns the rejection into a result. To let it stay one, throw the error again.',
+          at: spanOf(call.arguments[0] ?? call),
+          explains: ({ message }) => message.includes('Promise<'),
+        }
+      );
+    },
+  ],
+  [
+    MISFIT,
+    (site) => {
       const value = valueAt(site);
       const maker = ts.isCallExpression(value) && declarationOf(value.expression, site.nodes);
       const { from = '', to = '' } = misfits(site).at(-1) ?? {};
@@ -67,7 +83,7 @@ export const RESULTS: Entry[] = [
   ],
   [
     [...MISFIT, 2339, 1345],
-    (site) => {
+    async (site) => {
       const { error, nodes } = site;
       const value =
         error.code === 2339 && ts.isPropertyAccessExpression(site.node.parent)
@@ -78,7 +94,12 @@ export const RESULTS: Entry[] = [
       const { from = '', to = '' } = misfits(site)[0] ?? {};
       if (method === 'forEach')
         return '`forEach` returns nothing. Use `map` for an array of results, or `filter`, `find` or `reduce`.';
-      if ((method === 'push' || method === 'unshift') && from === 'number') {
+      if (
+        (method === 'push' || method === 'unshift') &&
+        from === 'number' &&
+        receiver &&
+        (await familyOf(site, receiver)) === 'array'
+      ) {
         const old = /^\[(.+)\]$/s.exec(receiver?.getText() ?? '')?.[1] ?? `...${receiver?.getText()}`;
         const added = call?.arguments.map((each) => each.getText()).join(', ');
         const copy = code(method === 'push' ? `[${old}, ${added}]` : `[${added}, ${old}]`);

@@ -54,6 +54,12 @@ export const TYPES_AS_VALUES: Entry[] = [
       if (ts.isNewExpression(node.parent) && typeParameter(site, name)) {
         return `A type parameter is gone when the code runs, so there is no \`new ${name}()\`. Take a parameter that makes one, such as \`make: () => ${name}\` or \`type: new () => ${name}\`, and call that.`;
       }
+      if (ts.isComputedPropertyName(node.parent) && /^(string|number)$/.test(name))
+        return {
+          message: 'An index signature gives its key a name.',
+          edits: prefix(node, 'key: '),
+          explains: ({ code: number }) => [1170, 1169, 7015, 7053].includes(number),
+        };
       if (ts.isTypeQueryNode(node.parent) && typeParameter(site, name))
         return `\`typeof\` needs a value, and ${code(name)} is a type. The type of a class whose instances are ${code(name)} is ${code(`${/abstract new/.test(referenceText(site.kata)) ? 'abstract ' : ''}new (...args: never[]) => ${name}`)}.`;
       if (ts.isNewExpression(node.parent))

@@ -1,10 +1,15 @@
 import * as ts from 'typescript/ast';
 import { closest } from '../../compiler/syntax.js';
 import { converting } from '../against-task.js';
-import { code, prefix, replace, spanOf, type Tip } from '../tip.js';
+import { code, inside, prefix, replace, spanOf, type Tip } from '../tip.js';
 import { isFunction, methodCall, operatorOf, originOf } from '../tree.js';
 import { mayHave, wantedAt } from './fits.js';
 import { type Entry, MISFIT, membersOf, misfits, type Site, valueAt } from './site.js';
+
+const WHY_ARRAY: Record<string, string> = {
+  filter: ' `filter` gives every match, and `find` the first.',
+  splice: ' `splice` gives all that it removed, and `[0]` is the first of those.',
+};
 
 const takesMany = (call: ts.Node): boolean => /^(max|min|push|unshift)$/.test(methodCall(call)?.method ?? '');
 
@@ -115,9 +120,9 @@ export const VALUES: Entry[] = [
         return `A ${code(from)} does not turn into a \`boolean\` by itself. A comparison gives one.`;
       if (from.startsWith('[') && to.startsWith(`[...${from.slice(1).split(/[,\]]/)[0]}`))
         return 'This passes an array as one argument. Spread it with `...`, so that each item is an argument.';
-      if (/^\[\w+\]$/.test(to) && site.source.file.text.includes(to))
+      if (/^\[\w+(\[\])*\]$/.test(to) && site.source.file.text.includes(to))
         return `${code(to)} is a tuple of exactly one item. An array of any length is ${code(`${to.slice(1, -1)}[]`)}.`;
-      if (/^(readonly )?\[/.test(to) && from.endsWith('[]'))
+      if (/^(readonly )?\[/.test(to) && from.endsWith('[]') && from !== '[]')
         return `An array may have any length, so it is not the tuple ${code(to)}. A literal is a tuple only where a tuple type is declared for it.`;
       if (/^(Map|Set|Array)?Iterator(Object)?<|^(Readonly)?Set<|^Iterable|^Generator</.test(from) && to.endsWith('[]'))
         return !from.includes(`<${to.replace(/^readonly |\[\]$/g, '').replace(/^\((.*)\)$/, '$1')}`)
@@ -125,6 +130,18 @@ export const VALUES: Entry[] = [
           : `This is not an array. Spread it into one${value.getText().length > 40 ? ', with `...` in square brackets' : `: ${code(`[...${value.getText()}]`)}`}.`;
       if (/^(\w*Iterator|\w*Set|Iterable)</.test(from) && from.endsWith(`<${to}>`) && takesMany(value.parent))
         return `This passes a whole collection where one item is wanted. Spread it: ${code(`...${value.getText()}`)}.`;
+      const table =
+        ts.isArrayLiteralExpression(value) && ts.isVariableDeclaration(value.parent.parent) && value.parent.parent.type;
+      if (
+        table &&
+        ts.isArrayLiteralExpression(value.parent) &&
+        value.parent.elements.every(ts.isArrayLiteralExpression)
+      )
+        return {
+          message: `This is a list of lists, and ${code(table)} is the type of one of them. The type of the whole needs \`[]\` after that.`,
+          at: spanOf(table),
+          explains: inside(value.parent.parent),
+        };
       if (from.replace(/^readonly /, '') === `${to}[]` && ts.isArrayLiteralExpression(value.parent))
         return {
           message: 'This puts a whole array in as one item. To add its items, spread it with `...`.',
@@ -133,7 +150,7 @@ export const VALUES: Entry[] = [
       if (from.replace(/^readonly /, '') === `${to}[]`)
         return ts.isCallExpression(site.node.parent)
           ? `This passes the whole array where one item is wanted. If the function takes many, spread it: ${code(`...${value.getText()}`)}.`
-          : `This is a whole array, where the types say one item.${methodCall(origin)?.method === 'filter' ? ' `filter` gives every match, and `find` the first.' : ''}`;
+          : `This is a whole array, where the types say one item.${WHY_ARRAY[methodCall(origin)?.method ?? ''] ?? ''}`;
       if (to.replace(/^readonly /, '') === `${from}[]`)
         return 'This is one item, where the types say an array of them.';
       if (/^(Readonly)?(Map|Set)</.test(to) && /^(\{|.*\[\]$)/.test(from))

@@ -1,4 +1,5 @@
 import * as ts from 'typescript/ast';
+import { closest } from '../../compiler/syntax.js';
 import { referenceText, taskMayWant } from '../against-task.js';
 import { keysForItems, POSITION_NAME } from '../errors/loops.js';
 import { code, replace, spanOf, suffix } from '../tip.js';
@@ -14,10 +15,18 @@ import {
   originOf,
   unwrapped,
 } from '../tree.js';
-import { found, type Suspect, tells } from './failing.js';
+import { type Failing, found, type Suspect, tells } from './failing.js';
 
 const COPIES_FIELD = /(\[\.\.\.|new (Set|Map)\(|Array\.from\()this\./;
 const KEEPS_POSITIVE = /Math\.abs|>>>|%.*%/;
+
+/** By its name, or as it is walked where the reference walks a copy. */
+const isMeantAsCopy = (node: ts.VariableDeclaration, { kata, source }: Failing): boolean =>
+  /copy|snapshot|clone/i.test(node.name.getText()) ||
+  (COPIES_FIELD.test(referenceText(kata)) &&
+    !COPIES_FIELD.test(source.file.text) &&
+    /^this\./.test(node.initializer?.getText() ?? '') &&
+    functionAround(node)?.getText().includes(` of ${node.name.getText()})`) === true);
 
 /** Loops over arrays, and their positions. */
 export const ARRAYS: Suspect[] = [
@@ -111,18 +120,13 @@ export const ARRAYS: Suspect[] = [
   (node, failing) => {
     if (!ts.isVariableDeclaration(node) || !node.initializer || node.type) return undefined;
     const { name, initializer } = node;
-    const type = failing.typeOf(initializer);
+    const type = isNameOrProperty(initializer) ? failing.typeOf(initializer) : '';
     const [, kind] = /^(Set|Map)</.exec(type) ?? [];
     const text = initializer.getText();
-    const isWalkedInPlaceOfCopy =
-      COPIES_FIELD.test(referenceText(failing.kata)) &&
-      !COPIES_FIELD.test(failing.source.file.text) &&
-      functionAround(node)?.getText().includes(` of ${name.getText()})`);
     const copy = kind ? `new ${kind}(${text})` : `[...${text}]`;
     return (
-      isNameOrProperty(initializer) &&
       !functionAround(node)?.getText().includes(`${text} = `) &&
-      (/copy|snapshot|clone/i.test(name.getText()) || isWalkedInPlaceOfCopy) &&
+      isMeantAsCopy(node, failing) &&
       (kind !== undefined || type.endsWith('[]')) &&
       found(
         initializer,
@@ -187,7 +191,7 @@ export const ARRAYS: Suspect[] = [
     );
   },
   (node, failing) => {
-    if (!ts.isVariableDeclaration(node) || !/copy|snapshot|clone/i.test(node.name.getText())) return undefined;
+    if (!ts.isVariableDeclaration(node) || !isMeantAsCopy(node, failing)) return undefined;
     const { method = '', receiver, call } = methodCall(node.initializer) ?? {};
     return (
       call &&
@@ -199,6 +203,31 @@ export const ARRAYS: Suspect[] = [
         `${code(method)} copies nothing: its iterator sees later changes too. Spread it into an array.`,
         replace(call, `[...${call.getText()}]`),
       )
+    );
+  },
+  (node, { source }) => {
+    const loop = ts.isExpressionStatement(node) && closest(node, ts.isForOfStatement);
+    const [, name] = /^(\w+) = /.exec(loop ? node.getText() : '') ?? [];
+    const isUnread =
+      loop &&
+      !source.file.text
+        .slice(node.end, loop.end)
+        .split(/\W+/)
+        .includes(name ?? '');
+    return (
+      isUnread &&
+      loop.initializer.getText() === `let ${name}` &&
+      found(node, `This changes only the variable ${code(name ?? '')}, and not the array. Assign by position.`)
+    );
+  },
+  (node, { source }) => {
+    const { method, call } = methodCall(node) ?? {};
+    const end = method === 'slice' ? call?.arguments[1] : undefined;
+    return (
+      end &&
+      /^(indexOf|findIndex)$/.test(methodCall(originOf(end, source.nodes))?.method ?? '') &&
+      !/-1|[<>]=? 0|includes\(|some\(/.test(functionAround(node)?.getText() ?? '') &&
+      found(end, 'With no match this is -1, and `slice` takes that as all but the last. Deal with that case first.')
     );
   },
 ];

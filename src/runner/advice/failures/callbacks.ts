@@ -44,7 +44,7 @@ export const CALLBACKS: Suspect[] = [
     const isOnlyUse = origin === receiver || tells(failing, /empty item/);
     const [, length] = /^(?:new )?Array(?:<.*>)?\(([^,]+)\)$/.exec(origin.getText()) ?? [];
     const made = (item: string): string => code(`Array.from({ length: ${length ?? '...'} }, ${item})`);
-    if (method === 'fill' && /\[\]$|^(\{|Map<|Set<)/.test(failing.typeOf(first)) && !ts.isIdentifier(first))
+    if (method === 'fill' && /\[\]$|^(\{|Map<|Set<|Promise<)/.test(failing.typeOf(first)) && !ts.isIdentifier(first))
       return found(
         call,
         `\`fill\` puts the very same object in every slot. Make one for each: ${made(`() => ${ts.isObjectLiteralExpression(first) ? `(${first.getText()})` : first.getText()}`)}.`,
@@ -98,7 +98,7 @@ export const CALLBACKS: Suspect[] = [
     const isSwapped =
       /^(k|key)$|Key$/.test(first.getText()) ||
       /^(v|val|value)$|Value$/.test(second.getText()) ||
-      (isCount && failing.typeOf(second) !== 'number' && failing.typeOf(first) === 'number');
+      (isCount && failing.typeOf(second) !== 'number' && /^(number|unknown|any)$/.test(failing.typeOf(first)));
     return (
       isSwapped &&
       found(callback, "A Map's `forEach` gives the value first, and then the key. Swap the two parameters.")

@@ -90,14 +90,31 @@ export const CONDITIONS: Suspect[] = [
       node,
       `A test of ${code(node.name)} tells the compiler nothing about ${code(node.initializer.expression)}. Test ${code(node.initializer)} itself.`,
     ),
-  (node, failing) =>
-    ts.isBinaryExpression(node) &&
-    /^[<>]=?$/.test(operatorOf(node)) &&
-    [node.left, node.right].every((side) => !ts.isNumericLiteral(side) && !side.getText().endsWith('.length')) &&
-    failing.typeOf(node.left).endsWith('[]') &&
-    failing.typeOf(node.right).endsWith('[]') &&
+  (node, failing) => {
+    if (!ts.isBinaryExpression(node) || !/^[<>]=?$/.test(operatorOf(node))) return undefined;
+    const sides = [node.left, node.right];
+    if (sides.some((side) => ts.isNumericLiteral(side) || side.getText().endsWith('.length'))) return undefined;
+    const types = sides.map(failing.typeOf);
+    if (types.every((type) => type.startsWith('Comparable<')))
+      return found(
+        node,
+        `${code(operatorOf(node))} does not call \`compareTo\`: it compares two objects as text. Call that yourself, and compare its result with 0.`,
+      );
+    return (
+      types.every((type) => type.endsWith('[]')) &&
+      found(
+        node,
+        `${code(operatorOf(node))} compares two arrays as text, so 12 comes before 9. Compare their items, one after another.`,
+      )
+    );
+  },
+  (node) =>
+    ts.isConditionalExpression(node) &&
+    ts.isBinaryExpression(node.condition) &&
+    operatorOf(node.condition.left) === '+' &&
+    /[=!]== (undefined|null)$/.test(node.condition.getText()) &&
     found(
-      node,
-      `${code(operatorOf(node))} compares two arrays as text, so 12 comes before 9. Compare their items, one after another.`,
+      node.condition,
+      '`+` comes before the comparison, so it is the whole sum that is compared. Put the `? :` and its test in parentheses.',
     ),
 ];

@@ -110,16 +110,19 @@ export const CONTROL: Suspect[] = [
       )
     );
   },
-  (node) =>
-    ts.isAwaitExpression(node) &&
-    ts.isCallExpression(node.expression) &&
-    ts.isArrayLiteralExpression(node.parent) &&
-    node.parent.elements[1] !== undefined &&
-    /^Promise\.(all|allSettled|race|any)\(/.test(node.parent.parent.getText()) &&
-    found(
-      node,
-      'An `await` inside the array finishes each call before the next one starts. Put the promises themselves in it.',
-    ),
+  (node) => {
+    const list = ts.isAwaitExpression(node) && closest(node, ts.isArrayLiteralExpression);
+    return (
+      list &&
+      list.elements[1] !== undefined &&
+      functionAround(list) === functionAround(node) &&
+      /^Promise\.(all|allSettled|race|any)\(/.test(list.parent.getText()) &&
+      found(
+        node,
+        'An `await` inside the array holds up the call that is to wait for them all. Put the promises themselves in it, and chain one to another with `then`.',
+      )
+    );
+  },
   (node, failing) => {
     if (!ts.isTryStatement(node) || !node.catchClause || isAsync(functionAround(node))) return undefined;
     const [only, more] = node.tryBlock.statements;

@@ -132,4 +132,41 @@ export const DECLARATIONS: Suspect[] = [
       node,
       '`Readonly` keeps every method, also those that put things in. Leave those out, as with `Omit` or `Pick`.',
     ),
+  (node, failing) => {
+    const members = ts.isUnionTypeNode(node) ? node.types.map((each) => each.getText()) : [];
+    const tags = failing.source.nodes
+      .filter(
+        (each) =>
+          members.length > 1 &&
+          ts.isPropertySignatureDeclaration(each) &&
+          /^(readonly )?(kind|type|tag|status): string\b/.test(each.getText()),
+      )
+      .filter(({ parent }) =>
+        members.some((member) => (ts.isTypeLiteralNode(parent) ? parent.parent : parent).getText().includes(member)),
+      );
+    const [first, second] = tags;
+    return (
+      first &&
+      second &&
+      failsOnTypes(failing) &&
+      found(
+        first,
+        "A tag of the type `string` tells no member of a union from another. Give each its own literal type, such as `'text'`.",
+      )
+    );
+  },
+  (node, failing) =>
+    ts.isVariableDeclaration(node) &&
+    node.type?.getText().endsWith('string[]') &&
+    failing.source.file.text.includes(`typeof ${node.name.getText()})[number]`) &&
+    failsOnTypes(failing) &&
+    found(node.type, 'With this type, an item is any `string`. Leave the type out, and put `as const` after the list.'),
+  (node) =>
+    ts.isTypeOperatorNode(node) &&
+    /^keyof \w+\[\]$/.test(node.getText()) &&
+    found(
+      node,
+      '`[]` binds before `keyof`, so these are the keys of an array. An array of keys needs parentheses.',
+      replace(node, `(${node.getText().slice(0, -2)})[]`),
+    ),
 ];

@@ -1,5 +1,6 @@
 import * as ts from 'typescript/ast';
 import { closest } from '../../compiler/syntax.js';
+import { referenceText } from '../against-task.js';
 import { code, suffix } from '../tip.js';
 import { isCollectionLiteral, methodCall, operatorOf, originOf } from '../tree.js';
 import { assertionAt, testAround } from './assertion.js';
@@ -118,4 +119,10 @@ export const EMPTY_CHECKS: Suspect[] = [
       )
     );
   },
+  (node, { kata, source }) =>
+    ts.isIdentifier(node) &&
+    /^(toExtend|toMatchTypeOf)$/.test(node.text) &&
+    !source.file.text.includes('toEqualTypeOf') &&
+    referenceText(kata).includes('toEqualTypeOf') &&
+    found(node, `${code(node)} also accepts every narrower type. \`toEqualTypeOf\` asks for exactly this one.`),
 ];

@@ -1,6 +1,7 @@
 import * as ts from 'typescript/ast';
 import { code } from '../tip.js';
 import { functionAround, isGenerator, methodCall } from '../tree.js';
+import { testAround } from './assertion.js';
 import { found, type Suspect } from './failing.js';
 
 /** Iterators that are driven by hand. */
@@ -30,4 +31,14 @@ export const ITERATORS: Suspect[] = [
       )
     );
   },
+  (node, failing) =>
+    ts.isExpressionStatement(node) &&
+    ts.isCallExpression(node.expression) &&
+    !testAround(node) &&
+    /\bfunction ?\*|\* ?[\w[#]\S*\(.*\{/.test(failing.source.file.text) &&
+    /^(Async)?Generator</.test(failing.typeOf(node.expression)) &&
+    found(
+      node,
+      'A call only makes a generator, and runs none of it. Inside another one, `yield*` hands out its items.',
+    ),
 ];

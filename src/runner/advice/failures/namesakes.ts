@@ -35,10 +35,12 @@ export const NAMESAKES: Suspect[] = [
       )
     );
   },
-  (node, { kata }) => {
+  (node, { kata, failed }) => {
     const { method, receiver, call } = methodCall(node) ?? {};
     return (
       method === 'splice' &&
+      failed.length > 0 &&
+      call?.arguments[1]?.getText() !== '1' &&
       receiver &&
       call &&
       !ts.isExpressionStatement(call.parent) &&

@@ -114,4 +114,14 @@ export const SIGNATURES: Suspect[] = [
       )
     );
   },
+  (node, failing) =>
+    ts.isParameterDeclaration(node) &&
+    ts.isMethodDeclaration(node.parent) &&
+    node.name.getText() === 'self' &&
+    node.type &&
+    failsOnTypes(failing) &&
+    found(
+      node.name,
+      '`self` is an ordinary parameter, which callers must pass. The one that gives the object its type is named `this`.',
+    ),
 ];

@@ -71,7 +71,8 @@ export const TESTS: Suspect[] = [
     );
   },
   (node, failing) => {
-    if (!ts.isVariableDeclaration(node) || !node.initializer || !ts.isNewExpression(node.initializer)) return undefined;
+    if (!ts.isVariableDeclaration(node) || !node.initializer || !/^(new |vi\.fn\b)/.test(node.initializer.getText()))
+      return undefined;
     const owner = functionAround(node)?.parent.getText() ?? 'describe';
     if (
       !owner.startsWith('describe') ||

@@ -38,6 +38,11 @@ export const THROWN: Suspect[] = [
         `A member of a class is never reached by its bare name. Write ${code(`this.${node.text}`)}.`,
         prefix(node, 'this.'),
       );
+    if (new RegExp(`\\bdeclare \\w+ ${node.text.replace(/\W/g, '')}\\b`).test(failing.source.file.text))
+      return found(
+        node,
+        `\`declare\` only tells the compiler of ${code(node)}. It does not exist when the code runs, so use it in types alone.`,
+      );
     return {
       at: spanOf(node),
       ...(foreignName(node) ?? {

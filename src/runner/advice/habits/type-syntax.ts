@@ -53,4 +53,11 @@ export const TYPE_SYNTAX: Habit[] = [
         'A type must follow `is`, and a type cannot be negated. `NonNullable<T>` is `T` without `null` and `undefined`, and `Exclude<T, U>` is `T` without `U`.',
     }),
   ],
+  [
+    /(?<=[\w>\]] )===?(?= [\w'"]+ \? )/,
+    (_, { scope, before }) =>
+      scope === 'interface' || /^\s*(export )?type \w/.test(before)
+        ? { message: 'Types are not compared with `===`. A conditional type tests with `extends`.', write: 'extends' }
+        : undefined,
+  ],
 ];
