@@ -39,3 +39,12 @@ test('mistakes in separate functions keep their advice', async () => {
 test('an error without advice is shown once', async () => {
   expect(await shown('export const a = unheardOf;\nexport const b = unheardOf;')).toEqual([[1, false]]);
 });
+
+test.each([
+  'export const f = (mm: unknown) => mm >= 0;',
+  'export const f = (a: unknown, b: unknown) => a.x + b.y;',
+  'const all: unknown[] = [];\nexport const f = all.map((a) => a.x + a.y);',
+])('some error is always shown: %s', async (source) => {
+  const { diagnostics } = await judge.judge(kataWith({ run: false }), source);
+  expect(diagnostics.filter(({ cascade }) => !cascade)).not.toEqual([]);
+});

@@ -147,3 +147,15 @@ test('a written any within the budget pays for its own values, and for nothing e
   expect(violations).toMatchObject([{ line: 1, inferred: true }]);
   expect((await rulesBroken(paid)).violations).toEqual([expect.not.objectContaining({ inferred: true })]);
 });
+
+test.each([
+  ["x.forEach((n: unknown) => { if (typeof n !== 'number') throw 1; });", []],
+  ["for (const [, each] of x) { const n: unknown = each; if (typeof n !== 'number') throw 1; }", []],
+  ["const held: Map<unknown, unknown> = x; for (const [, n] of held) if (typeof n !== 'number') throw 1;", []],
+  ['x.forEach((n: unknown) => console.log(n));', ['any']],
+  ["[1].forEach((n: unknown) => { if (typeof n !== 'number') throw 1; });", ['any']],
+])('items that are held as `unknown` count once they are tested: %s', async (body, rules) => {
+  const source = `export function f(x: unknown): Map<string, number> { if (!(x instanceof Map)) throw 1; ${body} return x; }`;
+  const { diagnostics, violations } = await judge.judge(kataWith({ run: false }), source);
+  expect([diagnostics, violations.map(({ rule }) => rule)]).toEqual([[], rules]);
+});

@@ -122,3 +122,14 @@ test('only a visible test shows its line, and output stands with the test that p
   expect(results[1].at).toEqual({ file: 'example.test.ts', line: 4, text: 'await expect(later(1)).resolves.toBe(2);' });
   expect(results[2]).toMatchObject({ file: 'solution.ts', line: 8 });
 });
+
+test.each([
+  ['', 'for', "f(Generator { gave 'a', 'b' })"],
+  ['async', 'for await', "f(AsyncGenerator { gave 'a', 'b' })"],
+])('a generator is shown by what it gave: %s', async (prefix, loop, call) => {
+  const kata = kataWith({
+    tests: `test('one', async () => { expect(await solution.f((${prefix} function* () { yield* ['a', 'b', 'c']; })())).toBe('a'); });`,
+  });
+  const source = `export async function f(items: ${prefix && 'Async'}Iterable<string>) { ${loop} (const item of items) if (item === 'b') return item; }`;
+  expect((await judge.judge(kata, source)).tests[0].call).toBe(call);
+});

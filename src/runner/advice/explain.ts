@@ -56,7 +56,8 @@ function followersAmong(subject: Subject, errors: CompileError[], tips: (Tip | u
       if (error !== cause && (isRepeat || tip?.explains?.(error))) followers.add(error);
     });
   });
-  return [...followers];
+  // Errors that each seem to follow from another would leave nothing to show.
+  return followers.size < errors.length ? [...followers] : errors.slice(1);
 }
 
 /** After a syntax error the parser is lost, so only a habit counts, and not again if there is no line to show. */

@@ -7,7 +7,7 @@ import { lineAround, spanOf, type Tip } from '../tip.js';
 import { ABOUT_TYPES } from './echoes.js';
 import { type Entry, type Site, siteOf } from './site.js';
 
-const SYMPTOMS = [...ABOUT_TYPES, 2352, 2358, 2540, 2588, 2845, 2869, 2872, 7015];
+const SYMPTOMS = [...ABOUT_TYPES, 2352, 2358, 2540, 2556, 2588, 2845, 2869, 2872, 7015];
 
 const suspectsByFile = new WeakMap<object, Promise<Found[]>>();
 

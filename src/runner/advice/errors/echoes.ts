@@ -140,9 +140,14 @@ export function isSymptom(subject: Subject, error: CompileError): boolean {
   if (IS_UNKNOWN.includes(error.code)) {
     const declared = closest(
       declarationOf(rootOf(siteOf(subject, error).node), subject.source.nodes),
-      ts.isVariableDeclaration,
+      (each) => ts.isVariableDeclaration(each) || ts.isParameterDeclaration(each),
     );
-    return declared !== undefined && !declared.type && subject.source.errors.some(inside(declared));
+    const holder = declared?.type ? undefined : closest(declared, ts.isVariableDeclaration);
+    return (
+      holder !== undefined &&
+      !holder.type &&
+      subject.source.errors.some((other) => other !== error && inside(holder)(other))
+    );
   }
   if (error.code !== 7006 && error.code !== 7031) return false;
   const callback = closest(siteOf(subject, error).node, ts.isParameterDeclaration)?.parent;

@@ -1,8 +1,8 @@
 import * as ts from 'typescript/ast';
 import { closest } from '../../compiler/syntax.js';
-import { code, inside, replace } from '../tip.js';
+import { code, inside, replace, spanOf } from '../tip.js';
 import { methodCall, operatorOf } from '../tree.js';
-import { callAt, type Entry, familyOf, MISFIT, NO_MEMBER, type Site } from './site.js';
+import { callAt, type Entry, familyOf, MISFIT, NO_MEMBER, type Site, valueAt } from './site.js';
 
 /** By what is called, and then the number of arguments. `$0` is the callee, `$1` and `$2` its arguments, `$*` all. */
 const MISCALLS: [RegExp, string][] = [
@@ -42,6 +42,23 @@ export const LIBRARY_CALLS: Entry[] = [
     ({ error }) =>
       /'(string|number|".*")' .* 'ErrorOptions'/.test(error.message) &&
       'An error has one message. Join its parts with `+`, and not with a comma.',
+  ],
+  [
+    [2554, ...MISFIT],
+    (site) => {
+      const call = site.error.code === 2554 ? callAt(site) : valueAt(site);
+      const isMapping =
+        call && ts.isCallExpression(call) && call.expression.getText() === 'Array.from' && call.arguments.length === 2;
+      return (
+        isMapping &&
+        call.typeArguments?.length === 1 && {
+          message:
+            'With a function, `Array.from` has two type parameters. Leave the type argument out: both are inferred.',
+          at: spanOf(call.expression),
+          explains: inside(call),
+        }
+      );
+    },
   ],
   [[2554, ...MISFIT], miscall],
   [

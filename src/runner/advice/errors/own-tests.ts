@@ -69,7 +69,9 @@ export const REFUSALS: Entry[] = [
   ],
   [
     [2578],
-    () =>
-      'This comment speaks of the next line alone, and the types accept that one. It must stand directly above the line where the error is marked.',
+    ({ source: { errors }, error }) => {
+      const isMisplaced = errors.some(({ line, code: number }) => line > error.line && number !== error.code);
+      return `The types accept the next line, and this comment speaks of that one alone.${isMisplaced ? ' It must stand directly above the line where the error is marked.' : ''}`;
+    },
   ],
 ];

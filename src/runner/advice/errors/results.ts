@@ -43,7 +43,7 @@ export const RESULTS: Entry[] = [
   [
     MISFIT,
     (site) => {
-      const { method, call } = methodCall(valueAt(site)) ?? {};
+      const { method, call } = methodCall(originOf(valueAt(site), site.nodes)) ?? {};
       return (
         method === 'catch' &&
         call &&

@@ -87,6 +87,8 @@ export const TYPES_AS_VALUES: Entry[] = [
     ({ node, nodes }) => {
       const declared = declarationOf(node, nodes);
       const type = declared && ts.isParameterDeclaration(declared) ? declared.type?.getText() : undefined;
+      if (type && ts.isTypePredicateNode(node.parent.parent))
+        return `${code(node)} is a value, and a type must follow \`is\`.`;
       return (
         type !== undefined &&
         `${code(node)} is a parameter, and a type is needed here. ${/^[A-Z]\w*$/.test(type) ? `Its type is ${code(type)}.` : `To name the type of each call's own argument, give it a type parameter that extends ${code(type)}.`}`

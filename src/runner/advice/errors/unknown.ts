@@ -37,7 +37,10 @@ function wayToKnow(site: Site, value: ts.Node, wanted?: string): string {
   if (member && member in Number.prototype) return `${lead}: \`if (typeof ${text} === 'number')\`.`;
   if (member && !(member in []))
     return `${lead}: \`typeof ${text} === 'object' && ${text} !== null && '${member}' in ${text}\`, and then the type of ${code(`${text}.${member}`)}.`;
-  return `${lead}.${site.source.file.text.includes(`Number.isInteger(${text})`) ? ' `Number.isInteger` does not narrow.' : ''}`;
+  const numberTest = ['isInteger', 'isSafeInteger', 'isFinite', 'isNaN'].find((name) =>
+    site.source.file.text.includes(`Number.${name}(${text})`),
+  );
+  return `${lead}.${numberTest ? ` ${code(`Number.${numberTest}`)} does not narrow, and ${code(`typeof ${text} === 'number'`)} does.` : ''}`;
 }
 
 /** How to get from `unknown` to the type that is `wanted`, or to the member that is used. */

@@ -142,7 +142,9 @@ export const CALLBACKS: Suspect[] = [
   (node, failing) => {
     if (!ts.isBinaryExpression(node) || operatorOf(node) !== '??') return undefined;
     const left = originOf(node.left, failing.source.nodes);
-    const isOrder = operatorOf(left) === '-' || /^(localeCompare|compare\w*)$/.test(methodCall(left)?.method ?? '');
+    const isInComparator = /^(sort|toSorted)$/.test(methodCall(functionAround(node)?.parent)?.method ?? '');
+    const isOrder =
+      isInComparator || operatorOf(left) === '-' || /^(localeCompare|compare\w*)$/.test(methodCall(left)?.method ?? '');
     return (
       isOrder &&
       failing.typeOf(node.left) === 'number' &&
@@ -169,6 +171,20 @@ export const CALLBACKS: Suspect[] = [
       found(
         added,
         `This makes a new function, which nothing keeps, so ${code(undo)} is never given the same one. Make the function once, keep it, and use that one in both places.`,
+      )
+    );
+  },
+  (node, failing) => {
+    const { method = '', receiver } = (isFunction(node) && methodCall(node.parent)) || {};
+    const names = isFunction(node) ? node.parameters.map(({ name }) => name.getText()).join() : '';
+    return (
+      receiver &&
+      /^(every|some|map|filter|forEach|find)$/.test(method) &&
+      /^(k|key),(v|val|value)$/.test(names) &&
+      failing.typeOf(receiver).endsWith('[]') &&
+      found(
+        node,
+        `An array's callback gets an item and its position. To take a pair apart, write ${code(`([${names.replace(',', ', ')}]) => ...`)}.`,
       )
     );
   },

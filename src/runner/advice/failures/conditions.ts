@@ -117,4 +117,13 @@ export const CONDITIONS: Suspect[] = [
       node.condition,
       '`+` comes before the comparison, so it is the whole sum that is compared. Put the `? :` and its test in parentheses.',
     ),
+  (node) =>
+    ts.isTypeOfExpression(node) &&
+    /\.(kind|tag)$/.test(node.expression.getText()) &&
+    /^[=!]==$/.test(operatorOf(node.parent)) &&
+    !/\bunknown\b|JSON\.parse/.test(functionAround(node)?.getText() ?? '') &&
+    found(
+      node,
+      `A tag is a string in every member of the union, so \`typeof\` tells none from another. Compare ${code(node.expression)} itself.`,
+    ),
 ];

@@ -42,19 +42,6 @@ export const DECLARATIONS: Suspect[] = [
       [{ start: node.name.end, end: node.type.end, text: '' }],
     ),
   (node, failing) => {
-    if (!ts.isArrayTypeNode(node) || !ts.isUnionTypeNode(node.parent)) return undefined;
-    const item = node.elementType.getText();
-    // Nobody means an array that can hold one value only.
-    return (
-      /^(true|false|null|undefined|'.*')$/.test(item) &&
-      failsOnTypes(failing) &&
-      found(
-        node,
-        `Here \`[]\` applies to ${code(item)} alone. For an array that mixes types, put their union in parentheses before the \`[]\`.`,
-      )
-    );
-  },
-  (node, failing) => {
     if (!ts.isTypeParameterDeclaration(node)) return undefined;
     const { parent, name } = node;
     const isShape =
@@ -161,12 +148,4 @@ export const DECLARATIONS: Suspect[] = [
     failing.source.file.text.includes(`typeof ${node.name.getText()})[number]`) &&
     failsOnTypes(failing) &&
     found(node.type, 'With this type, an item is any `string`. Leave the type out, and put `as const` after the list.'),
-  (node) =>
-    ts.isTypeOperatorNode(node) &&
-    /^keyof \w+\[\]$/.test(node.getText()) &&
-    found(
-      node,
-      '`[]` binds before `keyof`, so these are the keys of an array. An array of keys needs parentheses.',
-      replace(node, `(${node.getText().slice(0, -2)})[]`),
-    ),
 ];

@@ -17,6 +17,7 @@ import { SIGNATURES } from './signatures.js';
 import { TESTS } from './tests.js';
 import { TEXTS } from './texts.js';
 import { THROWN } from './thrown.js';
+import { TYPE_OPERATORS } from './type-operators.js';
 import { VALUES } from './values.js';
 
 const TABLE = [
@@ -33,6 +34,7 @@ const TABLE = [
   ...VALUES,
   ...TEXTS,
   ...SIGNATURES,
+  ...TYPE_OPERATORS,
   ...DECLARATIONS,
 ];
 const MAX_ADVICE = 3;

@@ -154,4 +154,14 @@ export const NAMESAKES: Suspect[] = [
       )
     );
   },
+  (node, failing) => {
+    const [, cause] =
+      (ts.isNewExpression(node) && /^(Range|Type|Syntax)?Error$/.test(node.expression.getText()) && node.arguments) ||
+      [];
+    return (
+      cause &&
+      /Error$/.test(failing.typeOf(cause)) &&
+      found(cause, `The cause goes in an object: ${code(`{ cause: ${cause.getText()} }`)}.`)
+    );
+  },
 ];

@@ -1,8 +1,8 @@
 import * as ts from 'typescript/ast';
-import { closest, descendants } from '../../compiler/syntax.js';
+import { closest, descendants, hasModifier } from '../../compiler/syntax.js';
 import { referenceText } from '../against-task.js';
 import { code, prefix, replace } from '../tip.js';
-import { isFunction } from '../tree.js';
+import { contains, isFunction } from '../tree.js';
 import { failsOnTypes, found, type Suspect, tells } from './failing.js';
 
 const mentions = (node: ts.Node | undefined, name: string): boolean =>
@@ -11,17 +11,28 @@ const mentions = (node: ts.Node | undefined, name: string): boolean =>
 /** Signatures that say something other than what was meant. */
 export const SIGNATURES: Suspect[] = [
   (node, failing) => {
-    if (!ts.isTypeParameterDeclaration(node) || !ts.isMethodDeclaration(node.parent)) return undefined;
+    if (
+      !ts.isTypeParameterDeclaration(node) ||
+      !(isFunction(node.parent) || ts.isMethodSignatureDeclaration(node.parent))
+    )
+      return undefined;
     const { name, parent } = node;
-    const outer = closest(node, ts.isClassDeclaration)?.typeParameters?.some((each) => each.name.text === name.text);
-    const way = node.constraint
-      ? `A method cannot bound the class's ${code(name)}.${/\bthis: /.test(referenceText(failing.kata)) ? ' It can take a `this` parameter, whose type says what this object must fit.' : ''}`
-      : "To use the class's, leave it out here.";
+    const declares = (each: ts.Node): each is ts.ClassDeclaration =>
+      (each as ts.ClassDeclaration).typeParameters?.some((other) => other.name.text === name.text) ?? false;
+    const outer = closest(parent.parent, declares);
+    if (
+      !outer?.name ||
+      (ts.isClassDeclaration(outer) &&
+        outer.members.some((each) => contains(each, node) && hasModifier(each, ts.SyntaxKind.StaticKeyword)))
+    )
+      return undefined;
+    const way =
+      node.constraint && ts.isMethodDeclaration(parent)
+        ? `A method cannot bound that one.${/\bthis: /.test(referenceText(failing.kata)) ? ' It can take a `this` parameter, whose type says what this object must fit.' : ''}`
+        : 'To use that one, leave it out here.';
     return (
-      outer &&
-      !/^(\w+ )*static /.test(parent.getText()) &&
       failsOnTypes(failing) &&
-      found(node, `This declares a new ${code(name)}, which hides the ${code(name)} of the class. ${way}`)
+      found(node, `This declares a new ${code(name)}, which hides the ${code(name)} of ${code(outer.name)}. ${way}`)
     );
   },
   (node, failing) => {
@@ -79,14 +90,6 @@ export const SIGNATURES: Suspect[] = [
     found(
       node,
       `${code(node)} is a list, and here it is one item of the tuple. To put in its items, write ${code(`...${node.getText()}`)}.`,
-    ),
-  (node) =>
-    ts.isFunctionTypeNode(node) &&
-    node.type?.getText() === 'void[]' &&
-    found(
-      node,
-      'This is one function that returns `void[]`. An array of functions needs parentheses.',
-      replace(node, `(${node.getText().slice(0, -2)})[]`),
     ),
   (node, failing) =>
     ts.isTypePredicateNode(node) &&

@@ -24,10 +24,18 @@ export const PYTHON: Habit[] = [
     }),
   ],
   [
-    pattern`[[({]\s*([^[({\s].*?)\s+for\s+(\w+(?:,\s*\w+)?)\s+in\s+(${OPERAND})(?:\s+if\s+(.+?))?\s*[\])}](?=[\s;)]*$)`,
+    pattern`(?:(?<![\w\]>])\[|[({])\s*((?:\[\]|[^[({\s]).*?)\s+for\s+(\w+(?:,\s*\w+)?)\s+in\s+(${OPERAND})(?:\s+if\s+(.+?))?\s*[\])}](?=[\s;)]*$)`,
     ([whole = '', item = '', name = '', items = '', test]) => {
+      // The match may have begun at an earlier bracket.
+      const isList = whole.startsWith('[') && !/^[^[]*\]/.test(item);
+      const [, length] = /^range\(([^,]+)\)$/.exec(test ? '' : items) ?? [];
+      if (length && isList)
+        return {
+          message: 'There are no comprehensions. `Array.from` makes an array of a given length.',
+          write: `Array.from({ length: ${length} }, (${name === '_' ? '' : `_, ${name}`}) => ${item.startsWith('{') ? `(${item})` : item})`,
+        };
       const chain = `${items}${test ? `.filter((${name}) => ${test})` : ''}${item === name ? '' : `.map((${name}) => ${item})`}`;
-      const isPlain = whole.startsWith('[') && /^[\w.]+$/.test(items) && !name.includes(',') && chain !== items;
+      const isPlain = isList && /^[\w.]+$/.test(items) && !name.includes(',') && chain !== items;
       return {
         message:
           'There are no comprehensions. On an array, `filter` chooses items and `map` changes them: `items.filter((x) => ...).map((x) => ...)`.',
@@ -128,6 +136,13 @@ export const PYTHON: Habit[] = [
     ([, value, comparison]) => ({
       message: '`not` is written `!`, as in `!done` or `!(a < b)`.',
       write: comparison ? undefined : `!${value}`,
+    }),
+  ],
+  [
+    /(?<=\$\{[\w.]+):\.(\d)f(?=\})/,
+    ([, digits]) => ({
+      message: 'A template string has no formats. `toFixed` gives a number of decimals.',
+      write: `.toFixed(${digits})`,
     }),
   ],
   [

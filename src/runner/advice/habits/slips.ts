@@ -11,6 +11,7 @@ export const SLIPS: Habit[] = [
         '`using` is a declaration, like `const`, with no parentheses and no block of its own: `using name = value;`. The value is disposed of when the block around it ends.',
     }),
   ],
+  [/(?<=\bfunction .*\)) async\b/, () => ({ message: '`async` goes just before `function`.' })],
   [/\bthrows(?=\s+new\b)/, () => ({ message: 'The statement is `throw`, with no `s`.', write: 'throw' })],
   [
     /\binstanceof\s+\w+\[\]/,

@@ -47,10 +47,10 @@ export const TYPE_SYNTAX: Habit[] = [
     }),
   ],
   [
-    /(?<=\): (?:asserts )?\w+ is )(?:not\b|!)/,
+    /(?<=\): (?:asserts )?\w+ is )(?:not\b|!)|(?<=\): asserts \w+ )!==?/,
     () => ({
       message:
-        'A type must follow `is`, and a type cannot be negated. `NonNullable<T>` is `T` without `null` and `undefined`, and `Exclude<T, U>` is `T` without `U`.',
+        'This takes `is` and a type, and a type cannot be negated. `NonNullable<T>` is `T` without `null` and `undefined`, and `Exclude<T, U>` is `T` without `U`.',
     }),
   ],
   [

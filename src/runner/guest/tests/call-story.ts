@@ -9,9 +9,10 @@ export interface Call {
   results: unknown[];
 }
 
-export type Part = string | Call;
+/** A function is text that is known only later. */
+export type Part = string | Call | (() => string);
 
-const makersIn = ({ parts }: Call): Call[] => parts.filter((part) => typeof part !== 'string');
+const makersIn = ({ parts }: Call): Call[] => parts.filter((part) => typeof part === 'object');
 
 /** A result depends on all that its objects went through, and so on all that met them. */
 export function storyOf(chosen: Call[], calls: Call[]): Call[] {
@@ -31,7 +32,9 @@ export function storyOf(chosen: Call[], calls: Call[]): Call[] {
 }
 
 export function textOf({ parts }: Call, nameOf: (maker: Call) => string | undefined): string {
-  return parts.map((part) => (typeof part === 'string' ? part : nameOf(part))).join('');
+  return parts
+    .map((part) => (typeof part === 'object' ? nameOf(part) : typeof part === 'string' ? part : part()))
+    .join('');
 }
 
 /** As statements, with a variable for each object that is used later. */

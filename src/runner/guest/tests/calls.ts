@@ -1,6 +1,6 @@
-import { show } from '../failure.js';
 import { host } from '../host.js';
 import { roleOfFunction } from '../sources.js';
+import { itemsGivenBy, MAX_SHOWN, showArgument } from './call-arguments.js';
 import { type Call, type Part, storyOf, textOf, written } from './call-story.js';
 
 // A file with a failed test runs once more with the learner's exports wrapped, to learn which call the failure is
@@ -9,16 +9,6 @@ import { type Call, type Part, storyOf, textOf, written } from './call-story.js'
 type Action = (...args: unknown[]) => unknown;
 
 const MAX_CALLS = 5000;
-const MAX_SHOWN = 10;
-const BRIEFLY = {
-  depth: 3,
-  sorted: false,
-  breakLength: Number.POSITIVE_INFINITY,
-  compact: true,
-  maxArrayLength: 20,
-  maxStringLength: 200,
-};
-
 const makers = new WeakMap<object, Call>();
 const watched = new WeakSet<object>();
 const withMethods = new WeakSet<object>();
@@ -82,17 +72,11 @@ function namedMaker(value: unknown): Call | undefined {
 function listed(values: unknown[]): Part[] {
   return values.flatMap((value, index) => {
     const isNamedList = Array.isArray(value) && value.length <= MAX_SHOWN && value.every(namedMaker);
-    const parts = isNamedList ? ['[', ...listed(value), ']'] : [namedMaker(value) ?? showArgument(value)];
+    const parts = isNamedList
+      ? ['[', ...listed(value), ']']
+      : [namedMaker(value) ?? itemsGivenBy(value) ?? showArgument(value)];
     return index > 0 ? [', ', ...parts] : parts;
   });
-}
-
-function showArgument(value: unknown): string {
-  if (roleOfFunction(value) === 'test' && /^.{1,80}$/.test(String(value))) return String(value);
-  // Strings are left as they are; the rest loses the formatter's spaces inside brackets.
-  return show(value, BRIEFLY).replace(/(['"`])(?:\\.|(?!\1).)*\1|\[ | \]/g, (part, quote) =>
-    quote ? part : part.trim(),
-  );
 }
 
 /** `use` is for a member; without it, the function itself is what was made. */

@@ -6,7 +6,7 @@ import { callbacksOf, landsAsOtherItems, landsInTypedPlace, takesOnTrust } from 
 import { type Facts, gatherFacts, TYPE_NAMES } from './loose.js';
 import { uncheckedValueOf, untypedValueOf, valuesPlacedBy } from './places.js';
 import { isLentToTests, LIBRARY_DEFAULT } from './sources.js';
-import { valuesTestedBy } from './tested.js';
+import { looseBehind, valuesTestedBy } from './tested.js';
 import { createTracer, type Origin } from './trace.js';
 import { mayHoldAny } from './ways-in.js';
 
@@ -67,7 +67,9 @@ function findRawContainers({ nodes }: Subject, { isLoose }: Facts, trace: Trace)
 async function findUntested({ nodes, checker }: Subject, facts: Facts, trace: Trace): Promise<Finding[]> {
   const spelling = (node: Node): string => node.getText().replaceAll('?.', '.');
   const identity = ({ node }: Origin): Node | string => (facts.declared.has(node) ? spelling(node) : node);
-  const tested = nodes.flatMap((node) => valuesTestedBy(node, facts)).filter(facts.isLoose);
+  const tested = nodes
+    .flatMap((node) => valuesTestedBy(node, facts))
+    .flatMap((value) => looseBehind(value, nodes, facts) ?? []);
   const testedOrigins = new Set(tested.flatMap(trace).map(identity));
 
   const judge = async (
