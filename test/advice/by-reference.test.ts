@@ -16,6 +16,8 @@ test.each([
   ['`replaceAll`', "'a'.replaceAll('a', '')", "'aa'.replace('a', '')"],
   ['leaves a hole', 'xs.pop()', 'delete xs[0]'],
   ['`shift` takes the first', 'xs.shift()', '((queue) => queue.push(2) && queue.pop())(xs)'],
+  ['`toFixed` counts', 'xs[0].toFixed(2)', 'xs[0].toPrecision(2)'],
+  ['`continue` goes on', '0', '{ for (const x of xs) { if (x) return; xs.pop(); } }'],
   ["the caller's array", 'xs.toReversed()', 'xs.reverse()'],
 ])('a call that the reference makes differently is pointed out: %s', async (words, right, wrong) => {
   const sourceOf = (body) => `export const f = (xs: number[]) => ${body};`;
@@ -163,4 +165,10 @@ test.each([
   const kata = kataWith({ tests: `test('types', () => { ${use}; });` });
   const files = { ...kata.files, reference: source.replace('$', right) };
   await expectAdvice({ ...kata, files }, words, source.replace('$', wrong));
+});
+
+test('a tag in a single type, where the task wants a union, is pointed out', async () => {
+  const source = `interface Column { kind: 'number' | 'text'; cell: number | string }
+export const f = (column: Column) => (column.kind === 'number' ? column.cell * 2 : 0);`;
+  await expectAdvice(findKata(await loadPack(), 'column-footer'), 'Make a union of object types', source);
 });

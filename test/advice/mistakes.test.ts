@@ -147,6 +147,16 @@ test.each([
     {},
     "type A = { kind: string; n: number };\ntype B = { kind: string; n: string };\nexport const f = (c: A | B) => (c.kind === 'a' ? c.n * 2 : 0);",
   ],
+  [
+    'all that the file exports',
+    { given: { 'price.ts': 'export default () => 1;' } },
+    "import * as price from './price.js';\nprice();",
+  ],
+  [
+    'two empty ones are the same',
+    { tests: `test('apart', () => {\n// @ts-expect-error\nconst a: solution.A = new solution.B(); });` },
+    'export class A {}\nexport class B {}',
+  ],
   ['import { Stack }', { given: { 'stack.ts': 'export class Stack {}' } }, 'export const stack = new Stack();'],
   [
     'Leave the key out',

@@ -162,7 +162,12 @@ export const FOREIGN_MEMBERS: Record<Family, Translations> = {
     'thenApply/1 thenCompose/1 thenAccept/1': '$0.then($1)',
     'exceptionally/1': '$0.catch($1)',
   },
-  error: { 'getMessage/0': '$0.message', 'getCause/0': '$0.cause', 'printStackTrace/0': 'console.error($0)' },
+  error: {
+    initCause: 'Give the cause as you make it: `new Error(message, { cause: $1 })`.',
+    'getMessage/0': '$0.message',
+    'getCause/0': '$0.cause',
+    'printStackTrace/0': 'console.error($0)',
+  },
   regexp: {
     'matches match matcher find search fullmatch':
       '`$0.test(text)` tells whether it matches some part, and `$0.exec(text)` gives the match, or `null`. For the whole text, it needs `^` and `$`.',

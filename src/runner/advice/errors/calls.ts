@@ -23,6 +23,8 @@ export const CALLS: Entry[] = [
         site.files.some(({ file }) => file.text.includes(`export default { ${access.getText()} }`))
       )
         return `${code(`export default { ${access.getText()} }`)} exports an object that holds the function. Leave the braces out there.`;
+      if (site.nodes.some((each) => ts.isNamespaceImport(each) && each.name.text === access.getText()))
+        return `${code(`* as ${access.getText()}`)} is an object with all that the file exports. Import a default export by a bare name, and a named one in braces.`;
       if (/=>/.test(type) && type.includes('|'))
         return `Only some of what ${code(access)} can be is a function. Test first, with \`typeof ${access.getText()} === 'function'\`.`;
       if (/^(never|unknown|object|\{\})/.test(type)) return undefined;

@@ -21,6 +21,11 @@ export const PARAMETERS: Entry[] = [
           explains: inside(parent),
         };
       }
+      if (ts.isStringLiteral(node) && ts.isTypeLiteralNode(node.parent.parent))
+        return {
+          message: `Braces make the type of an object. One of several strings is a union: ${code(node.parent.parent.members.map((each) => each.getText().replace(/[,;]$/, '')).join(' | '))}.`,
+          explains: ({ code: number }) => [2367, 2678, 7008].includes(number),
+        };
       if (name === 'self') return 'A method takes no `self`. Remove it, and write `this` in the body.';
       const table = ts.isPropertyAssignment(node.parent.parent.parent) && closest(node, ts.isVariableDeclaration);
       if (table && kata.require?.includes('satisfies') && !closest(node, ts.isSatisfiesExpression))

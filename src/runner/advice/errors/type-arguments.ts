@@ -30,6 +30,21 @@ export const TYPE_ARGUMENTS: Entry[] = [
   ],
   [
     [2344],
+    ({ quoted: [from = '', to = ''], nodes, node }) => {
+      const own = closest(
+        node,
+        (each) => ts.isFunctionDeclaration(each) || ts.isTypeAliasDeclaration(each),
+      )?.typeParameters?.find(({ name }) => name.text === from);
+      const used = ts.isTypeReferenceNode(node.parent.parent) && node.parent.parent.typeName.getText();
+      return (
+        own?.constraint &&
+        nodes.some((each) => ts.isTypeAliasDeclaration(each) && each.name.text === used) &&
+        `Here it is ${code(own)}, and ${code(used || '')} asks for ${code(to)} in that place. The two bounds must agree.`
+      );
+    },
+  ],
+  [
+    [2344],
     ({ quoted: [from = '', to = ''], nodes, kata }) =>
       typeParameter({ nodes }, from) &&
       retyping(

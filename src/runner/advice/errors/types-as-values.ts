@@ -1,16 +1,17 @@
 import * as ts from 'typescript/ast';
+import { TypeFlags } from 'typescript/async';
 import { closest } from '../../compiler/syntax.js';
 import { referenceText } from '../against-task.js';
 import { isForeignType, translateType } from '../java-types.js';
 import { code, inside, prefix, replace, type Tip } from '../tip.js';
 import { callOf, declarationOf, operatorOf } from '../tree.js';
-import { type Entry, NO_NAME, typeParameter, unnarrowed } from './site.js';
+import { type Entry, membersOf, NO_NAME, typeParameter, unnarrowed } from './site.js';
 
 /** Types that are used as values, and values that are used as types. */
 export const TYPES_AS_VALUES: Entry[] = [
   [
     [...NO_NAME, 2693, 2359],
-    (site) => {
+    async (site) => {
       const test = site.node.parent;
       if (!ts.isBinaryExpression(test) || operatorOf(test) !== 'instanceof' || test.right !== site.node)
         return undefined;
@@ -37,9 +38,16 @@ export const TYPES_AS_VALUES: Entry[] = [
           explains,
         };
       if (site.error.code !== 2693) return undefined;
+      const members = await membersOf(
+        await site.checker.getTypeAtLocation(
+          site.nodes.filter(ts.isTypeAliasDeclaration).find((each) => each.name.text === name)?.type ?? site.node,
+        ),
+      );
       const way = typeParameter(site, name)
         ? 'Take the class, or a guard function, as a parameter, and test with that.'
-        : 'Test a property that tells it apart instead: compare a tag field, or look for the property with `in`.';
+        : members.every((member) => member.flags & TypeFlags.Literal)
+          ? 'Compare the value with those that the type allows.'
+          : 'Test a property that tells it apart instead: compare a tag field, or look for the property with `in`.';
       return {
         message: `${code(name)} is only a type, and types are gone when the code runs, so \`instanceof\` cannot see it. ${way}`,
         explains,

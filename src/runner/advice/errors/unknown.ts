@@ -32,6 +32,9 @@ function wayToKnow(site: Site, value: ts.Node, wanted?: string): string {
         : `Declare it as ${code(open)} where it comes from, or test it with a guard: \`(value: unknown) => value is ${open}\`.`;
     return `${code(text)} is \`unknown\`, and need not be a ${code(open)}. ${way}`;
   }
+  // The task may want the value as it is, and no object made from it.
+  if (wanted && ts.isNewExpression(value.parent))
+    return `${code(text)} is \`unknown\`, and this call takes ${code(wanted)}.`;
   if (member && member in {}) return `${lead}.`;
   if (member && member in String.prototype && !(member in [])) return `${lead}: \`if (typeof ${text} === 'string')\`.`;
   if (member && member in Number.prototype) return `${lead}: \`if (typeof ${text} === 'number')\`.`;

@@ -8,25 +8,15 @@ import {
   functionAround,
   isCondition,
   isInGeneric,
-  isNameOrProperty,
   methodCall,
   operand,
   operatorOf,
   originOf,
   unwrapped,
 } from '../tree.js';
-import { type Failing, found, type Suspect, tells } from './failing.js';
+import { found, type Suspect, tells } from './failing.js';
 
-const COPIES_FIELD = /(\[\.\.\.|new (Set|Map)\(|Array\.from\()this\./;
 const KEEPS_POSITIVE = /Math\.abs|>>>|%.*%/;
-
-/** By its name, or as it is walked where the reference walks a copy. */
-const isMeantAsCopy = (node: ts.VariableDeclaration, { kata, source }: Failing): boolean =>
-  /copy|snapshot|clone/i.test(node.name.getText()) ||
-  (COPIES_FIELD.test(referenceText(kata)) &&
-    !COPIES_FIELD.test(source.file.text) &&
-    /^this\./.test(node.initializer?.getText() ?? '') &&
-    functionAround(node)?.getText().includes(` of ${node.name.getText()})`) === true);
 
 /** Loops over arrays, and their positions. */
 export const ARRAYS: Suspect[] = [
@@ -118,24 +108,6 @@ export const ARRAYS: Suspect[] = [
     );
   },
   (node, failing) => {
-    if (!ts.isVariableDeclaration(node) || !node.initializer || node.type) return undefined;
-    const { name, initializer } = node;
-    const type = isNameOrProperty(initializer) ? failing.typeOf(initializer) : '';
-    const [, kind] = /^(Set|Map)</.exec(type) ?? [];
-    const text = initializer.getText();
-    const copy = kind ? `new ${kind}(${text})` : `[...${text}]`;
-    return (
-      !functionAround(node)?.getText().includes(`${text} = `) &&
-      isMeantAsCopy(node, failing) &&
-      (kind !== undefined || type.endsWith('[]')) &&
-      found(
-        initializer,
-        `Assigning copies nothing: ${code(name)} changes whenever ${code(initializer)} does. Copy the items: ${code(copy)}.`,
-        replace(initializer, copy),
-      )
-    );
-  },
-  (node, failing) => {
     if (!ts.isElementAccessExpression(node) || !tells(failing, /NaN/)) return undefined;
     const made = originOf(node.expression, failing.source.nodes);
     const name = node.expression.getText();
@@ -157,15 +129,6 @@ export const ARRAYS: Suspect[] = [
       )
     );
   },
-  (node) =>
-    ts.isArrowFunction(node) &&
-    node.parameters.length === 1 &&
-    !node.parameters[0]?.dotDotDotToken &&
-    /^(sort|toSorted)$/.test(methodCall(node.parent)?.method ?? '') &&
-    found(
-      node,
-      'Sorting takes no key function. It takes a comparator: a function of two items that gives a negative number if the first comes first.',
-    ),
   (node, failing) => {
     const place = ts.isDeleteExpression(node) ? node.expression : undefined;
     return (
@@ -188,21 +151,6 @@ export const ARRAYS: Suspect[] = [
       failing.source.file.text.includes(`${receiver?.getText()}.push(`) &&
       !taskMayWant(failing.kata, /\.pop\(/) &&
       found(call.expression, '`pop` takes the item that was pushed last. `shift` takes the first.')
-    );
-  },
-  (node, failing) => {
-    if (!ts.isVariableDeclaration(node) || !isMeantAsCopy(node, failing)) return undefined;
-    const { method = '', receiver, call } = methodCall(node.initializer) ?? {};
-    return (
-      call &&
-      /^(values|keys|entries)$/.test(method) &&
-      receiver?.getText() !== 'Object' &&
-      failing.typeOf(call).includes('Iterator<') &&
-      found(
-        call,
-        `${code(method)} copies nothing: its iterator sees later changes too. Spread it into an array.`,
-        replace(call, `[...${call.getText()}]`),
-      )
     );
   },
   (node, { source }) => {

@@ -1,7 +1,6 @@
 import * as ts from 'typescript/ast';
-import { descendants } from '../../compiler/syntax.js';
+import { closest, descendants } from '../../compiler/syntax.js';
 import { ASYNC_CALLBACK } from '../errors/async.js';
-import { COMPARATOR } from '../errors/functions.js';
 import { POSITION_NAME } from '../errors/loops.js';
 import { code, prefix, replace } from '../tip.js';
 import { functionAround, isAsync, isFunction, methodCall, operatorOf, originOf } from '../tree.js';
@@ -10,40 +9,20 @@ import { found, type Suspect, tells } from './failing.js';
 /** Functions that are handed to an array, a Map or an event. */
 export const CALLBACKS: Suspect[] = [
   (node, failing) => {
-    const { call, method = '', receiver } = methodCall(node) ?? {};
-    if (!call || !receiver || !/^(sort|toSorted)$/.test(method)) return undefined;
-    const [compare] = call.arguments;
-    if (
-      compare &&
-      ts.isArrowFunction(compare) &&
-      ts.isBinaryExpression(compare.body) &&
-      operatorOf(compare.body) === '&&'
-    )
-      return found(
-        compare.body.operatorToken,
-        'A tie is 0, which counts as false. Join the comparisons with `||`, so that the next decides only after a tie.',
-        replace(compare.body.operatorToken, '||'),
-      );
-    if (compare)
-      return ts.isArrowFunction(compare) && /^[<>]/.test(operatorOf(compare.body)) && found(compare, COMPARATOR);
-    return (
-      failing.typeOf(receiver) === 'number[]' &&
-      found(
-        call,
-        `Without a comparator, ${code(method)} orders numbers as text, so 10 comes before 9.`,
-        replace(call, `${call.expression.getText()}((a, b) => a - b)`),
-      )
-    );
-  },
-  (node, failing) => {
     const { method, call } = methodCall(node) ?? {};
     const [first] = call?.arguments ?? [];
     if (!call || !first) return undefined;
     const receiver = methodCall(node)?.receiver ?? node;
+    const before = closest(node, ts.isBlock)
+      ?.statements.findLast(({ end }) => end <= node.pos)
+      ?.getText();
+    const [, justMade] = before?.split(`${receiver.getText()} = `) ?? [];
     const origin = originOf(receiver, failing.source.nodes);
-    const isOnlyUse = origin === receiver || tells(failing, /empty item/);
-    const [, length] = /^(?:new )?Array(?:<.*>)?\(([^,]+)\)$/.exec(origin.getText()) ?? [];
-    const made = (item: string): string => code(`Array.from({ length: ${length ?? '...'} }, ${item})`);
+    const isOnlyUse = origin === receiver || justMade !== undefined || tells(failing, /empty item/);
+    const [, length] =
+      /^(?:new )?Array(?:<.*>)?\(([^,]+)\)$/.exec(justMade?.replace(/;$/, '') ?? origin.getText()) ?? [];
+    const made = (item: string): string =>
+      code(`Array.from({ length${length === 'length' ? '' : `: ${length ?? '...'}`} }, ${item})`);
     if (method === 'fill' && /\[\]$|^(\{|Map<|Set<|Promise<)/.test(failing.typeOf(first)) && !ts.isIdentifier(first))
       return found(
         call,
@@ -58,7 +37,7 @@ export const CALLBACKS: Suspect[] = [
     if (/^(map|forEach)$/.test(method ?? '') && isOnlyUse && length)
       return found(
         call,
-        `${code(origin)} has only holes, and ${code(method ?? '')} skips them. ${made('(_, i) => ...')} makes every item.`,
+        `${code(receiver)} has only holes, and ${code(method ?? '')} skips them. ${made('(_, i) => ...')} makes every item.`,
       );
     if (isAsync(first) && /^(forEach|filter|some|every|find)$/.test(method ?? ''))
       return found(call.expression, `${code(method ?? '')} ${ASYNC_CALLBACK}`);
@@ -136,22 +115,6 @@ export const CALLBACKS: Suspect[] = [
       found(
         sought,
         `This makes a new function, which was never added, so ${code(method)} never finds it. Make the function once, keep it, and use that one in both places.`,
-      )
-    );
-  },
-  (node, failing) => {
-    if (!ts.isBinaryExpression(node) || operatorOf(node) !== '??') return undefined;
-    const left = originOf(node.left, failing.source.nodes);
-    const isInComparator = /^(sort|toSorted)$/.test(methodCall(functionAround(node)?.parent)?.method ?? '');
-    const isOrder =
-      isInComparator || operatorOf(left) === '-' || /^(localeCompare|compare\w*)$/.test(methodCall(left)?.method ?? '');
-    return (
-      isOrder &&
-      failing.typeOf(node.left) === 'number' &&
-      found(
-        node.operatorToken,
-        '`??` goes on only after `null` or `undefined`, and a tie is 0. `||` goes on after 0 too.',
-        replace(node.operatorToken, '||'),
       )
     );
   },

@@ -148,4 +148,33 @@ export const DECLARATIONS: Suspect[] = [
     failing.source.file.text.includes(`typeof ${node.name.getText()})[number]`) &&
     failsOnTypes(failing) &&
     found(node.type, 'With this type, an item is any `string`. Leave the type out, and put `as const` after the list.'),
+  (node, failing) => {
+    const isEmpty = (each: ts.Node): boolean =>
+      (ts.isInterfaceDeclaration(each) || ts.isClassDeclaration(each)) &&
+      each.members.length === 0 &&
+      !each.heritageClauses;
+    return (
+      isEmpty(node) &&
+      failing.source.nodes.filter(isEmpty)[1] === node &&
+      tells(failing, /your types accept it/) &&
+      found(
+        node,
+        'Types are compared by their members, and not by their names, so two empty ones are the same. Give each a member that the other lacks.',
+      )
+    );
+  },
+  (node, failing) =>
+    ts.isPropertySignatureDeclaration(node) &&
+    node.type &&
+    ts.isUnionTypeNode(node.type) &&
+    node.type.types.every(ts.isLiteralTypeNode) &&
+    failing.failed.length === 0 &&
+    failing.source.file.text.includes(`.${node.name.getText()} ===`) &&
+    node.type.types.every((value) =>
+      referenceText(failing.kata).includes(`${node.name.getText()}: ${value.getText()};`),
+    ) &&
+    found(
+      node,
+      `A test of ${code(node.name)} tells nothing about the other properties of this one type. Make a union of object types, each with its own ${code(node.name)}.`,
+    ),
 ];

@@ -5,6 +5,7 @@ import { ARRAYS } from './arrays.js';
 import { CALLBACKS } from './callbacks.js';
 import { CONDITIONS } from './conditions.js';
 import { CONTROL } from './control.js';
+import { COPIES } from './copies.js';
 import { DECLARATIONS } from './declarations.js';
 import { EMPTY_CHECKS } from './empty-checks.js';
 import { EXPORTS } from './exports.js';
@@ -13,7 +14,9 @@ import { ITERATORS } from './iterators.js';
 import { NAMESAKES } from './namesakes.js';
 import { OBJECTS } from './objects.js';
 import { eachWithTypes } from './plain-types.js';
+import { PROMISES } from './promises.js';
 import { SIGNATURES } from './signatures.js';
+import { SORTING } from './sorting.js';
 import { TESTS } from './tests.js';
 import { TEXTS } from './texts.js';
 import { THROWN } from './thrown.js';
@@ -25,9 +28,12 @@ const TABLE = [
   ...THROWN,
   ...TESTS,
   ...CONTROL,
+  ...PROMISES,
   ...ITERATORS,
   ...ARRAYS,
+  ...COPIES,
   ...CALLBACKS,
+  ...SORTING,
   ...OBJECTS,
   ...CONDITIONS,
   ...NAMESAKES,

@@ -164,4 +164,9 @@ export const NAMESAKES: Suspect[] = [
       found(cause, `The cause goes in an object: ${code(`{ cause: ${cause.getText()} }`)}.`)
     );
   },
+  (node, { kata }) =>
+    ts.isIdentifier(node) &&
+    node.text === 'toPrecision' &&
+    !taskMayWant(kata, /toPrecision/) &&
+    found(node, '`toPrecision` counts all the digits. `toFixed` counts those after the point.'),
 ];

@@ -25,6 +25,7 @@ export const OBJECTS: Suspect[] = [
     ts.isBinaryExpression(node) &&
     operatorOf(node) === 'in' &&
     !ts.isStringLiteral(node.left) &&
+    !failing.typeOf(node.right).endsWith('[]') &&
     tells(failing, /\[Function: (Object|toString|valueOf)\]/) &&
     found(
       node,

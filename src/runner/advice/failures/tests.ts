@@ -77,12 +77,12 @@ export const TESTS: Suspect[] = [
     if (
       !owner.startsWith('describe') ||
       /^new (Date|\w*Error)\b/.test(node.initializer.getText()) ||
-      /\b(before|after)Each\(/.test(failing.source.file.text)
+      /\b(before|after)Each\(|(clear|reset)AllMocks|mock(Clear|Reset)/.test(failing.source.file.text)
     )
       return undefined;
-    const uses = failing.source.nodes.filter(
-      (each) => declarationOf(each, failing.source.nodes) === node && testAround(each),
-    );
+    const uses = failing.source.nodes
+      .filter((each) => declarationOf(each, failing.source.nodes) === node && testAround(each))
+      .sort((a, b) => a.pos - b.pos);
     return (
       uses.some((use) => testAround(use) !== testAround(uses[0] ?? use) && failureAround(use, failing)) &&
       found(

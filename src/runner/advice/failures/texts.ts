@@ -1,7 +1,7 @@
 import * as ts from 'typescript/ast';
 import { referenceText } from '../against-task.js';
 import { code, replace } from '../tip.js';
-import { declarationsNamed, methodCall } from '../tree.js';
+import { declarationsNamed, functionAround, methodCall } from '../tree.js';
 import { found, type Suspect } from './failing.js';
 
 const DOUBLED_ESCAPE = /(?<!\\)\\\\[dwsDWS]/;
@@ -96,4 +96,17 @@ export const TEXTS: Suspect[] = [
       found(sought, 'Without the `g` flag, `replace` removes only the first character that matches.')
     );
   },
+  (node, { source }) =>
+    ts.isRegularExpressionLiteral(node) &&
+    /^\/\^.*\$\/\w*g\w*$/.test(node.getText()) &&
+    !/\/\w*m\w*$/.test(node.getText()) &&
+    ts.isVariableDeclaration(node.parent) &&
+    !functionAround(node) &&
+    ['test', 'exec'].some((method) =>
+      source.file.text.includes(`${(node.parent as ts.VariableDeclaration).name.getText()}.${method}(`),
+    ) &&
+    found(
+      node,
+      'With the `g` flag, a pattern remembers where its last match ended, and starts there the next time. Remove the flag.',
+    ),
 ];

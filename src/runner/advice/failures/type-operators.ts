@@ -77,4 +77,9 @@ export const TYPE_OPERATORS: Suspect[] = [
       )
     );
   },
+  (node, failing) =>
+    ts.isTypeReferenceNode(node) &&
+    node.getText().startsWith('Promise<Promise<') &&
+    failsOnTypes(failing) &&
+    found(node, 'A promise never holds a promise: `then` and `async` flatten them. One `Promise` is enough.'),
 ];

@@ -14,6 +14,8 @@ import { mayHoldAny } from './ways-in.js';
 // origin may not land in a typed place untested; a raw container may, and is warned of where it is left untyped.
 
 const NARROW_IT = 'Hold it as `unknown`, and narrow it.';
+const GUARD_IT = 'Test its items in a guard, a function whose return type is `value is` and the whole type.';
+const CONTAINER = /^(Map<any, any>|Set<any>|any\[\])$/;
 const inferred = (node: Node, rule: string, message: string): Finding => ({
   ...findingAt(node, rule, message),
   inferred: true,
@@ -72,6 +74,8 @@ async function findUntested({ nodes, checker }: Subject, facts: Facts, trace: Tr
     .flatMap((value) => looseBehind(value, nodes, facts) ?? []);
   const testedOrigins = new Set(tested.flatMap(trace).map(identity));
 
+  // To narrow `unknown` is how a container of `any` comes about.
+  const remedyFor = (value: Node): string => (CONTAINER.test(facts.textOf(value)) ? GUARD_IT : NARROW_IT);
   const judge = async (
     at: Node,
     origins: Origin[],
@@ -82,7 +86,7 @@ async function findUntested({ nodes, checker }: Subject, facts: Facts, trace: Tr
     if (unknown.length === 0 || !(await lands())) return [];
     if (!unknown.every((origin) => testedOrigins.has(identity(origin)))) return [inferred(at, 'any', harm)];
     if (!isIdentifier(at) && tested.some((each) => spelling(each) === spelling(at))) return [];
-    const doubt = `The compiler still sees \`any\` here, so it cannot tell whether your tests of this value are enough. ${NARROW_IT}`;
+    const doubt = `The compiler still sees \`any\` here, so it cannot tell whether your tests of this value are enough. ${remedyFor(at)}`;
     return [{ ...inferred(at, 'any', doubt), warning: true }];
   };
   const typeIn = (value: Node): string => `\`${shorten(facts.textOf(value), 100)}\``;
@@ -92,7 +96,7 @@ async function findUntested({ nodes, checker }: Subject, facts: Facts, trace: Tr
     .filter(facts.isLoose)
     .map(async (value) => {
       const origins = trace(value);
-      const harm = `This value has the type ${typeIn(value)}, so nothing checks that it fits where it goes. ${NARROW_IT}`;
+      const harm = `This value has the type ${typeIn(value)}, so nothing checks that it fits where it goes. ${remedyFor(value)}`;
       const isForgotten = origins.some(({ source }) => source === 'forgotten');
       if (isForgotten && (await landsAsOtherItems(checker, facts, value))) return [inferred(value, 'any', harm)];
       return judge(value, origins, () => landsInTypedPlace(checker, facts, value), harm);
