@@ -96,6 +96,7 @@ test.each([
     'const round = $2;\nfor (const $1 of round)',
     'copies nothing',
   ],
+  ['library-ids', 'checked(n)', 'MemberId(n)', 'by a cast'],
   ['rota-order', 'return [...this]', 'return this.#members.splice(0)', '`slice(start, end)` copies'],
 ])('what the reference does otherwise is pointed out: %s', async (id, right, wrong, words) => {
   const kata = findKata(await loadPack(), id);
@@ -171,4 +172,14 @@ test('a tag in a single type, where the task wants a union, is pointed out', asy
   const source = `interface Column { kind: 'number' | 'text'; cell: number | string }
 export const f = (column: Column) => (column.kind === 'number' ? column.cell * 2 : 0);`;
   await expectAdvice(findKata(await loadPack(), 'column-footer'), 'Make a union of object types', source);
+});
+
+test('`== null` is pointed out where the task tells `null` from `undefined`', async () => {
+  const kata = kataWith({ tests: `test('keeps undefined', () => { expect(solution.f(undefined)).toBe(1); });` });
+  const reference = 'export const f = (n?: 2 | null) => (n === null ? 0 : n === undefined ? 1 : n);';
+  await expectAdvice(
+    { ...kata, files: { ...kata.files, reference } },
+    '`undefined` too',
+    reference.replace('===', '=='),
+  );
 });

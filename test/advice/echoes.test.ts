@@ -48,3 +48,12 @@ test.each([
   const { diagnostics } = await judge.judge(kataWith({ run: false }), source);
   expect(diagnostics.filter(({ cascade }) => !cascade)).not.toEqual([]);
 });
+
+test('an error in a function whose parameter has no proper type has no advice', async () => {
+  const source =
+    'export function f<T>(item: unknown, type: typeof T, all: T[]) {\n  if (item instanceof type) all.push(item);\n}';
+  expect(await shown(source)).toEqual([
+    [1, true],
+    [2, false],
+  ]);
+});

@@ -144,6 +144,8 @@ function foreignClass(name: string, made: ts.NewExpression): Tip | undefined {
     return {
       message: `There is no ${code(name)}. Start from \`''\` and add with \`+=\`, or collect parts in an array and \`join\` them.`,
     };
+  if (/^(Decimal|Number)Format$/.test(name))
+    return { message: `There is no ${code(name)}. \`value.toFixed(2)\` gives a number as text, with two decimals.` };
   const args = made.typeArguments?.map((argument) => argument.getText()).join(', ');
   const type = translateType(args ? `${name}<${args}>` : name, () => false);
   const [first] = made.arguments ?? [];

@@ -62,8 +62,11 @@ export function translate(used: ts.Node, template: string, lead: string): Tip {
     !isNullTest &&
     (call || !/\$[1-9*]/.test(template)) &&
     !(ts.isPropertyAccessExpression(used) && used.questionDotToken);
-  // After a long chain, the end is what matters.
-  const shown = text.length > MAX_QUOTED ? text.replace(parts[0]?.getText() ?? '', '(...)') : text;
+  // Of a long text, what matters is the part that changes.
+  const isLong = (part: string): boolean => part.length > MAX_QUOTED / 2;
+  const [head = '', ...given] = parts.map((part) => part.getText());
+  const brief = given.filter(isLong).reduce((rest, each) => rest.replace(each, '...'), text);
+  const shown = text.length <= MAX_QUOTED ? text : brief.length <= MAX_QUOTED ? brief : brief.replace(head, '(...)');
   return {
     message: `${lead} Write ${code(shown)}${differs ? ', and check what that gives back: it may not be the result that you expect' : ''}${mayBeMissing ? ', which gives `undefined` if the array is empty' : ''}.`,
     uses: [...template.matchAll(/\$(\d)\.(\w+)/g)].flatMap(([, index, member = '']): NonNullable<Tip['uses']> => {

@@ -1,5 +1,4 @@
 import type { Node, SourceFile } from 'typescript/ast';
-import { shorten } from '../../support/text.js';
 import type { CompileError } from '../compiler/diagnostics.js';
 import type { Advice, Diagnostic } from '../verdict.js';
 
@@ -45,7 +44,7 @@ const KEPT_END = 30;
 /** Code or a type, set in a sentence. A long one loses its middle, as the change is often at the end. */
 export function code(written: string | Node): string {
   const text = (typeof written === 'string' ? written : written.getText()).replace(/\s+/g, ' ');
-  return `\`${text.length > MAX_QUOTED ? shorten(text, MAX_QUOTED - KEPT_END) + text.slice(-KEPT_END) : text}\``;
+  return `\`${text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED - KEPT_END).replace(/\w*$/, '')} ... ${text.slice(-KEPT_END).replace(/^\w*/, '')}` : text}\``;
 }
 
 export const spanOf = (node: Node): Span => ({ start: node.getStart(), end: node.end });

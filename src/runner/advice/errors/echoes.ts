@@ -113,6 +113,8 @@ function reachOf(subject: Subject, cause: CompileError): (error: CompileError) =
         (faulty !== undefined && contains(faulty, node) && /\b(undefined|null)\b/.test(error.message)));
     return (
       isUnnarrowed ||
+      // A parameter without a proper type fails to narrow, or to infer, whatever it meets.
+      doubted.some((each) => ts.isParameterDeclaration(each) && contains(each, origin) && inside(each.parent)(error)) ||
       (!ts.isTypeNode(node) && node !== origin && contains(accessOf(node) ?? node, origin) && !isFunction(node)) ||
       doubted.some((each) => (isFunction(each) && isAboutResult(each)) || mentions(phrase, each))
     );

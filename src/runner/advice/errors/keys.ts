@@ -181,4 +181,17 @@ export const KEYS: Entry[] = [
       );
     },
   ],
+  [
+    [2538],
+    ({ nodes, quoted: [type = ''] }) => {
+      const alias = nodes.filter(ts.isTypeAliasDeclaration).find(({ name }) => type.split('<')[0] === name.text);
+      const keys = alias && ts.isMappedTypeNode(alias.type) && alias.type.typeParameter.constraint;
+      return (
+        keys && {
+          message: `${code(alias.name)} is the type of an object. For the union of its values, put ${code(`[${keys.getText()}]`)} after its closing brace.`,
+          at: spanOf(alias.name),
+        }
+      );
+    },
+  ],
 ];

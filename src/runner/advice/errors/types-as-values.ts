@@ -85,6 +85,8 @@ export const TYPES_AS_VALUES: Entry[] = [
           edits: replace(node, converter),
         };
       }
+      if (callOf(node) && site.kata.allow.cast && /\b(number|string) & /.test(site.source.file.text))
+        return `${code(name)} is only a type, and cannot be called. A value gets it by a cast: ${code(`${callOf(node)?.arguments[0]?.getText() ?? 'value'} as ${name}`)}.`;
       if (ts.isPropertyAccessExpression(node.parent) && !typeParameter(site, name))
         return `${code(name)} is only a type, not an enum or a class, so it has no members when the code runs. Write the value itself, such as a string in quotes.`;
       return `${code(name)} is only a type, and types are gone when the code runs.`;

@@ -1,7 +1,7 @@
 import * as ts from 'typescript/ast';
 import { closest, isExported } from '../../compiler/syntax.js';
 import { code, spanOf } from '../tip.js';
-import { declarationOf, declarationsNamed, functionAround, methodCall, operatorOf } from '../tree.js';
+import { accessOf, declarationOf, declarationsNamed, functionAround, methodCall, operatorOf } from '../tree.js';
 import type { Entry } from './site.js';
 
 /** Where a variable is declared, and when it has a value. */
@@ -65,5 +65,26 @@ export const VARIABLES: Entry[] = [
     [2451],
     ({ node }) =>
       `${code(node)} is declared twice in one scope. Rename one, or leave out the second \`let\` or \`const\` to assign.`,
+  ],
+  [
+    [2339],
+    ({ node, nodes }) => {
+      const access = accessOf(node);
+      const declared = access && declarationOf(access.expression, nodes);
+      const isInferred =
+        declared &&
+        ts.isVariableDeclaration(declared) &&
+        !declared.type &&
+        declared.initializer &&
+        ts.isObjectLiteralExpression(declared.initializer);
+      return (
+        isInferred &&
+        operatorOf(access.parent) === '=' &&
+        access.parent.pos === access.pos && {
+          message: `${code(declared.name)} has only the properties that it starts with. To add ${code(node)} later, declare it with a type that has that as optional.`,
+          at: spanOf(declared.name),
+        }
+      );
+    },
   ],
 ];

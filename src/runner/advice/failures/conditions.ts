@@ -1,5 +1,5 @@
 import * as ts from 'typescript/ast';
-import { taskMayWant } from '../against-task.js';
+import { referenceText, taskMayWant } from '../against-task.js';
 import { code, prefix, replace } from '../tip.js';
 import { functionAround, isCondition, isNameOrProperty, operatorOf, originOf } from '../tree.js';
 import { found, type Suspect } from './failing.js';
@@ -126,4 +126,12 @@ export const CONDITIONS: Suspect[] = [
       node,
       `A tag is a string in every member of the union, so \`typeof\` tells none from another. Compare ${code(node.expression)} itself.`,
     ),
+  (node, failing) =>
+    ts.isBinaryExpression(node) &&
+    operatorOf(node) === '==' &&
+    node.right.getText() === 'null' &&
+    referenceText(failing.kata).includes('=== null') &&
+    /[=!]== undefined/.test(referenceText(failing.kata)) &&
+    /\bundefined\b/.test(failing.failed[0]?.name ?? '') &&
+    found(node, '`== null` is true for `undefined` too. `=== null` is not.'),
 ];

@@ -64,7 +64,7 @@ export const OBJECTS: Suspect[] = [
     const declared = declarationOf(right.expression, source.nodes);
     return (
       left.name.text === right.name.text &&
-      declared?.getText() === `${right.expression.getText()} = ${left.expression.getText()}` &&
+      declared?.getText().replace(/: \w+/, '') === `${right.expression.getText()} = ${left.expression.getText()}` &&
       declared.parent.getText().startsWith('const ') &&
       found(
         declared,

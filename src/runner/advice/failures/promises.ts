@@ -134,4 +134,19 @@ export const PROMISES: Suspect[] = [
       )
     );
   },
+  (node, failing) => {
+    const { method, call } = (ts.isExpressionStatement(node) && methodCall(node.expression)) || {};
+    const [, name] = /=> (?:\{\s*|\()?(\w+) = /.exec(call?.arguments[0]?.getText() ?? '') ?? [];
+    const rest = failing.source.file.text.slice(node.end, functionAround(node)?.end);
+    return (
+      method === 'then' &&
+      call &&
+      name !== undefined &&
+      new RegExp(`^\\s*return [^;]*\\b${name}\\b`).test(rest) &&
+      found(
+        call.expression,
+        `The callback of \`then\` runs later, after the next line has read ${code(name)}. Wait for the promise with \`await\`.`,
+      )
+    );
+  },
 ];

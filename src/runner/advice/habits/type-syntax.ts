@@ -54,10 +54,13 @@ export const TYPE_SYNTAX: Habit[] = [
     }),
   ],
   [
-    /(?<=[\w>\]] )===?(?= [\w'"]+ \? )/,
-    (_, { scope, before }) =>
+    /(?<=[\w>\]] )(?:===?|instanceof)(?= [\w'"]+ \? )/,
+    ([written = ''], { scope, before }) =>
       scope === 'interface' || /^\s*(export )?type \w/.test(before)
-        ? { message: 'Types are not compared with `===`. A conditional type tests with `extends`.', write: 'extends' }
+        ? {
+            message: `Types are not compared with ${code(written)}. A conditional type tests with \`extends\`.`,
+            write: 'extends',
+          }
         : undefined,
   ],
 ];
