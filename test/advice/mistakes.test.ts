@@ -275,3 +275,9 @@ test.each([
   const [{ message }] = (await judge.judge(tested, `export function f() { ${body}; }`)).tests;
   expect(message).toContain(words);
 });
+
+test('a very long file has its verdict, and is not searched for mistakes', async () => {
+  const padding = Array.from({ length: 1500 }, (_, n) => `export const a${n} = ${n} + 1;`).join('\n');
+  const source = `export function f(xs = [10, 9]) { return xs.sort(); }\n${padding}`;
+  expect(await judge.judge(tested, source)).toMatchObject({ status: 'failed', diagnostics: [], advice: [] });
+});

@@ -1,4 +1,5 @@
 import * as ts from 'typescript/ast';
+import { groupBy } from '../../support/lists.js';
 import { closest, descendants, hasModifier } from '../compiler/syntax.js';
 
 export type Declared =
@@ -87,16 +88,36 @@ const isScope = (node: ts.Node): node is ts.Node =>
     ts.isCatchClause,
   ].some((is) => is(node));
 
-export const declarationsNamed = (name: string, nodes: ts.Node[]): Declared[] =>
-  nodes
-    .filter(isDeclared)
-    .filter((node) => node.name !== undefined && ts.isIdentifier(node.name) && node.name.text === name);
+const declarationsByName = new WeakMap<ts.Node[], Map<string | undefined, Declared[]>>();
+
+/** Indexed once for a file, as every name in it may be looked up. */
+export function declarationsNamed(name: string, nodes: ts.Node[]): Declared[] {
+  const index =
+    declarationsByName.get(nodes) ??
+    groupBy(nodes.filter(isDeclared), (node) => (node.name && ts.isIdentifier(node.name) ? node.name.text : undefined));
+  declarationsByName.set(nodes, index);
+  return index.get(name) ?? [];
+}
 
 /** What a name refers to in its own file, by syntax alone. `nodes` has parents first. */
 export function declarationOf(name: ts.Node, nodes: ts.Node[]): Declared | undefined {
   if (!ts.isIdentifier(name)) return undefined;
   return declarationsNamed(name.text, nodes).findLast((node) => contains(closest(node.parent, isScope) ?? node, name));
 }
+
+/** The mentions of a variable after its declaration, in the order of the text. */
+export const usesOf = (declared: ts.VariableDeclaration, nodes: ts.Node[]): ts.Node[] => {
+  const name = declared.name.getText();
+  return nodes
+    .filter(
+      (each) =>
+        ts.isIdentifier(each) &&
+        each.pos >= declared.end &&
+        each.text === name &&
+        contains(closest(declared, isScope) ?? each, each),
+    )
+    .sort((a, b) => a.pos - b.pos);
+};
 
 /** The expression that a variable was given, or the node itself. */
 export function originOf(node: ts.Node, nodes: ts.Node[]): ts.Node {

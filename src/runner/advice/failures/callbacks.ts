@@ -99,6 +99,8 @@ export const CALLBACKS: Suspect[] = [
   },
   (node, { source }) => {
     const { method = '', call } = methodCall(node) ?? {};
+    const sought = call?.arguments.find((each) => isFunction(each) || methodCall(each)?.method === 'bind');
+    if (!sought) return undefined;
     // A method of the learner's own may well take a test.
     if (
       source.nodes.some(
@@ -106,10 +108,8 @@ export const CALLBACKS: Suspect[] = [
       )
     )
       return undefined;
-    const sought = call?.arguments.find((each) => isFunction(each) || methodCall(each)?.method === 'bind');
-    const isTest = sought && ts.isArrowFunction(sought) && /^([<>]|[=!]=)/.test(operatorOf(sought.body));
+    const isTest = ts.isArrowFunction(sought) && /^([<>]|[=!]=)/.test(operatorOf(sought.body));
     return (
-      sought &&
       !isTest &&
       /^(delete|has|indexOf|includes|off|remove\w*Listener)$/.test(method) &&
       found(

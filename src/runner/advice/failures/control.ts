@@ -34,8 +34,12 @@ export const CONTROL: Suspect[] = [
     return tip && { ...tip, at: spanOf(node) };
   },
   (node, { kata }) => {
-    const tip = !referenceText(kata).match(/return new \w*Error/) && /\bthrow/i.test(kata.task) && returnedError(node);
-    return tip && { at: spanOf(node), ...tip };
+    const tip = returnedError(node);
+    return (
+      tip &&
+      !/return new \w*Error/.test(referenceText(kata)) &&
+      /\bthrow/i.test(kata.task) && { at: spanOf(node), ...tip }
+    );
   },
   (node, { failed }) => {
     const owner = ts.isExpressionStatement(node) && functionAround(node);

@@ -120,11 +120,11 @@ export const DECLARATIONS: Suspect[] = [
       '`Readonly` keeps every method, also those that put things in. Leave those out, as with `Omit` or `Pick`.',
     ),
   (node, failing) => {
-    const members = ts.isUnionTypeNode(node) ? node.types.map((each) => each.getText()) : [];
+    if (!ts.isUnionTypeNode(node)) return undefined;
+    const members = node.types.map((each) => each.getText());
     const tags = failing.source.nodes
       .filter(
         (each) =>
-          members.length > 1 &&
           ts.isPropertySignatureDeclaration(each) &&
           /^(readonly )?(kind|type|tag|status): string\b/.test(each.getText()),
       )

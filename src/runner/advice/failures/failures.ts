@@ -44,6 +44,8 @@ const TABLE = [
   ...DECLARATIONS,
 ];
 const MAX_ADVICE = 3;
+/** About a thousand lines. Some entries search the file for each node, and no limit can stop that. */
+const MAX_NODES = 6000;
 
 /** All in the file that cannot be what was meant. */
 export async function suspectsIn(
@@ -51,6 +53,7 @@ export async function suspectsIn(
   subject: Omit<Failing, 'typeOf'>,
   table: Suspect[] = TABLE,
 ): Promise<Found[]> {
+  if (subject.source.nodes.length > MAX_NODES) return [];
   const found = await eachWithTypes(checker, table, (suspect, typeOf) => {
     const failing = { ...subject, typeOf };
     return subject.source.nodes.map((node) => suspect(node, failing)).filter((tip) => !!tip);

@@ -2,7 +2,7 @@ import * as ts from 'typescript/ast';
 import { hasModifier } from '../../compiler/syntax.js';
 import { taskMayWant } from '../against-task.js';
 import { code, replace } from '../tip.js';
-import { declarationOf, isCondition, methodCall, operatorOf, originOf } from '../tree.js';
+import { isCondition, methodCall, operatorOf, originOf, usesOf } from '../tree.js';
 import { found, type Suspect } from './failing.js';
 
 /** Words that mean something else in Java, or are easily taken for another. */
@@ -114,12 +114,7 @@ export const NAMESAKES: Suspect[] = [
     if (!ts.isVariableDeclaration(node) || !node.initializer || !ts.isNewExpression(node.initializer)) return undefined;
     const { name, initializer } = node;
     const [length, more] = (initializer.expression.getText() === 'Array' && initializer.arguments) || [];
-    const next =
-      length &&
-      !more &&
-      failing.source.nodes
-        .filter((each) => each.pos >= node.end && declarationOf(each, failing.source.nodes) === node)
-        .sort((a, b) => a.pos - b.pos)[0];
+    const next = length && !more && usesOf(node, failing.source.nodes)[0];
     return (
       next &&
       next.parent.getText() === `${name.getText()}.push` &&

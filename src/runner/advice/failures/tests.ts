@@ -1,6 +1,6 @@
 import * as ts from 'typescript/ast';
 import { code, prefix, replace } from '../tip.js';
-import { declarationOf, functionAround, isAsync, isCollectionLiteral, isFunction } from '../tree.js';
+import { functionAround, isAsync, isCollectionLiteral, isFunction, usesOf } from '../tree.js';
 import { assertionAt, failureAround, testAround } from './assertion.js';
 import { found, type Suspect } from './failing.js';
 
@@ -80,9 +80,7 @@ export const TESTS: Suspect[] = [
       /\b(before|after)Each\(|(clear|reset)AllMocks|mock(Clear|Reset)/.test(failing.source.file.text)
     )
       return undefined;
-    const uses = failing.source.nodes
-      .filter((each) => declarationOf(each, failing.source.nodes) === node && testAround(each))
-      .sort((a, b) => a.pos - b.pos);
+    const uses = usesOf(node, failing.source.nodes).filter(testAround);
     return (
       uses.some((use) => testAround(use) !== testAround(uses[0] ?? use) && failureAround(use, failing)) &&
       found(
