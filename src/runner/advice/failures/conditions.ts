@@ -93,7 +93,8 @@ export const CONDITIONS: Suspect[] = [
   (node, failing) => {
     if (!ts.isBinaryExpression(node) || !/^[<>]=?$/.test(operatorOf(node))) return undefined;
     const sides = [node.left, node.right];
-    if (sides.some((side) => ts.isNumericLiteral(side) || side.getText().endsWith('.length'))) return undefined;
+    // Most comparisons are of counts, and to ask for a type takes time.
+    if (sides.some((side) => /^\d|(length|size|count|capacity|index)$|^[ijn]$/i.test(side.getText()))) return undefined;
     const types = sides.map(failing.typeOf);
     if (types.every((type) => type.startsWith('Comparable<')))
       return found(

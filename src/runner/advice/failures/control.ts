@@ -23,6 +23,7 @@ export const CONTROL: Suspect[] = [
   },
   (node, failing) =>
     ts.isThrowStatement(node) &&
+    !ts.isNewExpression(node.expression) &&
     failing.typeOf(node.expression) === 'string' &&
     tells(failing, /Error\b.*instance|instance.*Error|throw/) &&
     found(
