@@ -87,7 +87,9 @@ function visiblePart({ attempt }: KataScore): { passes: boolean; output: string 
   const faults = [...diagnostics, ...violations].filter(({ file }) => Object.hasOwn(Object(attempt.work), file));
   const lines = [
     ...faults.map(({ file, line, message }) => `${file}:${line}: ${message}`),
-    ...shown.map(({ name, status, message }) => `${status} ${name}${message ? `\n    ${message}` : ''}`),
+    ...shown.map(({ name, status, message, at }) =>
+      [`${status} ${name}`, message, at && `At ${at.file}:${at.line}: ${at.text}`].filter(Boolean).join('\n    '),
+    ),
   ];
   const passes = faults.length === 0 && shown.every(({ status }) => status !== 'failed');
   return { passes, output: printable(lines.join('\n') || 'It compiles.') };

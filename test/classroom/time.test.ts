@@ -105,3 +105,17 @@ test("on Gradescope any member's deadline counts, a moved one is flagged, and hi
   ]);
   expect(moved.tests[0].output).not.toContain('shorter last batch');
 });
+
+test('while hidden results wait on Gradescope, a failed visible test shows its line', async () => {
+  const { json, write, read } = withClass({}, 'hiddenResults: after_due_date');
+  write({
+    'source/assignment.yaml': read('assignment.yaml')
+      .replace('./pack', '../pack')
+      .replace(/.*(below-zero|recent-items).*\n/g, ''),
+    'submission/a.json': submission('s1', 'One', { 'in-batches': 'export const other = 1;' }),
+    'submission_metadata.json': '{}',
+  });
+  const [{ output }] = (await json('gradescope .')).tests;
+  expect(output).toMatch(/At example\.test\.ts:\d+: \S/);
+  expect(output).not.toContain('hidden.test');
+});
