@@ -57,15 +57,6 @@ test('`unknown` is not offered for `any` where the task needs a particular type'
   expect((await judge.judge(kata, kata.files.reference.replace('type: Class<T>', 'type: any'))).advice).toEqual([]);
 });
 
-test.each([
-  ['numeric-columns', 'NonNullable<Row[Key]>', 'Row[Key]', 'leaves those two out'],
-  ['route-table', ' satisfies Routes', '', 'Write `satisfies`'],
-  ['stack-signatures', 'get depth', 'depth', 'With `get` before its name'],
-])('the remedy is the one that the task is after: %s', async (id, right, wrong, words) => {
-  const kata = findKata(await loadPack(), id);
-  await expectAdvice(kata, words, kata.files.reference.replace(right, wrong));
-});
-
 test('rounding down is not advised where the task keeps the fraction', async () => {
   const kata = findKata(await loadPack(), 'numeric-columns');
   expect((await judge.judge(kata, kata.files.reference.replace('total = 0', 'total = 1'))).advice).toEqual([]);
@@ -77,6 +68,9 @@ test('an empty array is not sent only to a start that the task does not have', a
 });
 
 test.each([
+  ['numeric-columns', 'NonNullable<Row[Key]>', 'Row[Key]', 'leaves those two out'],
+  ['route-table', ' satisfies Routes', '', 'Write `satisfies`'],
+  ['stack-signatures', 'get depth', 'depth', 'With `get` before its name'],
   ['ticket-machine', 'Math.floor(count / 5)', '(count / 5)', 'no integer division'],
   [
     'theatre-cloakroom',

@@ -101,6 +101,7 @@ export function createPrograms({ transport, libFolder }: CompilerProcess): Progr
     async open(setup, attempt) {
       const options = nativeOptions(setup.settings);
       const known = latest?.setup === setup && areSame(latest.attempt, attempt) ? latest.snapshot : undefined;
+      // A failed update must not leave the old snapshot to be reused.
       latest = undefined;
       latest = { setup, attempt, snapshot: known ?? (await snapshotOf(setup, attempt, options)) };
       const [project] = latest.snapshot.getProjects();

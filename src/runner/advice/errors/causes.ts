@@ -18,20 +18,21 @@ const unitOf = (node: ts.Node): ts.Node | undefined =>
     (each): each is ts.Node => !!each.parent && (ts.isSourceFile(each.parent) || ts.isClassDeclaration(each.parent)),
   );
 
-/** The compiler marks the name of a function whose result does not fit, which stands before the cause. */
 function mayLeadTo(site: Site, { at }: Found, error: CompileError): boolean {
   const { node } = siteOf(site, error);
   const unit = unitOf(node);
   if (!unit || !SYMPTOMS.includes(error.code)) return false;
+  const holdsCause = ({ pos, end }: ts.Node): boolean => pos <= at.start && at.start < end;
   // A field's mistake shows wherever the field is used.
-  const field = site.nodes.filter(ts.isPropertyDeclaration).find(({ pos, end }) => pos <= at.start && at.start < end);
+  const field = site.nodes.filter(ts.isPropertyDeclaration).find(holdsCause);
   const line = lineAround(site.source.file.text, error.offset);
   if (field && site.source.file.text.slice(line.start, line.end).includes(`this.${field.name.getText()}`)) return true;
   // A faulty type may show anywhere.
   const isInType = (each: ts.Node): boolean =>
-    (ts.isInterfaceDeclaration(each) || ts.isTypeAliasDeclaration(each)) && each.pos <= at.start && at.start < each.end;
+    (ts.isInterfaceDeclaration(each) || ts.isTypeAliasDeclaration(each)) && holdsCause(each);
   if (site.source.file.statements.some(isInType)) return true;
-  if (at.start < unit.pos || at.start >= unit.end) return false;
+  if (!holdsCause(unit)) return false;
+  // The compiler marks the name of a function whose result does not fit, which stands before the cause.
   const isOnName = ts.isVariableDeclaration(node.parent) && node.parent.name === node;
   return at.start <= (isOnName ? node.parent.end : line.end);
 }

@@ -4,11 +4,13 @@ import { code, replace } from '../tip.js';
 import { functionAround, methodCall, operatorOf, originOf } from '../tree.js';
 import { found, type Suspect } from './failing.js';
 
+const isSortCall = (node: ts.Node | undefined): boolean => /^(sort|toSorted)$/.test(methodCall(node)?.method ?? '');
+
 /** Comparators. */
 export const SORTING: Suspect[] = [
   (node, failing) => {
     const { call, method = '', receiver } = methodCall(node) ?? {};
-    if (!call || !receiver || !/^(sort|toSorted)$/.test(method)) return undefined;
+    if (!call || !receiver || !isSortCall(node)) return undefined;
     const [compare] = call.arguments;
     if (
       compare &&
@@ -35,7 +37,7 @@ export const SORTING: Suspect[] = [
   (node, failing) => {
     if (!ts.isBinaryExpression(node) || operatorOf(node) !== '??') return undefined;
     const left = originOf(node.left, failing.source.nodes);
-    const isInComparator = /^(sort|toSorted)$/.test(methodCall(functionAround(node)?.parent)?.method ?? '');
+    const isInComparator = isSortCall(functionAround(node)?.parent);
     const isOrder =
       isInComparator || operatorOf(left) === '-' || /^(localeCompare|compare\w*)$/.test(methodCall(left)?.method ?? '');
     return (
@@ -50,7 +52,7 @@ export const SORTING: Suspect[] = [
   },
   (node) =>
     ts.isConditionalExpression(node) &&
-    /^(sort|toSorted)$/.test(methodCall(functionAround(node)?.parent)?.method ?? '') &&
+    isSortCall(functionAround(node)?.parent) &&
     !functionAround(node)?.getText().includes('-') &&
     `${node.whenTrue.getText()}${node.whenFalse.getText()}`.match(/^(10|01)$/) !== null &&
     found(
@@ -61,7 +63,7 @@ export const SORTING: Suspect[] = [
     ts.isArrowFunction(node) &&
     node.parameters.length === 1 &&
     !node.parameters[0]?.dotDotDotToken &&
-    /^(sort|toSorted)$/.test(methodCall(node.parent)?.method ?? '') &&
+    isSortCall(node.parent) &&
     found(
       node,
       'Sorting takes no key function. It takes a comparator: a function of two items that gives a negative number if the first comes first.',
